@@ -1,0 +1,135 @@
+package rational
+
+// Arithmetic on big.Rat in subquadratic time.
+//
+// Every method of big.Rat ends with a quadratic GCD of its full result. The
+// functions here use the kernel's products and half-GCD, and take GCDs only of
+// the parts that can share a factor (Henrici's rules): with a/b and c/d in
+// lowest terms, a product can cancel only gcd(a, d) and gcd(c, b), and a sum
+// only a divisor of gcd(b, d). Results are fresh; arguments are left untouched.
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/exact/exact/internal/kernel"
+)
+
+// ceilingDigits bounds every number that is written out, whatever limit the
+// caller sets: beyond it an attempt could only exhaust memory.
+const ceilingDigits = min(100_000_000_000, math.MaxInt/4)
+
+var one = big.NewInt(1)
+
+// New returns num/den in lowest terms.
+func New(num, den *big.Int) (*big.Rat, error) {
+	if den.Sign() == 0 {
+		return nil, ErrDivisionByZero
+	}
+	return coprime(cancel(num, den)), nil
+}
+
+// Add returns x + y.
+func Add(x, y *big.Rat) *big.Rat {
+	g := gcd(x.Denom(), y.Denom())
+	b, d := quoExact(x.Denom(), g), quoExact(y.Denom(), g)
+	num, g := cancel(new(big.Int).Add(kernel.Mul(x.Num(), d), kernel.Mul(y.Num(), b)), g)
+	return coprime(num, kernel.Mul(kernel.Mul(b, g), d))
+}
+
+// Sub returns x - y.
+func Sub(x, y *big.Rat) *big.Rat {
+	return Add(x, new(big.Rat).Neg(y))
+}
+
+// Mul returns x * y.
+func Mul(x, y *big.Rat) *big.Rat {
+	a, d := cancel(x.Num(), y.Denom())
+	c, b := cancel(y.Num(), x.Denom())
+	return coprime(kernel.Mul(a, c), kernel.Mul(b, d))
+}
+
+// Quo returns x / y.
+func Quo(x, y *big.Rat) (*big.Rat, error) {
+	if y.Sign() == 0 {
+		return nil, ErrDivisionByZero
+	}
+	return Mul(x, new(big.Rat).Inv(y)), nil
+}
+
+// Pow returns x^n, with 0^0 = 1. A power that no memory could hold is a
+// [*LimitError].
+func Pow(x *big.Rat, n int64) (*big.Rat, error) {
+	num, den, e := x.Num(), x.Denom(), uint64(n)
+	if n < 0 {
+		if x.Sign() == 0 {
+			return nil, ErrDivisionByZero
+		}
+		num, den, e = den, num, -e
+	}
+	if digits := float64(e) * (log10(num) + log10(den)); digits > ceilingDigits {
+		return nil, tooManyDigits(digits, ceilingDigits, "")
+	}
+	return coprime(kernel.Pow(num, e), kernel.Pow(den, e)), nil
+}
+
+// Text returns x in decimal, as "n" or "n/d".
+func Text(x *big.Rat) string {
+	return string(appendRat(nil, x))
+}
+
+func appendRat(dst []byte, x *big.Rat) []byte {
+	dst = kernel.AppendDecimal(dst, x.Num())
+	if x.IsInt() {
+		return dst
+	}
+	return kernel.AppendDecimal(append(dst, '/'), x.Denom())
+}
+
+// coprime returns num/den for coprime num and den, without taking a GCD.
+func coprime(num, den *big.Int) *big.Rat {
+	z := new(big.Rat).SetInt64(1) // once set, a Rat hands out its own denominator
+	if num.Sign() != 0 {
+		z.Denom().Abs(den)
+	}
+	z.Num().Set(num)
+	if den.Sign() < 0 {
+		z.Neg(z)
+	}
+	return z
+}
+
+// cancel divides x and y by their GCD. The results may alias the arguments.
+func cancel(x, y *big.Int) (*big.Int, *big.Int) {
+	g := gcd(x, y)
+	return quoExact(x, g), quoExact(y, g)
+}
+
+// gcd returns the GCD of x and y, which must not be modified.
+func gcd(x, y *big.Int) *big.Int {
+	if isUnit(x) || isUnit(y) {
+		return one
+	}
+	return kernel.GCD(x, y)
+}
+
+// quoExact returns x/d for a divisor d of x. The result may alias x.
+func quoExact(x, d *big.Int) *big.Int {
+	if d.Cmp(one) == 0 {
+		return x
+	}
+	q, _ := kernel.QuoRem(x, d)
+	return q
+}
+
+func isUnit(x *big.Int) bool { return x.BitLen() == 1 }
+
+// log10 returns the common logarithm of |x|, and 0 for x = 0.
+func log10(x *big.Int) float64 {
+	if x.BitLen() <= 1 {
+		return 0
+	}
+	shift := max(x.BitLen()-64, 0)
+	top, _ := new(big.Int).Rsh(new(big.Int).SetBits(x.Bits()), uint(shift)).Float64()
+	return math.Log10(top) + float64(shift)*(math.Ln2/math.Ln10)
+}

@@ -1,0 +1,45 @@
+package rational
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+var (
+	// ErrDivisionByZero reports a zero divisor, or zero to a negative power.
+	ErrDivisionByZero = errors.New("division by zero")
+
+	// ErrIrrational reports a request for the exact form of a number that is
+	// known only through a root or a logarithm.
+	ErrIrrational = errors.New("the value is not known to be rational")
+)
+
+// A LimitError reports work that was refused because of its size.
+type LimitError struct {
+	What  string // "the result would have"; a whole clause if Size is empty
+	Size  string // "about 7.8e17 digits"; may be empty
+	Limit int64  // the bound that was passed
+	Flag  string // "--max-digits"; empty if no flag raises the limit
+}
+
+func (e *LimitError) Error() string {
+	msg := fmt.Sprintf("%s; the limit is %d", strings.TrimSpace(e.What+" "+e.Size), e.Limit)
+	if e.Flag != "" {
+		msg += " (raise it with " + e.Flag + ")"
+	}
+	return msg
+}
+
+// tooManyDigits is the refusal of a result with about that many digits.
+func tooManyDigits(digits float64, limit int64, flag string) *LimitError {
+	size := "more than 1e308"
+	if digits < 1e6 {
+		size = fmt.Sprintf("about %.0f", digits)
+	} else if !math.IsInf(digits, 1) {
+		size = "about " + strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(digits, 'e', 1, 64))
+	}
+	return &LimitError{What: "the result would have", Size: size + " digits", Limit: limit, Flag: flag}
+}
