@@ -1,0 +1,190 @@
+package program
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/poly"
+)
+
+// Always is the first generation of something that exists at every generation.
+const Always = math.MinInt32
+
+// Definition gives a sequence: Starts are its values from generation First on,
+// and Rule gives every later one.
+type Definition struct {
+	Name   string
+	First  int
+	Starts []*Expr
+	Rule   *Expr
+	// Hints are guesses at the denominator of the closed form. They steer the
+	// search and take no part in a proof.
+	Hints []*Expr
+}
+
+// DefinitionError is a fault in the definition of one sequence.
+type DefinitionError struct {
+	Name string
+	Err  error
+}
+
+func (e *DefinitionError) Error() string { return e.Err.Error() }
+func (e *DefinitionError) Unwrap() error { return e.Err }
+
+// System is an immutable, well-founded set of definitions.
+type System struct {
+	index, variable string
+	domain          form.Domain          // the free parameters
+	bound           map[string]poly.Frac // the others
+	defs            map[string]*definition
+	origin          int // the first generation of the whole system
+}
+
+type definition struct {
+	Definition
+	reads  []*Expr // the Ref and At leaves of the rule and the starting values
+	series bool
+}
+
+// NewSystem checks that the definitions give each sequence one value at every
+// generation from its first on.
+func NewSystem(index, variable string, domain form.Domain, list []Definition) (*System, error) {
+	s := &System{index: index, variable: variable, domain: domain, defs: map[string]*definition{}}
+	order := make([]*definition, len(list))
+	for i, d := range list {
+		if s.defs[d.Name] != nil {
+			return nil, &DefinitionError{d.Name, fmt.Errorf("%s is defined twice", d.Name)}
+		}
+		order[i] = &definition{Definition: d}
+		s.defs[d.Name] = order[i]
+	}
+	for _, check := range []func([]*definition) error{s.collectReads, s.checkCycles, s.findFirsts, s.checkReads} {
+		if err := check(order); err != nil {
+			return nil, err
+		}
+	}
+	s.findSeries(order)
+	return s, nil
+}
+
+// Index returns the name of the generation.
+func (s *System) Index() string { return s.index }
+
+// Variable returns the name of the series variable.
+func (s *System) Variable() string { return s.variable }
+
+// Domain returns the ranges of the free parameters.
+func (s *System) Domain() form.Domain { return s.domain }
+
+// Bound returns the values of the parameters that are not free.
+func (s *System) Bound() map[string]poly.Frac { return maps.Clone(s.bound) }
+
+// Within returns s with the free parameters confined to the given ranges.
+func (s *System) Within(domain form.Domain) *System {
+	t := *s
+	t.domain = domain
+	return &t
+}
+
+// Bind returns s with a free parameter replaced by an integer, or by a
+// polynomial in the other free parameters.
+func (s *System) Bind(name string, value poly.Frac) *System {
+	t := s.Within(s.domain.Without(name))
+	t.bound = map[string]poly.Frac{name: value}
+	for other, v := range s.bound {
+		t.bound[other], _ = v.Subst(name, value) // a polynomial has no denominator to vanish
+	}
+	return t
+}
+
+// Check reports a sequence or parameter that e names and s lacks.
+func (s *System) Check(e *Expr) error {
+	if e == nil {
+		return errors.New("missing expression")
+	}
+	var err error
+	walk(func(e *Expr) bool {
+		_, isBound := s.bound[e.name]
+		switch {
+		case (e.op == Ref || e.op == At) && s.defs[e.name] == nil:
+			err = fmt.Errorf("unknown sequence %s", e.name)
+		case e.op == Param && !isBound && !s.domain.Has(e.name):
+			err = fmt.Errorf("unknown parameter %s", e.name)
+		case e.op >= Add && e.a == nil, e.op >= Add && e.op <= Pow && e.b == nil:
+			err = errors.New("missing operand")
+		case e.op == Coeff && e.n < 0:
+			err = errors.New("the order of a coefficient cannot be negative")
+		}
+		return err == nil
+	}, e)
+	return err
+}
+
+// First returns the first generation at which every sequence in es exists. If
+// they put no bound on it, that is the first generation of the system.
+func (s *System) First(es ...*Expr) int {
+	first := Always
+	walk(func(e *Expr) bool {
+		if d := s.defs[e.name]; e.op == Ref && d != nil {
+			if d.First == Always {
+				first = max(first, s.origin-e.n)
+			} else {
+				first = max(first, d.First-e.n)
+			}
+		}
+		return true
+	}, es...)
+	if first == Always {
+		return s.origin
+	}
+	return first
+}
+
+// IsSeries reports whether e involves the series variable.
+func (s *System) IsSeries(e *Expr) bool {
+	series := false
+	walk(func(e *Expr) bool {
+		d := s.defs[e.name]
+		series = series || e.op == X || (e.op == Ref || e.op == At) && d != nil && d.series
+		return !series && e.op != Coeff
+	}, e)
+	return series
+}
+
+// Needs returns the free parameters on which es depend.
+func (s *System) Needs(es ...*Expr) []string {
+	used, seen := map[string]bool{}, map[string]bool{}
+	for len(es) > 0 {
+		var next []*Expr
+		walk(func(e *Expr) bool {
+			switch d := s.defs[e.name]; {
+			case e.op == Param:
+				used[e.name] = true
+				for _, other := range s.bound[e.name].Vars() {
+					used[other] = true
+				}
+			case d != nil && !seen[e.name]:
+				seen[e.name] = true
+				next = append(append(next, d.Rule), d.Starts...)
+			}
+			return true
+		}, es...)
+		es = next
+	}
+	return slices.DeleteFunc(s.domain.Names(), func(name string) bool { return !used[name] })
+}
+
+func (s *System) findSeries(order []*definition) {
+	for changed := true; changed; {
+		changed = false
+		for _, d := range order {
+			if !d.series && (s.IsSeries(d.Rule) || slices.ContainsFunc(d.Starts, s.IsSeries)) {
+				d.series, changed = true, true
+			}
+		}
+	}
+}

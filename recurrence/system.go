@@ -1,0 +1,120 @@
+// Package recurrence runs and solves systems of recurrences, exactly.
+//
+// A [System] defines sequences of numbers or of power series. An [Engine]
+// iterates it, derives closed forms, confirms each by induction against the
+// recurrence, and evaluates them at generations far beyond the reach of
+// iteration.
+package recurrence
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+
+	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/poly"
+)
+
+// Range is the set of integers that a parameter may take. A nil bound is absent.
+type Range struct {
+	Name     string
+	Min, Max *big.Int
+}
+
+// String returns the range as in "m >= 1" or "m = 1..8".
+func (r Range) String() string { return form.Range(r).String() }
+
+// Sequence defines one sequence.
+type Sequence struct {
+	Name string
+	// Starts are the values at generations First, First+1, ... Without any, the
+	// sequence starts as soon as all that its rule reads exists.
+	First  int
+	Starts []*Expr
+	// Rule is the value at every later generation g.
+	Rule *Expr
+	// Hints are optional guesses at the denominator of the closed form. They
+	// steer the search and take no part in a proof.
+	Hints []*Expr
+}
+
+// Spec describes a system.
+type Spec struct {
+	Index     string // the name of the generation; "g" if empty
+	Variable  string // the name of the series variable; "x" if empty
+	Params    []Range
+	Sequences []Sequence
+}
+
+// SequenceError is a fault in the definition of the sequence it names.
+type SequenceError = program.DefinitionError
+
+// System is an immutable system of recurrences.
+type System program.System
+
+func (s *System) inner() *program.System { return (*program.System)(s) }
+
+// NewSystem checks that spec gives each sequence one value at every generation
+// from its first on. A fault is reported as a [*SequenceError].
+func NewSystem(spec Spec) (*System, error) {
+	var domain form.Domain
+	for _, r := range spec.Params {
+		if form.Range(r).Empty() || domain.Has(r.Name) {
+			return nil, fmt.Errorf("parameter %s needs one range, with a value in it", r.Name)
+		}
+		domain = append(domain, form.Range(r))
+	}
+	var defs []program.Definition
+	for _, q := range spec.Sequences {
+		defs = append(defs, program.Definition{
+			Name: q.Name, First: q.First, Starts: trees(q.Starts), Rule: q.Rule.tree(), Hints: trees(q.Hints),
+		})
+	}
+	s, err := program.NewSystem(cmp.Or(spec.Index, "g"), cmp.Or(spec.Variable, "x"), domain, defs)
+	return (*System)(s), err
+}
+
+func trees(es []*Expr) []*program.Expr {
+	out := make([]*program.Expr, len(es))
+	for i, e := range es {
+		out[i] = e.tree()
+	}
+	return out
+}
+
+// Index returns the name of the generation.
+func (s *System) Index() string { return s.inner().Index() }
+
+// Variable returns the name of the series variable.
+func (s *System) Variable() string { return s.inner().Variable() }
+
+// Params returns the parameters that have no value yet.
+func (s *System) Params() []Range {
+	var ranges []Range
+	for _, r := range s.inner().Domain() {
+		ranges = append(ranges, Range(r))
+	}
+	return ranges
+}
+
+// Bind returns the system with one parameter set to a value in its range.
+func (s *System) Bind(name string, value *big.Int) (*System, error) {
+	r, ok := s.inner().Domain().Range(name)
+	switch {
+	case !ok:
+		return nil, fmt.Errorf("there is no free parameter %s", name)
+	case value == nil || !r.Contains(value):
+		return nil, fmt.Errorf("%s = %v is outside the range %v", name, value, r)
+	}
+	return (*System)(s.inner().Bind(name, poly.FromInt(value))), nil
+}
+
+// First returns the first generation at which all of es exist.
+func (s *System) First(es ...*Expr) int { return s.inner().First(trees(es)...) }
+
+// IsSeries reports whether e is a series rather than a number.
+func (s *System) IsSeries(e *Expr) bool { return s.inner().IsSeries(e.tree()) }
+
+// Needs returns the parameters without a value on which es depend.
+func (s *System) Needs(es ...*Expr) []string { return s.inner().Needs(trees(es)...) }
