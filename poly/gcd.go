@@ -1,0 +1,177 @@
+package poly
+
+// Greatest common divisors, by the heuristic of Char, Geddes and Gonnet. Put a
+// large integer for one variable, take the GCD of the images, and read its
+// digits in that radix as a polynomial. If the radix exceeds twice the smaller
+// height plus two, and the primitive part of that polynomial divides both
+// inputs, then it is their GCD. A stray factor shared by the images spoils the
+// digits and fails the division; after a few radices, Euclid's algorithm on
+// primitive pseudo-remainders settles the matter.
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/exact/exact/internal/dense"
+	"github.com/exact/exact/internal/kernel"
+)
+
+// GCD returns the greatest common divisor of a and b over the integers, with a
+// positive leading coefficient. GCD(0, 0) is 0.
+func GCD(a, b Poly) Poly {
+	switch {
+	case a.isOne() || b.isOne():
+		return one
+	case a.IsZero():
+		return b.abs()
+	case b.IsZero() || a.Equal(b):
+		return a.abs()
+	case a.isConst():
+		return constant(dense.Poly(b.coefs).Content(a.abs().lead()))
+	case b.isConst():
+		return GCD(b, a)
+	}
+	ma, mb := a.monomial(), b.monomial()
+	return gcdMonomials(ma, mb).Mul(gcdPrimitive(a.cancel(ma), b.cancel(mb)))
+}
+
+func (p Poly) abs() Poly {
+	if p.lead().Sign() < 0 {
+		return p.Neg()
+	}
+	return p
+}
+
+func (p Poly) content() *big.Int { return dense.Poly(p.coefs).Content(new(big.Int)) }
+
+// primitive divides a nonzero p by its content and makes it lead positive.
+func (p Poly) primitive() Poly { return p.shrink(p.content()).abs() }
+
+// monomial returns the greatest single term that divides a nonzero p.
+func (p Poly) monomial() Poly {
+	low := slices.Clone(p.row(0))
+	for i := range p.coefs {
+		for v, e := range p.row(i) {
+			low[v] = min(low[v], e)
+		}
+	}
+	return Poly{p.vars, []*big.Int{p.content()}, low}.tidy()
+}
+
+func gcdMonomials(a, b Poly) Poly {
+	a, b = align(a, b)
+	low := make([]int, len(a.vars))
+	for v := range low {
+		low[v] = min(a.exps[v], b.exps[v])
+	}
+	return Poly{a.vars, []*big.Int{kernel.GCD(a.lead(), b.lead())}, low}.tidy()
+}
+
+// gcdPrimitive is GCD for polynomials that no single term but ±1 divides.
+func gcdPrimitive(a, b Poly) Poly {
+	if !slices.ContainsFunc(a.vars, b.has) {
+		return one
+	}
+	for _, name := range union(a.vars, b.vars) {
+		if !a.has(name) {
+			return b.contentIn(name, a)
+		}
+		if !b.has(name) {
+			return a.contentIn(name, b)
+		}
+	}
+	if g, ok := gcdHeuristic(a, b); ok {
+		return g
+	}
+	return gcdEuclid(a, b)
+}
+
+func (p Poly) has(name string) bool { return slices.Contains(p.vars, name) }
+
+// contentIn returns the GCD of g and the coefficients of p as a polynomial in name.
+func (p Poly) contentIn(name string, g Poly) Poly {
+	ss := p.strata(name)
+	slices.SortStableFunc(ss, func(s, t stratum) int { return s.coef.Len() - t.coef.Len() })
+	for _, s := range ss {
+		g = GCD(g, s.coef)
+	}
+	return g
+}
+
+func (p Poly) height() int { return dense.Poly(p.coefs).Height() }
+
+func gcdHeuristic(a, b Poly) (Poly, bool) {
+	const tries, maxImageBits = 4, 1 << 31
+	name := a.vars[0]
+	width := min(a.height(), b.height()) + 8
+	for range tries {
+		if float64(width)*float64(max(a.degree(0), b.degree(0))) > maxImageBits {
+			break
+		}
+		// An odd radix, since powers of two are the commonest stray factors.
+		radix := new(big.Int).Lsh(big.NewInt(1), uint(width))
+		radix.Add(radix, big.NewInt(27))
+		image := GCD(a.subst(name, constant(radix)), b.subst(name, constant(radix)))
+		if g := image.digits(name, radix).primitive(); g.divides(a) && g.divides(b) {
+			return g, true
+		}
+		width += width/2 + 11
+	}
+	return Poly{}, false
+}
+
+func (p Poly) divides(q Poly) bool {
+	_, ok := q.Quo(p)
+	return ok
+}
+
+// digits returns the polynomial with coefficients below radix/2 in size that
+// gives p when radix, which is odd, stands for name.
+func (p Poly) digits(name string, radix *big.Int) Poly {
+	if !slices.ContainsFunc(p.coefs, func(c *big.Int) bool { return new(big.Int).Lsh(c, 1).CmpAbs(radix) > 0 }) {
+		return p
+	}
+	n := max(1, p.height()/radix.BitLen()/2)
+	split := kernel.Pow(radix, uint64(n))
+	high, low := room(p.vars, p.Len()), room(p.vars, p.Len())
+	for i, c := range p.coefs {
+		q, r := nearest(c, split)
+		high.push(q, p.row(i))
+		low.push(r, p.row(i))
+	}
+	return high.tidy().digits(name, radix).Mul(power(name, n)).Add(low.tidy().digits(name, radix))
+}
+
+// nearest divides x by m > 0, leaving the remainder of least size.
+func nearest(x, m *big.Int) (q, r *big.Int) {
+	q, r = kernel.QuoRem(x, m)
+	if new(big.Int).Lsh(r, 1).CmpAbs(m) <= 0 {
+		return q, r
+	}
+	step := big.NewInt(int64(r.Sign()))
+	return new(big.Int).Add(q, step), new(big.Int).Sub(r, new(big.Int).Mul(step, m))
+}
+
+// gcdEuclid is the sure method, for nonzero b and a that is not constant.
+func gcdEuclid(a, b Poly) Poly {
+	name := a.vars[0]
+	ca, cb := a.contentIn(name, Poly{}), b.contentIn(name, Poly{})
+	a, b = a.cancel(ca), b.cancel(cb)
+	for {
+		r := a.pseudoRem(b, name)
+		if r.IsZero() {
+			return GCD(ca, cb).Mul(b.abs())
+		}
+		a, b = b, r.cancel(r.contentIn(name, Poly{}))
+	}
+}
+
+// pseudoRem reduces a multiple of p by d, as polynomials in name.
+func (p Poly) pseudoRem(d Poly, name string) Poly {
+	top := d.strata(name)[0]
+	for p.Degree(name) >= top.exp {
+		s := p.strata(name)[0]
+		p = p.Mul(top.coef).Sub(d.Mul(s.coef.Mul(power(name, s.exp-top.exp))))
+	}
+	return p
+}
