@@ -6,13 +6,15 @@ package poly
 // height plus two, and the primitive part of that polynomial divides both
 // inputs, then it is their GCD. A stray factor shared by the images spoils the
 // digits and fails the division; after a few radices, Euclid's algorithm on
-// primitive pseudo-remainders settles the matter.
+// primitive pseudo-remainders settles the matter. Most pairs are coprime, and a
+// GCD modulo a small prime shows that first.
 
 import (
 	"math/big"
 	"slices"
 
 	"github.com/exact/exact/internal/dense"
+	"github.com/exact/exact/internal/finite"
 	"github.com/exact/exact/internal/kernel"
 )
 
@@ -80,10 +82,43 @@ func gcdPrimitive(a, b Poly) Poly {
 			return a.contentIn(name, b)
 		}
 	}
+	for v, name := range a.vars {
+		if imagesCoprime(a, b, v) {
+			return a.contentIn(name, b.contentIn(name, Poly{}))
+		}
+	}
 	if g, ok := gcdHeuristic(a, b); ok {
 		return g
 	}
 	return gcdEuclid(a, b)
+}
+
+// imagesCoprime looks for a proof that variable v does not occur in the GCD of
+// aligned polynomials. With numbers modulo a prime for the other variables, the
+// GCD keeps its degree if a does, and it divides both images.
+func imagesCoprime(a, b Poly, v int) bool {
+	const field, maxDegree = finite.Field(1048573), 1 << 16
+	if max(a.degree(v), b.degree(v)) > maxDegree {
+		return false
+	}
+	image := a.image(field, v)
+	return image.Degree() == a.degree(v) && field.GCD(image, b.image(field, v)).Degree() == 0
+}
+
+// image maps p to a polynomial in variable v, at a fixed point for the others.
+func (p Poly) image(f finite.Field, v int) finite.Poly {
+	image := make(finite.Poly, p.degree(v)+1)
+	for i, c := range p.coefs {
+		x := kernel.ModWord(c, uint64(f))
+		for u, e := range p.row(i) {
+			if u != v {
+				x = x * f.Power(uint64(7919*(u+3)*(u+5)+1), uint64(e)) % uint64(f)
+			}
+		}
+		k := p.row(i)[v]
+		image[k] = (image[k] + x) % uint64(f)
+	}
+	return image.Trim()
 }
 
 func (p Poly) has(name string) bool { return slices.Contains(p.vars, name) }
@@ -158,7 +193,7 @@ func gcdEuclid(a, b Poly) Poly {
 	ca, cb := a.contentIn(name, Poly{}), b.contentIn(name, Poly{})
 	a, b = a.cancel(ca), b.cancel(cb)
 	for {
-		r := a.pseudoRem(b, name)
+		r, _ := a.pseudoRem(b, name)
 		if r.IsZero() {
 			return GCD(ca, cb).Mul(b.abs())
 		}
@@ -166,12 +201,13 @@ func gcdEuclid(a, b Poly) Poly {
 	}
 }
 
-// pseudoRem reduces a multiple of p by d, as polynomials in name.
-func (p Poly) pseudoRem(d Poly, name string) Poly {
+// pseudoRem returns the remainder of c^steps p by d as polynomials in name,
+// where c is the leading coefficient of d.
+func (p Poly) pseudoRem(d Poly, name string) (r Poly, steps int) {
 	top := d.strata(name)[0]
-	for p.Degree(name) >= top.exp {
+	for ; p.Degree(name) >= top.exp; steps++ {
 		s := p.strata(name)[0]
 		p = p.Mul(top.coef).Sub(d.Mul(s.coef.Mul(power(name, s.exp-top.exp))))
 	}
-	return p
+	return p, steps
 }

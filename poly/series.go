@@ -2,6 +2,7 @@ package poly
 
 import (
 	"errors"
+	"math"
 	"math/big"
 	"slices"
 
@@ -19,8 +20,7 @@ var (
 )
 
 // Series is a power series in one variable x with rational coefficients, known
-// modulo x^Order. The zero value is 0 modulo x^0: nothing is known of it, and
-// so nothing is known of a sum or product that it enters.
+// modulo x^Order. The zero value is exactly 0: its Order is math.MaxInt.
 type Series struct {
 	num   dense.Poly // at most order long
 	den   *big.Int   // positive and coprime to num's content; nil in the zero value
@@ -64,14 +64,19 @@ func (s Series) denom() *big.Int {
 }
 
 // Order returns the number of known coefficients.
-func (s Series) Order() int { return s.order }
+func (s Series) Order() int {
+	if s.den == nil {
+		return math.MaxInt
+	}
+	return s.order
+}
 
 // Degree returns the index of the last known nonzero coefficient, or -1.
 func (s Series) Degree() int { return s.num.Degree() }
 
 // Coeff returns the coefficient of x^k if it is known, that is, if k < Order.
 func (s Series) Coeff(k int) (*big.Rat, bool) {
-	if k >= s.order {
+	if k >= s.Order() {
 		return nil, false
 	}
 	if k < 0 {
@@ -85,7 +90,7 @@ func (s Series) Coeff(k int) (*big.Rat, bool) {
 func (s Series) Bits() int { return s.num.Bits() + s.denom().BitLen() }
 
 // Neg returns -s.
-func (s Series) Neg() Series { return Series{s.num.Neg(), s.den, s.order} }
+func (s Series) Neg() Series { return Series{s.num.Neg(), s.den, s.Order()} }
 
 // Add returns s + t, to the lesser of their orders.
 func (s Series) Add(t Series) Series { return s.combine(t, dense.Poly.Add) }
@@ -94,7 +99,7 @@ func (s Series) Add(t Series) Series { return s.combine(t, dense.Poly.Add) }
 func (s Series) Sub(t Series) Series { return s.combine(t, dense.Poly.Sub) }
 
 func (s Series) combine(t Series, op func(p, q dense.Poly) dense.Poly) Series {
-	n := min(s.order, t.order)
+	n := min(s.Order(), t.Order())
 	b, d := lowest(constant(s.denom()), constant(t.denom()))
 	num := op(s.num.Truncate(n).Scale(d.lead()), t.num.Truncate(n).Scale(b.lead()))
 	return series(num, kernel.Mul(s.denom(), d.lead()), n)
@@ -102,23 +107,25 @@ func (s Series) combine(t Series, op func(p, q dense.Poly) dense.Poly) Series {
 
 // Mul returns s t, to the lesser of their orders.
 func (s Series) Mul(t Series) Series {
-	n := min(s.order, t.order)
+	n := min(s.Order(), t.Order())
 	return series(s.num.MulLow(t.num, n), kernel.Mul(s.denom(), t.denom()), n)
 }
 
 // Deriv returns the derivative, which is known to one order less.
-func (s Series) Deriv() Series { return series(s.num.Deriv(), s.denom(), max(s.order-1, 0)) }
+func (s Series) Deriv() Series { return series(s.num.Deriv(), s.denom(), max(s.Order()-1, 0)) }
 
 // valuation returns the number of zeros with which s is known to start.
 func (s Series) valuation() int {
 	if len(s.num) == 0 {
-		return s.order
+		return s.Order()
 	}
 	return slices.IndexFunc(s.num, func(c *big.Int) bool { return c.Sign() != 0 })
 }
 
 // shift divides by x^v, for v at most the valuation.
-func (s Series) shift(v int) Series { return Series{s.num[min(v, len(s.num)):], s.den, s.order - v} }
+func (s Series) shift(v int) Series {
+	return Series{s.num[min(v, len(s.num)):], s.den, s.Order() - v}
+}
 
 // to cuts s to order n, or extends it with zeros.
 func (s Series) to(n int) Series { return series(s.num, s.denom(), n) }
@@ -128,15 +135,15 @@ func (s Series) to(n int) Series { return series(s.num, s.denom(), n) }
 func (s Series) Quo(d Series) (Series, error) {
 	v := d.valuation()
 	switch {
-	case v == d.order:
+	case v == d.Order():
 		return Series{}, ErrPrecision
 	case len(s.num) > 0 && s.valuation() < v:
 		return Series{}, ErrPole
-	case s.order < v:
+	case s.Order() < v:
 		return Series{}, ErrPrecision
 	}
 	s, d = s.shift(v), d.shift(v)
-	return s.Mul(d.inverse(min(s.order, d.order))), nil
+	return s.Mul(d.inverse(min(s.Order(), d.Order()))), nil
 }
 
 // inverse returns 1/s modulo x^n, where s(0) is not zero. Newton's step
@@ -158,16 +165,16 @@ func unit(order int) Series { return series(one.coefs, one.lead(), order) }
 // any size; otherwise an n beyond 32 bits is [ErrExponent].
 func (s Series) Pow(n *big.Int) (Series, error) {
 	switch {
-	case n.Sign() == 0 || s.order == 0 && n.Sign() > 0:
-		return unit(s.order), nil
+	case n.Sign() == 0 || s.Order() == 0 && n.Sign() > 0:
+		return unit(s.Order()), nil
 	case n.Sign() < 0:
-		inverse, err := unit(s.order).Quo(s)
+		inverse, err := unit(s.Order()).Quo(s)
 		if err != nil {
 			return Series{}, err
 		}
 		return inverse.Pow(new(big.Int).Neg(n))
-	case n.Cmp(big.NewInt(int64(s.order))) >= 0 && s.valuation() > 0:
-		return Series{order: s.order}, nil
+	case n.Cmp(big.NewInt(int64(s.Order()))) >= 0 && s.valuation() > 0:
+		return NewSeries(nil, s.Order()), nil
 	case n.BitLen() > 32 && s.num.At(0).CmpAbs(s.denom()) == 0:
 		return s.binomial(n), nil
 	case n.BitLen() > 32 && s.valuation() == 0:
@@ -186,7 +193,7 @@ func (s Series) Pow(n *big.Int) (Series, error) {
 // binomial returns s^n for s = ±(1 + u), as ± the sum of C(n, k) u^k. The number
 // of products depends on the order and not on n.
 func (s Series) binomial(n *big.Int) Series {
-	term := unit(s.order)
+	term := unit(s.Order())
 	u := s.Sub(term)
 	if s.num[0].Sign() < 0 {
 		u = s.Neg().Sub(term)
@@ -196,7 +203,7 @@ func (s Series) binomial(n *big.Int) Series {
 	}
 	sum := term
 	for k := int64(0); len(term.num) > 0; k++ {
-		ratio := series(dense.Poly{new(big.Int).Sub(n, big.NewInt(k))}, big.NewInt(k+1), s.order)
+		ratio := series(dense.Poly{new(big.Int).Sub(n, big.NewInt(k))}, big.NewInt(k+1), s.Order())
 		term = term.Mul(u).Mul(ratio)
 		sum = sum.Add(term)
 	}
