@@ -1,0 +1,116 @@
+package syntax
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/internal/suggest"
+)
+
+// File is a file whose declarations have been read. They may stand anywhere and
+// decide how the other statements parse, so those wait for [File.ParseBody].
+type File struct {
+	Header
+	rest [][]token
+}
+
+// declarations gives the reader of what follows each declaration's keyword.
+var declarations = map[string]func(*parser, *Header){
+	"param":  func(p *parser, h *Header) { h.Params = append(h.Params, p.ranges()...) },
+	"index":  func(p *parser, h *Header) { h.Index = append(h.Index, p.name()) },
+	"series": func(p *parser, h *Header) { h.Series = append(h.Series, p.name()) },
+	"use":    func(p *parser, h *Header) { h.Uses = append(h.Uses, p.name()) },
+}
+
+// ParseFile splits a file into statements and reads its declarations.
+func ParseFile(name string, src []byte) (*File, error) {
+	text := strings.TrimPrefix(string(src), "\uFEFF")
+	statements, err := lex(&source{name, text}, false)
+	if err != nil {
+		return nil, err
+	}
+	f := &File{Header: Header{Summary: leadingComment(text)}}
+	for _, tokens := range statements {
+		p := &parser{tokens: tokens}
+		read := declarations[p.keyword()]
+		if read == nil {
+			f.rest = append(f.rest, tokens)
+			continue
+		}
+		p.take()
+		read(p, &f.Header)
+		if err := p.finish(); err != nil {
+			return nil, err
+		}
+	}
+	return f, nil
+}
+
+// leadingComment returns the first paragraph of the opening comment, on one line.
+func leadingComment(text string) string {
+	var words []string
+	for line := range strings.Lines(strings.TrimSpace(text)) {
+		comment, ok := strings.CutPrefix(strings.TrimSpace(line), "#")
+		if !ok || comment == "" {
+			break
+		}
+		words = append(words, strings.Fields(comment)...)
+	}
+	return strings.Join(words, " ")
+}
+
+// ParseBody reads the statements that are not declarations.
+func (f *File) ParseBody(scope Scope) (*Body, error) {
+	body := &Body{}
+	for _, tokens := range f.rest {
+		p := &parser{tokens: tokens, scope: scope}
+		switch keyword := p.keyword(); keyword {
+		case "":
+			body.Equations = append(body.Equations, p.equation())
+		case "claim":
+			body.Claims = append(body.Claims, p.claim())
+		case "graph", "trap":
+			p.fail(p.peek().Pos, "%s statements are not supported", keyword)
+		default:
+			p.unknownStatement()
+		}
+		if err := p.finish(); err != nil {
+			return nil, err
+		}
+	}
+	return body, nil
+}
+
+// keyword returns the token that opens the statement, or "" if an index follows
+// it: a sequence may be called series or index.
+func (p *parser) keyword() string {
+	if p.peek().kind == nameToken && p.ahead(1).text == "[" {
+		return ""
+	}
+	return p.peek().text
+}
+
+func (p *parser) unknownStatement() {
+	keywords := append(slices.Sorted(maps.Keys(declarations)), "claim")
+	switch t, after := p.peek(), p.ahead(1).text; {
+	case t.kind != nameToken:
+		p.fail(t.Pos, "a statement cannot start with %v; to continue a line, end it with an operator", t)
+	case after == "=" || after == "(":
+		p.fail(t.Pos, "the left side needs an index in square brackets, as in %s[%s] = ...", t.text, p.scope.Index)
+	default:
+		p.fail(t.Pos, "expected an equation or one of %s, found %v%s", strings.Join(keywords, ", "), t, suggest.Hint(t.text, keywords))
+	}
+}
+
+func (p *parser) equation() Equation {
+	left := p.name()
+	left.Index = p.bracketed()
+	p.expect("=")
+	return Equation{left, p.sum()}
+}
+
+// Defines reports whether the file has an equation for the named sequence.
+func (f *File) Defines(name string) bool {
+	return slices.ContainsFunc(f.rest, func(tokens []token) bool { return tokens[0].text == name && tokens[1].text == "[" })
+}

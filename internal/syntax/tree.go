@@ -1,0 +1,104 @@
+// Package syntax reads the .exact language into a tree, and prints expressions
+// as text or LaTeX. It gives names no meaning; docs/language.md describes the
+// language.
+package syntax
+
+import "math/big"
+
+// Expr is a [*Number], [*Name], [*Call], [*Neg], [*Sum], [*Product] or [*Power].
+// The tree keeps no brackets and no trace of how a product was written.
+type Expr interface {
+	// Start returns the place where the expression begins.
+	Start() Pos
+}
+
+// Number is an integer or a terminating decimal. It is never negative.
+type Number struct {
+	Pos
+	Value *big.Rat
+}
+
+// Name is a name, with its primes, and the index that follows it, if any.
+type Name struct {
+	Pos
+	Text  string
+	Index Expr
+}
+
+// Call is a function applied to the number of arguments that it takes.
+type Call struct {
+	Pos
+	Func string
+	Args []Expr
+}
+
+// Neg is -X.
+type Neg struct {
+	Pos
+	X Expr
+}
+
+// Operand is a term of a sum or a factor of a product.
+type Operand struct {
+	X       Expr
+	Inverse bool // subtracted, or divided by; never so for the first operand
+}
+
+// Sum is two or more terms. It is flat, so a long sum is not a deep tree.
+type Sum struct {
+	Pos
+	Terms []Operand
+}
+
+// Product is two or more factors, taken from left to right.
+type Product struct {
+	Pos
+	Factors []Operand
+}
+
+// Power is Base ^ Exponent.
+type Power struct {
+	Pos
+	Base, Exponent Expr
+}
+
+// Range confines a name to the integers from Min to Max. A nil bound is absent.
+type Range struct {
+	Name     *Name
+	Min, Max *big.Int
+}
+
+// Header holds the declarations of a file, in their order.
+type Header struct {
+	Summary             string // the comment that opens the file
+	Params              []Range
+	Index, Series, Uses []*Name
+}
+
+// Body holds the other statements of a file, in their order.
+type Body struct {
+	Equations []Equation
+	Claims    []Claim
+}
+
+// Equation is a starting value, a recurrence or a definition.
+type Equation struct {
+	Left  *Name // has an index
+	Right Expr
+}
+
+// Claim is Left = Right, or Left ~ Right if it is asymptotic.
+type Claim struct {
+	Label               string
+	Left, Right         Expr
+	LeftText, RightText string // as written, on one line
+	Asymptotic          bool
+	Ranges              []Range
+}
+
+// Scope is what the parser has to know about names: m[g+1] is a product if m
+// is a parameter, and a term if m is a sequence.
+type Scope struct {
+	Index   string   // the name of the generation
+	Scalars []string // the parameters and the series variable
+}

@@ -1,0 +1,57 @@
+package models
+
+import (
+	"embed"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/internal/suggest"
+)
+
+//go:embed catalogue/*.exact
+var catalogue embed.FS
+
+const extension = ".exact"
+
+// Names returns the names of the built-in models, sorted.
+func Names() []string {
+	entries, _ := catalogue.ReadDir("catalogue") // embedded, so it is there
+	names := make([]string, len(entries))
+	for i, entry := range entries {
+		names[i] = strings.TrimSuffix(entry.Name(), extension)
+	}
+	slices.Sort(names)
+	return names
+}
+
+// Source returns the .exact text of a built-in model.
+func Source(name string) (string, error) {
+	src, err := catalogue.ReadFile("catalogue/" + name + extension)
+	if err != nil {
+		return "", fmt.Errorf("unknown model %q (the built-in ones are %s)%s",
+			name, strings.Join(Names(), ", "), suggest.Hint(name, Names()))
+	}
+	return string(src), nil
+}
+
+// Load returns a built-in model.
+func Load(name string) (*Model, error) {
+	src, err := Source(name)
+	if err != nil {
+		return nil, err
+	}
+	m, err := Parse(name+extension, []byte(src))
+	if err != nil {
+		return nil, err
+	}
+	m.name, m.usual = name, m.standard()
+	return m, nil
+}
+
+// standard returns those that m has of the quantities with a common meaning.
+// A built-in model's other sequences are only steps towards them.
+func (m *Model) standard() []string {
+	names := []string{"nodes", "edges", "diameter", "p0", "p1", "emfpt", "pmfpt", "kirchhoff", "kemeny", "trees"}
+	return slices.DeleteFunc(names, func(name string) bool { return m.scope.sequences[name] == "" })
+}

@@ -1,0 +1,126 @@
+package models
+
+import (
+	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/recurrence"
+)
+
+// compile gives a syntax tree its meaning in the scope.
+func (s *scope) compile(e syntax.Expr) (*recurrence.Expr, error) {
+	switch e := e.(type) {
+	case *syntax.Number:
+		return recurrence.Const(e.Value), nil
+	case *syntax.Name:
+		return s.name(e)
+	case *syntax.Call:
+		return s.call(e)
+	case *syntax.Neg:
+		return s.unary((*recurrence.Expr).Neg, e.X)
+	case *syntax.Sum:
+		return s.sum(e.Terms)
+	case *syntax.Product:
+		return s.product(e.Factors)
+	case *syntax.Power:
+		xs, err := s.compileAll(e.Base, e.Exponent)
+		if err != nil {
+			return nil, err
+		}
+		return xs[0].Pow(xs[1]), nil
+	}
+	return nil, e.Start().Errorf("this expression has no value")
+}
+
+func (s *scope) compileAll(es ...syntax.Expr) ([]*recurrence.Expr, error) {
+	xs := make([]*recurrence.Expr, len(es))
+	for i, e := range es {
+		var err error
+		if xs[i], err = s.compile(e); err != nil {
+			return nil, err
+		}
+	}
+	return xs, nil
+}
+
+func (s *scope) unary(op func(*recurrence.Expr) *recurrence.Expr, e syntax.Expr) (*recurrence.Expr, error) {
+	x, err := s.compile(e)
+	if err != nil {
+		return nil, err
+	}
+	return op(x), nil
+}
+
+func (s *scope) name(n *syntax.Name) (*recurrence.Expr, error) {
+	if x, _ := s.scalar(n.Text); x != nil {
+		return x, nil // the parser gives a scalar no index
+	}
+	x := s.sequence(n.Text)
+	if x == nil {
+		return nil, s.unknown(n)
+	}
+	if n.Index == nil {
+		return x, nil
+	}
+	at, err := s.generation(n)
+	if err != nil {
+		return nil, err
+	}
+	if at.relative() {
+		return x.Shift(at.offset), nil
+	}
+	return x.At(at.offset), nil
+}
+
+func (s *scope) call(c *syntax.Call) (*recurrence.Expr, error) {
+	switch c.Func {
+	case "sqrt":
+		return s.unary((*recurrence.Expr).Sqrt, c.Args[0])
+	case "ln":
+		return s.unary((*recurrence.Expr).Ln, c.Args[0])
+	case "coeff":
+		k, ok := s.order(c.Args[1])
+		if !ok {
+			return nil, c.Args[1].Start().Errorf("the order of a coefficient must be an integer from 0 to %d", maxInteger)
+		}
+		return s.unary(func(x *recurrence.Expr) *recurrence.Expr { return x.Coeff(k) }, c.Args[0])
+	}
+	return nil, c.Errorf("unknown function %s", c.Func)
+}
+
+// sum returns the total of the terms, with every sign turned if the first is
+// subtracted. It works by halves, so that a long sum makes a shallow tree.
+func (s *scope) sum(terms []syntax.Operand) (*recurrence.Expr, error) {
+	if len(terms) == 1 {
+		return s.compile(terms[0].X)
+	}
+	half := (len(terms) + 1) / 2
+	left, err := s.sum(terms[:half])
+	if err != nil {
+		return nil, err
+	}
+	right, err := s.sum(terms[half:])
+	if err != nil {
+		return nil, err
+	}
+	if terms[half].Inverse != terms[0].Inverse {
+		return left.Sub(right), nil
+	}
+	return left.Add(right), nil
+}
+
+// product works from left to right: regrouping could divide by a zero factor.
+func (s *scope) product(factors []syntax.Operand) (*recurrence.Expr, error) {
+	var total *recurrence.Expr
+	for _, f := range factors {
+		switch x, err := s.compile(f.X); {
+		case err != nil:
+			return nil, err
+		case total == nil:
+			total = x
+		case f.Inverse:
+			total = total.Div(x)
+		default:
+			total = total.Mul(x)
+		}
+	}
+	return total, nil
+}

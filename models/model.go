@@ -1,0 +1,91 @@
+// Package models turns .exact files into systems of recurrences, and holds the
+// catalogue of built-in ones.
+//
+// A built-in model is an embedded file that takes the same road as any other:
+// no Go code knows its answers. docs/language.md describes the language.
+package models
+
+import (
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/recurrence"
+)
+
+// Model is a system of recurrences, the names by which to ask for its
+// quantities, and claims about them. It is immutable.
+type Model struct {
+	name, summary string
+	scope         *scope
+	system        *recurrence.System
+	usual         []string
+	claims        []Claim
+}
+
+// Name returns the name of a built-in model, or the file name given to [Parse].
+func (m *Model) Name() string { return m.name }
+
+// Summary returns the first paragraph of the comment that opens the model's file.
+func (m *Model) Summary() string { return m.summary }
+
+// System returns the model's recurrences.
+func (m *Model) System() *recurrence.System { return m.system }
+
+// Bind returns the model with some of its free parameters set.
+func (m *Model) Bind(values map[string]*big.Int) (*Model, error) {
+	bound := *m
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		if err := m.checkParam(name); err != nil {
+			return nil, err
+		}
+		system, err := bound.system.Bind(name, values[name])
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", m.name, err)
+		}
+		bound.system = system
+	}
+	return &bound, nil
+}
+
+func (m *Model) checkParam(name string) error {
+	known := m.scope.paramNames()
+	switch {
+	case len(known) == 0:
+		return fmt.Errorf("%s has no parameters, so %s cannot be set", m.name, name)
+	case !slices.Contains(known, name):
+		return fmt.Errorf("%s has no parameter %s (it has %s)%s", m.name, name, strings.Join(known, ", "), suggest.Hint(name, known))
+	}
+	return nil
+}
+
+// Quantity returns a sequence by its name, or any expression in the model's
+// names, such as "coeff(Q, 1)" or "emfpt[g+1] / emfpt".
+func (m *Model) Quantity(name string) (*recurrence.Expr, error) {
+	tree, err := m.scope.syntax().ParseExpr(name)
+	if err != nil {
+		return nil, err
+	}
+	return m.scope.compile(tree)
+}
+
+// Quantities returns the names of all the model's sequences, series included.
+// Where zeta1, zeta2, ... exist, zeta2 and zeta3 stand for them all.
+func (m *Model) Quantities() []string { return m.scope.quantities() }
+
+// Usual returns the numbers to show when none is asked for: the standard
+// quantities of a built-in model, or those that a file defines itself.
+func (m *Model) Usual() []string { return slices.Clone(m.usual) }
+
+// SeriesNames returns the names of the sequences that are power series.
+func (m *Model) SeriesNames() []string { return m.filter(m.scope.names, true) }
+
+// filter returns the series among the named sequences, or the numbers.
+func (m *Model) filter(names []string, series bool) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+		return m.system.IsSeries(m.scope.sequence(name)) != series
+	})
+}

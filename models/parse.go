@@ -1,0 +1,104 @@
+package models
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/recurrence"
+)
+
+// Parse reads a model in the .exact language. An error shows the line and the
+// column of the fault, under the given file name.
+func Parse(filename string, src []byte) (*Model, error) {
+	u, err := readUnit(filename, src)
+	if err != nil {
+		return nil, err
+	}
+	system, err := u.system()
+	if err != nil {
+		return nil, err
+	}
+	m := &Model{name: filename, summary: u.summary, scope: u.scope, system: system}
+	if m.usual = m.filter(u.own, false); len(m.usual) == 0 {
+		m.usual = m.filter(m.standard(), false)
+	}
+	for _, tree := range u.body.Claims {
+		c, err := u.scope.claim(tree)
+		if err != nil {
+			return nil, err
+		}
+		m.claims = append(m.claims, c)
+	}
+	return m, nil
+}
+
+func (u *unit) system() (*recurrence.System, error) {
+	system, err := u.build(true)
+	if err == nil && u.scope.spectrum != nil && !system.IsSeries(u.scope.spectrum) {
+		// Only a built system shows that p0 comes from a mere number.
+		return u.build(false)
+	}
+	return system, err
+}
+
+func (u *unit) build(ownSpectrum bool) (*recurrence.System, error) {
+	sequences, err := u.sequences(ownSpectrum)
+	if err != nil {
+		return nil, err
+	}
+	s := u.scope
+	system, err := recurrence.NewSystem(recurrence.Spec{
+		Index: s.index, Variable: s.variable, Params: toRanges(s.params), Sequences: sequences,
+	})
+	if err != nil {
+		return nil, u.locate(err)
+	}
+	return system, nil
+}
+
+// locate points a fault in a sequence at its rule, or failing that at a
+// starting value.
+func (u *unit) locate(err error) error {
+	var place *syntax.Name
+	if fault, ok := errors.AsType[*recurrence.SequenceError](err); ok {
+		for _, eq := range u.body.Equations {
+			if at, _ := u.scope.linear(eq.Left.Index); eq.Left.Text == fault.Name && (place == nil || at.relative()) {
+				place = eq.Left
+			}
+		}
+	}
+	if place == nil {
+		return fmt.Errorf("%s: %w", u.name, err)
+	}
+	return place.Errorf("%w", err)
+}
+
+// sequences compiles the equations of the used model, then those of the file.
+func (u *unit) sequences(ownSpectrum bool) (list []recurrence.Sequence, err error) {
+	s := u.scope
+	s.spectrum = nil
+	if u.used != nil {
+		if list, err = u.used.sequences(true); err != nil {
+			return nil, err
+		}
+		s.spectrum = u.used.scope.spectrum
+	}
+	drafts, err := s.gather(u.body.Equations)
+	if err != nil {
+		return nil, err
+	}
+	if p0 := drafts["p0"]; p0 != nil && ownSpectrum {
+		if err := s.findSpectrum(p0); err != nil {
+			return nil, err
+		}
+	}
+	for _, name := range u.own {
+		q, err := s.define(s.sequences[name], drafts[name])
+		if err != nil {
+			return nil, err
+		}
+		list = append(list, q)
+	}
+	return list, nil
+}

@@ -1,0 +1,99 @@
+package models
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/recurrence"
+)
+
+// scope says what each name means in one file.
+type scope struct {
+	index, variable string // variable is empty without a series statement
+	params          []syntax.Range
+	names           []string          // the sequences, in order of appearance
+	sequences       map[string]string // their names in the system
+	// spectrum is the series whose roots zetaK sums over, or nil.
+	spectrum *recurrence.Expr
+}
+
+func (s *scope) paramNames() []string {
+	names := make([]string, len(s.params))
+	for i, r := range s.params {
+		names[i] = r.Name.Text
+	}
+	return names
+}
+
+func (s *scope) syntax() syntax.Scope {
+	return syntax.Scope{Index: s.index, Scalars: append(s.paramNames(), s.variable)}
+}
+
+// scalar returns the value of a name that is not a sequence and what to call
+// it, or nil.
+func (s *scope) scalar(name string) (value *recurrence.Expr, role string) {
+	switch {
+	case name == s.index:
+		return recurrence.Index(), "the generation"
+	case name == s.variable:
+		return recurrence.X(), "the series variable"
+	case findRange(s.params, name) >= 0:
+		return recurrence.Param(name), "a parameter"
+	}
+	return nil, ""
+}
+
+// sequence returns name[g], or nil if there is no such sequence.
+func (s *scope) sequence(name string) *recurrence.Expr {
+	if inSystem := s.sequences[name]; inSystem != "" {
+		return recurrence.Ref(inSystem)
+	}
+	return s.zeta(name)
+}
+
+// zeta returns the sum of the roots of the spectrum S to the power -k, if name
+// is zetaK. With S = c (1 - x/r1) (1 - x/r2) ..., the series -S'/S is the sum of
+// 1/(r - x) = 1/r + x/r^2 + ... over the roots r, so that is its coefficient of
+// x^(k-1).
+func (s *scope) zeta(name string) *recurrence.Expr {
+	k, err := strconv.Atoi(strings.TrimPrefix(name, "zeta"))
+	if s.spectrum == nil || err != nil || k < 1 || k > maxInteger || name != "zeta"+strconv.Itoa(k) {
+		return nil
+	}
+	return s.spectrum.Deriv().Div(s.spectrum).Coeff(k - 1).Neg()
+}
+
+func (s *scope) quantities() []string {
+	names := slices.Clone(s.names)
+	for _, name := range []string{"zeta2", "zeta3"} {
+		if s.spectrum != nil && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// unknown reports a name that means nothing, with a guess at what was meant.
+func (s *scope) unknown(n *syntax.Name) error {
+	const longestList = 40
+	known := slices.Concat(s.quantities(), s.paramNames(), []string{s.index}, strings.Fields(s.variable))
+	hint := suggest.Hint(n.Text, slices.Concat(known, syntax.Functions()))
+	letters := strings.Split(n.Text, "")
+	switch {
+	case !slices.ContainsFunc(letters, func(l string) bool { return !slices.Contains(known, l) }):
+		hint = "; did you mean the product " + strings.Join(letters, " ") + "?"
+	case n.Text == "log":
+		hint = "; the natural logarithm is ln"
+	case strings.HasPrefix(n.Text, "zeta") && s.spectrum == nil:
+		hint = "; zeta2, zeta3, ... exist when p0 is defined as coeff(S, 0) of a series S"
+	case n.Text == "x" && s.variable == "":
+		hint = `; a series variable is declared with "series x"`
+	}
+	if len(known) > longestList {
+		known = append(known[:longestList], "...")
+	}
+	return n.Errorf("unknown name %s (known: %s)%s", n.Text, strings.Join(known, ", "), hint)
+}
