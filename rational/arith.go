@@ -133,3 +133,24 @@ func log10(x *big.Int) float64 {
 	top, _ := new(big.Int).Rsh(new(big.Int).SetBits(x.Bits()), uint(shift)).Float64()
 	return math.Log10(top) + float64(shift)*(math.Ln2/math.Ln10)
 }
+
+func lcm(x, y *big.Int) *big.Int { return kernel.Mul(quoExact(x, gcd(x, y)), y) }
+
+// reduce returns x modulo m, in [0, m).
+func reduce(x, m *big.Int) *big.Int {
+	_, r := kernel.QuoRem(x, m)
+	if r.Sign() < 0 {
+		return new(big.Int).Add(r, m)
+	}
+	return r
+}
+
+func divides(d, x *big.Int) bool { return reduce(x, d).Sign() == 0 }
+
+// smallPow returns x^n for a nonzero x and a result known to be short.
+func smallPow(x *big.Rat, n int64) *big.Rat {
+	if n < 0 {
+		x, n = new(big.Rat).Inv(x), -n
+	}
+	return coprime(kernel.Pow(x.Num(), uint64(n)), kernel.Pow(x.Denom(), uint64(n)))
+}

@@ -1,0 +1,111 @@
+package rational
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/big"
+	"strings"
+
+	"github.com/exact/exact/internal/approx"
+	"github.com/exact/exact/internal/kernel"
+)
+
+const maxSignificant = 100_000_000
+
+// Digits returns v correctly rounded to n significant digits, with ties to
+// even. The layout is that of %g with trailing zeros kept, as in 129.20 and
+// 1.7209e+778151250383643632; zero is "0". If the rounding cannot be settled,
+// as for a difference of logarithms that is exactly zero, it returns an error.
+func (v Value) Digits(ctx context.Context, n int) (string, error) {
+	if n < 1 {
+		return "", errors.New("the number of significant digits must be at least 1")
+	}
+	if n > maxSignificant {
+		return "", &LimitError{What: "too many significant digits were asked for", Limit: maxSignificant}
+	}
+	var sign int
+	var r approx.Rounding
+	bits := approx.Prec(float64(n) * math.Log2(10))
+	err := newEncloser(ctx).refine(v, bits, func(ball approx.Ball, p approx.Prec) (err error) {
+		if sign = ball.Sign(); !ball.IsZero() {
+			r, err = p.Round(ball, n)
+		}
+		return err
+	})
+	if err != nil {
+		return "", err
+	}
+	if sign == 0 {
+		return "0", nil
+	}
+	if r.Side == 0 {
+		if r.Side, err = v.sideOfTie(ctx, sign, r); err != nil {
+			return "", err
+		}
+	}
+	if r.Side > 0 || r.Side == 0 && r.Floor.Bit(0) == 1 {
+		r.Floor = new(big.Int).Add(r.Floor, one)
+	}
+	text := layout(string(kernel.AppendDecimal(nil, r.Floor)), r.Exp, n)
+	if sign < 0 {
+		text = "-" + text
+	}
+	return text, nil
+}
+
+// sideOfTie compares |v| with the midpoint of its two neighbours. Subtracting
+// the midpoint as a formula lets the leading term cancel exactly, at any size.
+func (v Value) sideOfTie(ctx context.Context, sign int, r approx.Rounding) (int, error) {
+	mid := Mul(Add(coprime(r.Floor, one), big.NewRat(1, 2)), big.NewRat(int64(sign), 1))
+	ratio := v.Mul(PowerSum(r.Exp, []Term{{big.NewRat(1, 1), big.NewRat(1, 10)}}))
+	ball, err := newEncloser(ctx).signed(ratio.Sub(Of(mid)))
+	if err != nil {
+		return 0, err
+	}
+	return sign * ball.Sign(), nil
+}
+
+// layout writes digits·10^exp with n digits; any further digit is a zero.
+func layout(digits string, exp *big.Int, n int) string {
+	lead := new(big.Int).Add(exp, big.NewInt(int64(len(digits)-1)))
+	digits = digits[:n]
+	point := func(at int) string { return strings.TrimSuffix(digits[:at]+"."+digits[at:], ".") }
+	if e := lead.Int64(); lead.IsInt64() && e >= -4 && e < int64(n) {
+		if e < 0 {
+			return "0." + strings.Repeat("0", int(-e-1)) + digits
+		}
+		return point(int(e) + 1)
+	}
+	mark := "e+"
+	if lead.Sign() < 0 {
+		mark = "e-"
+	}
+	if lead.Abs(lead).Cmp(big.NewInt(10)) < 0 {
+		mark += "0"
+	}
+	return point(1) + mark + string(kernel.AppendDecimal(nil, lead))
+}
+
+// Log10 returns the common logarithm of |v|, to the accuracy of a float64. It
+// is an error if v is zero or if even the logarithm overflows.
+func (v Value) Log10(ctx context.Context) (float64, error) {
+	var lo, hi float64
+	err := newEncloser(ctx).refine(v.ln(true), 64, func(ln approx.Ball, p approx.Prec) error {
+		ball, err := p.Log10(ln)
+		if err != nil {
+			return err
+		}
+		if lo, hi = ball.Float64(); math.Nextafter(lo, hi) != hi {
+			return approx.ErrImprecise
+		}
+		return nil
+	})
+	if err != nil {
+		return 0, err
+	}
+	if math.IsInf(hi, 0) {
+		return 0, errors.New("the logarithm of the value is beyond 1e308")
+	}
+	return hi, nil
+}

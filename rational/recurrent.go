@@ -1,0 +1,138 @@
+package rational
+
+// Far terms of linear recurrences.
+//
+// Let x stand for the shift u[k] -> u[k+1]. The recurrence says that its
+// characteristic polynomial in x is zero, so if x^n leaves the remainder
+// Σ r[i]·x^i then u[n] = Σ r[i]·u[i]. The remainder takes log n squarings, in
+// whichever ring the answer is wanted: integers, residues or intervals.
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+)
+
+// A recurrent is term n of an integer sequence with u[k+d] = Σ coefs[i]·u[k+i].
+type recurrent struct {
+	n            *big.Int
+	coefs, start []*big.Int
+}
+
+// Recurrent returns term n >= 0 of the sequence that begins with start and goes
+// on by u[k+d] = Σ coefs[i]·u[k+i], where both slices have length d.
+func Recurrent(n *big.Int, coefs, start []*big.Rat) Value {
+	switch {
+	case len(coefs) != len(start):
+		return failed(errors.New("a recurrence needs as many starting values as coefficients"))
+	case n.Sign() < 0:
+		return failed(errors.New("a recurrence has no term before its first"))
+	case !slices.ContainsFunc(start, func(x *big.Rat) bool { return x.Sign() != 0 }):
+		return Value{}
+	}
+	// Clear denominators: s·l^k·u[k] is an integer sequence.
+	d, s, l := len(coefs), big.NewRat(1, 1), big.NewRat(1, 1)
+	coef := func(i int) *big.Rat { return Mul(coefs[i], smallPow(l, int64(d-i))) }
+	for i := d - 1; i >= 0; i-- {
+		l = Mul(l, new(big.Rat).SetInt(coef(i).Denom()))
+		s = commonMeasure(s, start[i])
+	}
+	r := &recurrent{n: new(big.Int).Set(n)}
+	for i := range d {
+		r.coefs = append(r.coefs, coef(i).Num())
+		r.start = append(r.start, Mul(start[i], Mul(smallPow(l, int64(i)), smallPow(s, -1))).Num())
+	}
+	return r.value().Mul(PowerSum(n, []Term{{s, smallPow(l, -1)}}))
+}
+
+// maxPeriod bounds the search for a power of the shift that is a constant.
+const maxPeriod = 24
+
+// value returns r as a Value. If x^k is a constant c, as for the roots 1 ± i,
+// then u[qk+j] = c^q·u[j], which shows the terms that vanish.
+func (r *recurrent) value() Value {
+	z := integers(context.Background())
+	rem := remainder(z, r.coefs, new(big.Int))
+	for k := int64(1); k <= maxPeriod; k++ {
+		rem = shifted(z, r.coefs, rem)
+		if !slices.ContainsFunc(rem[1:], func(c *big.Int) bool { return c.Sign() != 0 }) {
+			q, j := new(big.Int).QuoRem(r.n, big.NewInt(k), new(big.Int))
+			return PowerSum(q, []Term{intTerm(nthTerm(z, &recurrent{j, r.coefs, r.start}), rem[0])})
+		}
+	}
+	return Value{root: r, size: size{num: r.log10()}}
+}
+
+// log10 estimates the length of the term, by following the leading bits of n
+// until the remainder is long enough to show its rate of growth.
+func (r *recurrent) log10() float64 {
+	const enough = 1500 // digits
+	longest := func(xs []*big.Int) (digits float64) {
+		for _, x := range xs {
+			digits = max(digits, log10(x))
+		}
+		return digits
+	}
+	z := integers(context.Background())
+	rem, digits := remainder(z, r.coefs, new(big.Int)), 0.0
+	for i := r.n.BitLen() - 1; i >= 0; i-- {
+		rem = doubled(z, r.coefs, rem, r.n.Bit(i))
+		before := digits
+		if digits = longest(rem); digits > enough && digits > 1.5*before {
+			ratio, _ := new(big.Rat).SetFrac(r.n, new(big.Int).Rsh(r.n, uint(i))).Float64()
+			return digits*ratio + longest(r.start)
+		}
+	}
+	return digits + longest(r.start)
+}
+
+// nthTerm evaluates r in a ring.
+func nthTerm[T any](z ring[T], r *recurrent) T {
+	u := z.of(new(big.Int))
+	for i, c := range remainder(z, r.coefs, r.n) {
+		u = z.add(u, z.scale(c, r.start[i]))
+	}
+	return u
+}
+
+// remainder returns x^n modulo the characteristic polynomial, lowest order first.
+func remainder[T any](z ring[T], coefs []*big.Int, n *big.Int) []T {
+	rem := slices.Repeat([]T{z.of(new(big.Int))}, len(coefs))
+	rem[0] = z.of(one)
+	for i := n.BitLen() - 1; i >= 0; i-- {
+		rem = doubled(z, coefs, rem, n.Bit(i))
+	}
+	return rem
+}
+
+// doubled turns the remainder of x^k into that of x^(2k+bit).
+func doubled[T any](z ring[T], coefs []*big.Int, rem []T, bit uint) []T {
+	square := slices.Repeat([]T{z.of(new(big.Int))}, 2*len(rem)-1+int(bit))
+	for i, a := range rem {
+		for j, b := range rem[:i+1] {
+			p := z.mul(a, b)
+			if j < i {
+				p = z.add(p, p)
+			}
+			square[i+j+int(bit)] = z.add(square[i+j+int(bit)], p)
+		}
+	}
+	return folded(z, coefs, square)
+}
+
+// shifted turns the remainder of x^k into that of x^(k+1).
+func shifted[T any](z ring[T], coefs []*big.Int, rem []T) []T {
+	return folded(z, coefs, append([]T{z.of(new(big.Int))}, rem...))
+}
+
+// folded reduces p, in place, modulo the characteristic polynomial.
+func folded[T any](z ring[T], coefs []*big.Int, p []T) []T {
+	d := len(coefs)
+	for k := len(p) - 1; k >= d; k-- {
+		for i, c := range coefs {
+			p[k-d+i] = z.add(p[k-d+i], z.scale(p[k], c))
+		}
+	}
+	return slices.Clone(p[:d])
+}

@@ -1,0 +1,71 @@
+package rational
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/exact/exact/internal/approx"
+	"github.com/exact/exact/internal/kernel"
+)
+
+// A ring is a kind of number in which an integer formula can be evaluated.
+//
+// Once their context is done, the rings of long numbers skip every product, so
+// the caller must consult the context before it believes a result.
+type ring[T any] struct {
+	of       func(*big.Int) T
+	add, mul func(T, T) T
+	scale    func(T, *big.Int) T
+	pow      func(*big.Int, uint64) T // only in the rings of long numbers
+}
+
+// unlessDone returns f, made to give up once ctx is done.
+func unlessDone[A, B, T any](ctx context.Context, zero T, f func(A, B) T) func(A, B) T {
+	return func(a A, b B) T {
+		if ctx.Err() != nil {
+			return zero
+		}
+		return f(a, b)
+	}
+}
+
+func integers(ctx context.Context) ring[*big.Int] {
+	mul := unlessDone(ctx, new(big.Int), kernel.Mul)
+	return ring[*big.Int]{
+		of:    func(x *big.Int) *big.Int { return x },
+		add:   func(x, y *big.Int) *big.Int { return new(big.Int).Add(x, y) },
+		mul:   mul,
+		scale: mul,
+		pow:   unlessDone(ctx, new(big.Int), kernel.Pow),
+	}
+}
+
+// decimals are the integers in a decimal radix, which print without conversion.
+func decimals(ctx context.Context) ring[kernel.Decimal] {
+	return ring[kernel.Decimal]{
+		of:    kernel.NewDecimal,
+		add:   kernel.Decimal.Add,
+		mul:   unlessDone(ctx, kernel.Decimal{}, kernel.Decimal.Mul),
+		scale: kernel.Decimal.MulInt,
+		pow:   unlessDone(ctx, kernel.Decimal{}, kernel.DecimalPow),
+	}
+}
+
+func residues(m *big.Int) ring[*big.Int] {
+	mul := func(x, y *big.Int) *big.Int { return reduce(kernel.Mul(x, y), m) }
+	return ring[*big.Int]{
+		of:    func(x *big.Int) *big.Int { return reduce(x, m) },
+		add:   func(x, y *big.Int) *big.Int { return reduce(new(big.Int).Add(x, y), m) },
+		mul:   mul,
+		scale: mul,
+	}
+}
+
+func balls(p approx.Prec) ring[approx.Ball] {
+	return ring[approx.Ball]{
+		of:    p.Int,
+		add:   p.Add,
+		mul:   p.Mul,
+		scale: func(x approx.Ball, c *big.Int) approx.Ball { return p.Mul(x, p.Int(c)) },
+	}
+}
