@@ -1,10 +1,10 @@
 package poly
 
 // Factoring peels off what is easy: the integer content, single variables, and
-// factors that lack some variable. What remains is divided by its GCD with a
-// derivative, which leaves each irreducible factor once. That square-free part
-// goes to Zassenhaus's method in one variable, or to lifting in several.
-// Division then counts how often each factor occurs.
+// factors that lack some variable. A GCD with a derivative holds each remaining
+// factor once less than p does, and further GCDs sort them by multiplicity.
+// Each square-free layer goes to Zassenhaus's method in one variable, or to
+// lifting in several.
 
 import (
 	"cmp"
@@ -21,7 +21,7 @@ type Factor struct {
 	Exp  int
 }
 
-// Factor writes p as a signed integer times powers of distinct primitive
+// Factor writes p as a signed integer times powers of coprime primitive
 // polynomials with positive leading coefficients, in order of total degree.
 // For 0 the content is 0 and there are no factors. The only error is that of ctx.
 //
@@ -91,16 +91,16 @@ func (p Poly) split(ctx context.Context) []Factor {
 	// Now every factor has every variable.
 	repeated := GCD(p, p.deriv(p.vars[0]))
 	var factors []Factor
-	for _, f := range p.cancel(repeated).splitSquareFree(ctx) {
-		exp := 1
-		for q, ok := repeated.Quo(f); ok; q, ok = repeated.Quo(f) {
-			repeated = q
-			exp++
+	for exp, atLeast := 1, p.cancel(repeated); !atLeast.isConst() && ctx.Err() == nil; exp++ {
+		more := GCD(atLeast, repeated)
+		if exactly := atLeast.cancel(more); !exactly.isConst() {
+			for _, f := range exactly.splitSquareFree(ctx) {
+				factors = append(factors, Factor{f, exp})
+			}
 		}
-		factors = append(factors, Factor{f, exp})
+		atLeast, repeated = more, repeated.cancel(more)
 	}
-	// Something is left only if an unsplit piece mixes multiplicities.
-	return append(factors, repeated.split(ctx)...)
+	return factors
 }
 
 // maxDegree bounds the polynomials that are even tested for repeated factors.

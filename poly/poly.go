@@ -65,7 +65,7 @@ func (p Poly) lead() *big.Int { return dense.Poly(p.coefs).At(0) }
 // Equal reports whether p and q are the same polynomial.
 func (p Poly) Equal(q Poly) bool { return p.compare(q) == 0 }
 
-// compare is a total order that puts shorter monomials and then smaller coefficients first.
+// compare is a total order: by variables, then monomials, then coefficients.
 func (p Poly) compare(q Poly) int {
 	if c := slices.Compare(p.vars, q.vars); c != 0 {
 		return c
