@@ -10,6 +10,7 @@ package poly
 // GCD modulo a small prime shows that first.
 
 import (
+	"math"
 	"math/big"
 	"slices"
 
@@ -34,6 +35,9 @@ func GCD(a, b Poly) Poly {
 		return GCD(b, a)
 	}
 	ma, mb := a.monomial(), b.monomial()
+	if ma.isOne() && mb.isOne() {
+		return gcdPrimitive(a, b)
+	}
 	return gcdMonomials(ma, mb).Mul(gcdPrimitive(a.cancel(ma), b.cancel(mb)))
 }
 
@@ -44,13 +48,23 @@ func (p Poly) abs() Poly {
 	return p
 }
 
-func (p Poly) content() *big.Int { return dense.Poly(p.coefs).Content(new(big.Int)) }
+// content returns the GCD of the coefficients. It starts from the shortest.
+func (p Poly) content() *big.Int {
+	least := slices.MinFunc(p.coefs, (*big.Int).CmpAbs)
+	if least.BitLen() == 1 {
+		return one.lead()
+	}
+	return dense.Poly(p.coefs).Content(new(big.Int).Abs(least))
+}
 
 // primitive divides a nonzero p by its content and makes it lead positive.
 func (p Poly) primitive() Poly { return p.shrink(p.content()).abs() }
 
 // monomial returns the greatest single term that divides a nonzero p.
 func (p Poly) monomial() Poly {
+	if sum(p.row(p.Len()-1)) == 0 {
+		return constant(p.content())
+	}
 	low := slices.Clone(p.row(0))
 	for i := range p.coefs {
 		for v, e := range p.row(i) {
@@ -74,17 +88,24 @@ func gcdPrimitive(a, b Poly) Poly {
 	if !slices.ContainsFunc(a.vars, b.has) {
 		return one
 	}
-	for _, name := range union(a.vars, b.vars) {
+	for _, name := range b.vars {
 		if !a.has(name) {
 			return b.contentIn(name, a)
 		}
-		if !b.has(name) {
-			return a.contentIn(name, b)
-		}
+	}
+	if len(a.vars) > len(b.vars) {
+		return gcdPrimitive(b, a)
 	}
 	for v, name := range a.vars {
-		if imagesCoprime(a, b, v) {
+		switch bound := degreeBound(a, b, v); {
+		case bound == 0 && len(a.vars) == 1:
+			return one
+		case bound == 0:
 			return a.contentIn(name, b.contentIn(name, Poly{}))
+		case v == 0 && bound == a.degree(v) && a.divides(b):
+			return a.abs()
+		case v == 0 && bound == b.degree(v) && b.divides(a):
+			return b.abs()
 		}
 	}
 	if g, ok := gcdHeuristic(a, b); ok {
@@ -93,16 +114,19 @@ func gcdPrimitive(a, b Poly) Poly {
 	return gcdEuclid(a, b)
 }
 
-// imagesCoprime looks for a proof that variable v does not occur in the GCD of
-// aligned polynomials. With numbers modulo a prime for the other variables, the
+// degreeBound bounds the degree in variable v of the GCD of aligned polynomials,
+// or returns MaxInt. With numbers modulo a prime for the other variables, the
 // GCD keeps its degree if a does, and it divides both images.
-func imagesCoprime(a, b Poly, v int) bool {
-	const field, maxDegree = finite.Field(1048573), 1 << 16
-	if max(a.degree(v), b.degree(v)) > maxDegree {
-		return false
+func degreeBound(a, b Poly, v int) int {
+	const field, maxLength = finite.Field(1048573), 1 << 16
+	if max(a.degree(v), b.degree(v)) > maxLength {
+		return math.MaxInt
 	}
 	image := a.image(field, v)
-	return image.Degree() == a.degree(v) && field.GCD(image, b.image(field, v)).Degree() == 0
+	if image.Degree() < a.degree(v) {
+		return math.MaxInt
+	}
+	return field.GCD(image, b.image(field, v)).Degree()
 }
 
 // image maps p to a polynomial in variable v, at a fixed point for the others.

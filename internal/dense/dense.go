@@ -101,9 +101,25 @@ func (p Poly) Content(g *big.Int) *big.Int {
 		if IsOne(g) {
 			break
 		}
-		g = kernel.GCD(g, c)
+		g = gcd(g, c)
 	}
 	return g
+}
+
+// gcd returns the GCD of g >= 0 and c, on machine words when g is one.
+func gcd(g, c *big.Int) *big.Int {
+	if g.Sign() == 0 || !g.IsInt64() {
+		return kernel.GCD(g, c)
+	}
+	a := g.Uint64()
+	b := kernel.ModWord(c, a)
+	if b == 0 {
+		return g
+	}
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return new(big.Int).SetUint64(a)
 }
 
 // Primitive divides a nonzero p by its content and makes it lead positive.
