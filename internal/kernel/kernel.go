@@ -1,63 +1,40 @@
-// Package kernel is arithmetic on integers of millions of digits.
+// Package kernel is arithmetic on integers of millions of digits: products by
+// number-theoretic transforms, and on them division, greatest common divisors
+// and radix conversion in nearly linear time. Short operands go to math/big.
+//
+// Every function returns fresh values, leaves its inputs untouched and is safe
+// for concurrent use. Long operands use all cores.
 package kernel
 
-import "math/big"
+import "github.com/exact/exact/internal/kernel/ntt"
 
-// Mul returns x·y.
-func Mul(x, y *big.Int) *big.Int { return new(big.Int).Mul(x, y) }
-
-// Pow returns xⁿ.
-func Pow(x *big.Int, n uint64) *big.Int { return new(big.Int).Exp(x, new(big.Int).SetUint64(n), nil) }
-
-// QuoRem returns the truncated quotient and the remainder of x by y.
-func QuoRem(x, y *big.Int) (q, r *big.Int) { return new(big.Int).QuoRem(x, y, new(big.Int)) }
-
-// GCD returns the non-negative greatest common divisor.
-func GCD(x, y *big.Int) *big.Int { return new(big.Int).GCD(nil, nil, x, y) }
-
-// AppendDecimal appends the decimal form of x to dst.
-func AppendDecimal(dst []byte, x *big.Int) []byte { return x.Append(dst, 10) }
-
-// ParseDecimal reads an optional sign and decimal digits.
-func ParseDecimal(s string) (*big.Int, bool) { return new(big.Int).SetString(s, 10) }
-
-// ModWord returns x mod m, in [0, m).
-func ModWord(x *big.Int, m uint64) uint64 {
-	return new(big.Int).Mod(x, new(big.Int).SetUint64(m)).Uint64()
+// thresholds are the sizes, in 64-bit limbs, at which algorithms take over.
+// TestCalibrate measures them.
+type thresholds struct {
+	mul     int // shorter factor: transforms
+	matrix  int // shorter entries: shared transforms in a matrix product
+	div     int // shorter of divisor and quotient: Newton's division
+	gcd     int // shorter operand: this package's GCD
+	halfGCD int // longer operand: recursion, in place of Lehmer's steps
+	format  int // this package's decimal output
+	convert int // radix conversion by halves, in place of Horner's rule
 }
 
-// Decimal is an immutable signed integer. The zero value is 0.
-type Decimal struct{ v big.Int }
+// Only tests change these.
+var (
+	engine    = ntt.Engines()[0]
+	threshold = thresholdsFor(engine)
+)
 
-// NewDecimal converts x.
-func NewDecimal(x *big.Int) Decimal { return Decimal{*new(big.Int).Set(x)} }
-
-// DecimalPow returns baseⁿ.
-func DecimalPow(base *big.Int, n uint64) Decimal { return Decimal{*Pow(base, n)} }
-
-// Add returns x+y.
-func (x Decimal) Add(y Decimal) Decimal { return Decimal{*new(big.Int).Add(&x.v, &y.v)} }
-
-// Sub returns x−y.
-func (x Decimal) Sub(y Decimal) Decimal { return x.Add(y.Neg()) }
-
-// Neg returns −x.
-func (x Decimal) Neg() Decimal { return Decimal{*new(big.Int).Neg(&x.v)} }
-
-// Mul returns x·y.
-func (x Decimal) Mul(y Decimal) Decimal { return x.MulInt(&y.v) }
-
-// MulInt returns x·y.
-func (x Decimal) MulInt(y *big.Int) Decimal { return Decimal{*Mul(&x.v, y)} }
-
-// QuoExact returns x/d, where d divides x.
-func (x Decimal) QuoExact(d *big.Int) Decimal { return Decimal{*new(big.Int).Quo(&x.v, d)} }
-
-// Sign returns −1, 0 or 1.
-func (x Decimal) Sign() int { return x.v.Sign() }
-
-// ModWord returns x mod m, in [0, m).
-func (x Decimal) ModWord(m uint64) uint64 { return ModWord(&x.v, m) }
-
-// Append appends the digits of x to dst.
-func (x Decimal) Append(dst []byte) []byte { return x.v.Append(dst, 10) }
+// thresholdsFor returns the measured thresholds for transforms of e's speed.
+func thresholdsFor(e ntt.Engine) thresholds {
+	switch {
+	case e.Cost <= 1:
+		return thresholds{mul: 80, matrix: 32, div: 300, gcd: 40, halfGCD: 128, format: 200, convert: 28}
+	case e.Cost <= 2:
+		return thresholds{mul: 110, matrix: 48, div: 400, gcd: 40, halfGCD: 128, format: 300, convert: 56}
+	default:
+		c := e.Cost
+		return thresholds{mul: 100 * c, matrix: 25 * c, div: 500 * c, gcd: 40, halfGCD: 128, format: 1000 * c, convert: 112}
+	}
+}

@@ -1,0 +1,123 @@
+package kernel
+
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/exact/exact/internal/kernel/ntt"
+)
+
+// Decimal is an immutable signed integer held in radix 10¹⁸, so that a result
+// computed in it prints in linear time. The zero value is 0.
+type Decimal struct {
+	abs      limbs // trimmed, and never written once set
+	negative bool  // false for 0
+}
+
+func newDecimal(abs limbs, negative bool) Decimal {
+	abs = abs.trim()
+	return Decimal{abs, negative && len(abs) > 0}
+}
+
+// NewDecimal converts x.
+func NewDecimal(x *big.Int) Decimal {
+	return newDecimal(limbsOf(x).convert(ntt.Decimal), x.Sign() < 0)
+}
+
+// DecimalPow returns baseⁿ, with 0⁰ = 1.
+func DecimalPow(base *big.Int, n uint64) Decimal {
+	return power(Decimal{abs: limbs{1}}, NewDecimal(base), n, Decimal.Mul)
+}
+
+// Sign returns −1, 0 or 1.
+func (x Decimal) Sign() int {
+	if x.negative {
+		return -1
+	}
+	return min(len(x.abs), 1)
+}
+
+// Neg returns −x.
+func (x Decimal) Neg() Decimal { return newDecimal(x.abs, !x.negative) }
+
+// Add returns x + y.
+func (x Decimal) Add(y Decimal) Decimal {
+	if x.abs.less(y.abs) {
+		x, y = y, x
+	}
+	if y.Sign() == 0 {
+		return x
+	}
+	z := make(limbs, len(x.abs)+1)
+	copy(z, x.abs)
+	if x.negative == y.negative {
+		z.add(y.abs, ntt.Decimal)
+	} else {
+		z.sub(y.abs, ntt.Decimal)
+	}
+	return newDecimal(z, x.negative)
+}
+
+// Sub returns x − y.
+func (x Decimal) Sub(y Decimal) Decimal { return x.Add(y.Neg()) }
+
+// Mul returns x·y.
+func (x Decimal) Mul(y Decimal) Decimal {
+	return newDecimal(x.abs.mul(y.abs, ntt.Decimal), x.negative != y.negative)
+}
+
+// MulInt returns x·y, in one pass if |y| < 2⁶⁴.
+func (x Decimal) MulInt(y *big.Int) Decimal {
+	if size(y) != 1 {
+		return x.Mul(NewDecimal(y))
+	}
+	z := x.abs
+	if m := limbsOf(y)[0]; m != 1 {
+		z = z.mulWord(m, ntt.Decimal)
+	}
+	return newDecimal(z, x.negative != (y.Sign() < 0))
+}
+
+// QuoExact returns x/d, where d ≠ 0 divides x, in one pass if |d| < 2⁶⁴.
+func (x Decimal) QuoExact(d *big.Int) Decimal {
+	q, abs := x.abs, limbsOf(d)
+	switch {
+	case len(abs) > 1:
+		q = x.quoBlocks(abs.toInt())
+	case abs.at(0) != 1:
+		q = make(limbs, len(x.abs))
+		x.divWord(q, abs.at(0))
+	}
+	return newDecimal(q, x.negative != (d.Sign() < 0))
+}
+
+// ModWord returns x mod m, in [0, m), for m > 0.
+func (x Decimal) ModWord(m uint64) uint64 {
+	return signedResidue(x.divWord(nil, m), m, x.negative)
+}
+
+// divWord returns |x| mod m, and stores the quotient in q unless q is nil.
+func (x Decimal) divWord(q limbs, m uint64) (r uint64) {
+	for i := len(x.abs) - 1; i >= 0; i-- {
+		var limb uint64
+		hi, lo := mulAdd(r, uint64(ntt.Decimal), x.abs[i])
+		if limb, r = bits.Div64(hi, lo, m); q != nil {
+			q[i] = limb
+		}
+	}
+	return r
+}
+
+// quoBlocks returns |x|/d by long division. Each digit is a block about as long
+// as d, and is divided in binary.
+func (x Decimal) quoBlocks(d *big.Int) limbs {
+	width := max(size(d), 8)
+	weight := Pow(ntt.Decimal.Int(), uint64(width))
+	q, r := make(limbs, len(x.abs)), new(big.Int)
+	for start := (len(q) - 1) / width * width; start >= 0; start -= width {
+		block := x.abs[start:min(start+width, len(q))].convert(ntt.Binary).toInt()
+		block, r = QuoRem(block.Add(block, Mul(r, weight)), d)
+		copy(q[start:], limbsOf(block).convert(ntt.Decimal))
+	}
+	return q
+}

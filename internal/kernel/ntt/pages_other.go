@@ -1,0 +1,5 @@
+//go:build !linux
+
+package ntt
+
+func preferHugePages([]float64) {}

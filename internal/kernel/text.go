@@ -1,0 +1,73 @@
+package kernel
+
+import (
+	"encoding/binary"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/exact/exact/internal/kernel/ntt"
+)
+
+// limbDigits is the number of digits in a decimal limb.
+const limbDigits = 18
+
+// AppendDecimal appends the decimal form of x to dst.
+func AppendDecimal(dst []byte, x *big.Int) []byte {
+	if size(x) < threshold.format {
+		return x.Append(dst, 10)
+	}
+	return NewDecimal(x).Append(dst)
+}
+
+// ParseDecimal reads an optional sign and one or more decimal digits. It
+// reports whether s had that form.
+func ParseDecimal(s string) (*big.Int, bool) {
+	s, negative := strings.CutPrefix(s, "-")
+	if !negative {
+		s = strings.TrimPrefix(s, "+")
+	}
+	if s == "" {
+		return nil, false
+	}
+	x := make(limbs, (len(s)+limbDigits-1)/limbDigits)
+	for i := range x {
+		end := len(s) - i*limbDigits
+		for _, c := range []byte(s[max(end-limbDigits, 0):end]) {
+			if c < '0' || c > '9' {
+				return nil, false
+			}
+			x[i] = 10*x[i] + uint64(c-'0')
+		}
+	}
+	return withSign(x.trim().convert(ntt.Binary).toInt(), negative), true
+}
+
+// Append appends the sign and digits of x to dst.
+func (x Decimal) Append(dst []byte) []byte {
+	n := max(len(x.abs)-1, 0)
+	dst = slices.Grow(dst, (n+1)*limbDigits+1)
+	if x.negative {
+		dst = append(dst, '-')
+	}
+	dst = strconv.AppendUint(dst, x.abs.at(n), 10)
+	for _, limb := range slices.Backward(x.abs[:n]) {
+		top, rest := limb/1e16, limb%1e16
+		dst = append(dst, byte('0'+top/10), byte('0'+top%10))
+		dst = binary.LittleEndian.AppendUint64(dst, eightDigits(rest/1e8))
+		dst = binary.LittleEndian.AppendUint64(dst, eightDigits(rest%1e8))
+	}
+	return dst
+}
+
+// eightDigits returns the characters of x < 10⁸, the first in the lowest byte.
+// It splits x into two lanes of four digits, then four of two, then eight of
+// one, dividing all lanes at once by a multiplication and a shift.
+func eightDigits(x uint64) uint64 {
+	x = x/1e4 | x%1e4<<32
+	q := x * 5243 >> 19 & 0x0000007f_0000007f
+	x = q | (x-100*q)<<16
+	q = x * 103 >> 10 & 0x000f_000f_000f_000f
+	return q | (x-10*q)<<8 | 0x30303030_30303030
+}
