@@ -1,7 +1,7 @@
 // A number in radix B is hi·Bᵏ + lo. With hi, lo and Bᵏ written in another
 // radix, that is one product and one sum there, and no division. Conversion
-// starts from short blocks and merges neighbours, level by level; all products
-// of a level share the transform of Bᵏ. The two directions are one algorithm.
+// starts from short blocks and merges neighbours, level by level; products
+// of one level share the transform of Bᵏ. The two directions are one algorithm.
 
 package kernel
 
@@ -21,41 +21,30 @@ func (x limbs) convert(to ntt.Radix) limbs {
 		blocks[i] = x[i*width : min(len(x), (i+1)*width)].horner(to)
 	})
 	weight := append(make(limbs, width, width+1), 1).horner(to)
-	for len(blocks) > 2 {
-		blocks, weight = merge(blocks, weight, to)
+	for blocks = merge(blocks, weight, to); len(blocks) > 1; blocks = merge(blocks, weight, to) {
+		weight = weight.mul(weight, to)
 	}
-	z := make(limbs, len(blocks[1])+len(weight))
-	if len(blocks[1]) > 0 {
-		engine.Mul(z, blocks[1], weight, to)
-	}
-	z.add(blocks[0], to)
-	return z.trim()
+	return blocks[0]
 }
 
-// merge takes digits in radix weight to digits in its square, which it returns too.
-func merge(blocks []limbs, weight limbs, radix ntt.Radix) (merged []limbs, square limbs) {
-	n := 2 * len(weight)
-	plan := engine.Plan(n, len(weight))
-	spectrum := plan.Transform(weight)
-	defer spectrum.Release()
-	scaled := func(high, low limbs) limbs {
-		z := make(limbs, n)
-		plan.Mul(z, high, spectrum, radix)
-		z.add(low, radix)
-		return z.trim()
-	}
-	merged = make([]limbs, (len(blocks)+1)/2)
-	ntt.Each(len(merged)+1, 4*n*len(merged), func(i int) {
-		switch {
-		case i == len(merged):
-			square = scaled(weight, nil)
-		case 2*i+1 == len(blocks):
-			merged[i] = blocks[2*i]
-		default:
-			merged[i] = scaled(blocks[2*i+1], blocks[2*i])
+// merge takes digits in radix weight to digits in its square.
+func merge(blocks []limbs, weight limbs, radix ntt.Radix) []limbs {
+	merged, pairs := make([]limbs, (len(blocks)+1)/2), len(blocks)/2
+	merged[len(merged)-1] = blocks[len(blocks)-1] // stays if it has no partner
+	ntt.Each((pairs+ntt.MaxShared-1)/ntt.MaxShared, 4*len(weight)*len(blocks), func(group int) {
+		first := group * ntt.MaxShared
+		n := min(ntt.MaxShared, pairs-first)
+		products, highs := make([][]uint64, n), make([][]uint64, n)
+		for i := range n {
+			products[i], highs[i] = make(limbs, 2*len(weight)), blocks[2*(first+i)+1]
+		}
+		engine.MulEach(products, highs, weight, radix)
+		for i, z := range products {
+			limbs(z).add(blocks[2*(first+i)], radix)
+			merged[first+i] = limbs(z).trim()
 		}
 	})
-	return merged, square
+	return merged
 }
 
 // horner is convert in quadratic time.

@@ -39,22 +39,23 @@ func dots(rows, columns []pair) (z matrix) {
 		}
 		return z
 	}
-	n := r + c + 1 // one limb for the carry and the sign
-	plan := engine.Plan(n, 2*min(r, c))
-	entries := append(append(make([]pair, 0, 4), rows...), columns...)
-	spectra := make([]ntt.Spectrum, 2*len(entries))
-	ntt.Each(len(spectra), 8*n, func(i int) { spectra[i] = plan.Transform(limbsOf(entries[i/2][i%2])) })
-	ntt.Each(len(rows)*len(columns), 8*n, func(at int) {
-		i, j := at/len(columns), at%len(columns)
-		term := func(k int) ntt.Term {
-			return ntt.Term{Sign: rows[i][k].Sign() * columns[j][k].Sign(), X: spectra[2*i+k], Y: spectra[2*(len(rows)+j)+k]}
+	operands := make([][]uint64, 0, 8)
+	for _, v := range append(rows[:len(rows):len(rows)], columns...) {
+		operands = append(operands, limbsOf(v[0]), limbsOf(v[1]))
+	}
+	results, sums := make([][]uint64, 0, 4), make([][2]ntt.Term, 0, 4)
+	for i, x := range rows {
+		for j, y := range columns {
+			term := func(k int) ntt.Term {
+				return ntt.Term{Sign: x[k].Sign() * y[k].Sign(), X: 2*i + k, Y: 2*(len(rows)+j) + k}
+			}
+			sums = append(sums, [2]ntt.Term{term(0), term(1)})
+			results = append(results, make(limbs, r+c+1)) // one limb for the carry and the sign
 		}
-		sum := make(limbs, n)
-		plan.Dot(sum, term(0), term(1))
-		z[i][j] = fromTwosComplement(sum)
-	})
-	for _, s := range spectra {
-		s.Release()
+	}
+	engine.Dots(results, operands, sums)
+	for at, result := range results {
+		z[at/len(columns)][at%len(columns)] = fromTwosComplement(result)
 	}
 	return z
 }

@@ -85,17 +85,17 @@ func newWeights(radix Radix) *weights {
 }
 
 // assemble sets z, modulo radix^len(z), from the residues of its coefficients.
-func (p *Plan) assemble(z []uint64, s Spectrum, radix Radix) {
+func (j *job) assemble(z []uint64, s residues, radix Radix) {
 	w := binaryWeights()
 	if radix == Decimal {
 		w = decimalWeights()
 	}
 	if len(z) <= stripSize {
-		p.assembleStrip(z, 0, s, w)
+		j.assembleStrip(z, 0, s, w)
 		return
 	}
 	carries := make([]int64, (len(z)+stripSize-1)/stripSize)
-	strips(len(z), func(i, k int) { carries[i/stripSize] = p.assembleStrip(z[:k], i, s, w) })
+	strips(len(z), func(i, k int) { carries[i/stripSize] = j.assembleStrip(z[:k], i, s, w) })
 	var carry int64
 	for i, c := range carries {
 		carry = c + propagate(z[i*stripSize:min(len(z), (i+1)*stripSize)], carry, radix)
@@ -103,18 +103,18 @@ func (p *Plan) assemble(z []uint64, s Spectrum, radix Radix) {
 }
 
 // assembleStrip sets z[from:] as if no carry came in, and returns the carry out.
-func (p *Plan) assembleStrip(z []uint64, from int, s Spectrum, w *weights) int64 {
+func (j *job) assembleStrip(z []uint64, from int, s residues, w *weights) int64 {
 	scratch := acquire(2 * maxPrimes * batchSize)
 	defer release(scratch)
 	var v [maxPrimes][]float64 // v[k][maxWidth+i] is a digit of the batch's i-th column
 	carry := uint64(carryBias)
 	for ; from < len(z); from += batchSize {
 		n := min(batchSize, len(z)-from)
-		for k := range p.primes {
+		for k := range j.primes {
 			v[k] = (*scratch)[k*(batchSize+maxWidth):][:maxWidth+(n+maxWidth-1)&^(maxWidth-1)]
-			p.digits(&v, k, *s[k], from-maxWidth)
+			j.digits(&v, k, *s[k], from-maxWidth)
 		}
-		if p.primes == 3 {
+		if j.primes == 3 {
 			carry = w.columns3(z[from:from+n], &v, carry)
 		} else {
 			carry = w.columns4(z[from:from+n], &v, carry)
@@ -125,16 +125,16 @@ func (p *Plan) assembleStrip(z []uint64, from int, s Spectrum, w *weights) int64
 
 // digits sets v[k] from the earlier digits and residues[from:]. Coefficients of
 // negative index are zero.
-func (p *Plan) digits(v *[maxPrimes][]float64, k int, residues []float64, from int) {
-	t, skip := &p.transforms[k], max(-from, 0)
+func (j *job) digits(v *[maxPrimes][]float64, k int, residues []float64, from int) {
+	t, skip := &j.transforms[k], max(-from, 0)
 	clear(v[k][:skip])
 	z, x := v[k][skip:], residues[from+skip:]
-	r := t.mul(t.garner[k], t.halves[log2(p.size)])
+	r := t.mul(t.garner[k], t.halves[log2(j.tops[0].n)])
 	if k == 0 {
 		t.scale(z, x, r, t.p, t.pInv)
 	}
-	for j := range k {
-		t.combine(z, x, v[j][skip:], r, t.garner[j], t.p, t.pInv)
+	for i := range k {
+		t.combine(z, x, v[i][skip:], r, t.garner[i], t.p, t.pInv)
 		x, r = z, 1
 	}
 }

@@ -11,6 +11,8 @@
 //
 //	|mul(x, w)| ≤ 1/2 + |x|/8   for |x| ≤ 4.
 //
+// Loading limbs by Horner's rule gives at most 1.15.
+//
 // Forward passes keep sizes within 2.25. A radix-4 pass reduces only its first
 // input; its first level gives at most 1.29 and 3.04, its second 2.17. A level
 // that reduces its first input gives 1.29, and a following one that does not
@@ -45,6 +47,11 @@ func reduce(x, p, pInv float64) float64 {
 func mul(x, w, p, pInv float64) float64 {
 	h := float64(x * w) // the conversion forbids fusing
 	return reduce(h, p, pInv) + math.FMA(x, w, -h)
+}
+
+// residue returns a residue of a limb, of size at most 1/2 + 2⁻¹⁷.
+func residue(x uint64, p, pInv float64) float64 {
+	return reduce(float64(uint32(x>>32))*(1<<32), p, pInv) + float64(uint32(x))
 }
 
 // field is the integers modulo one prime.

@@ -1,7 +1,5 @@
 package ntt
 
-import "math"
-
 // loops is a set of inner loops for one instruction set. Each works modulo p,
 // on lengths that are multiples of width. Its output may be one of its inputs.
 type loops struct {
@@ -17,6 +15,7 @@ type loops struct {
 	forwardTail, inverseTail tailLoop
 
 	split   func(z []float64, x []uint64, p, pInv float64)       // z = x
+	fold    func(z []float64, x []uint64, s, p, pInv float64)    // z = sz + x
 	scale   func(z, x []float64, s, p, pInv float64)             // z = sx, reduced
 	combine func(z, x, y []float64, s, t, p, pInv float64)       // z = sx + ty, reduced
 	product func(z, x, y []float64, p, pInv float64)             // z = xy
@@ -34,7 +33,7 @@ var portable = &loops{
 	width:    1,
 	forward2: forward2, inverse2: inverse2,
 	forward4: forward4, inverse4: inverse4,
-	split: split, scale: scale, combine: combine, product: product, dot: dot,
+	split: split, fold: fold, scale: scale, combine: combine, product: product, dot: dot,
 }
 
 func forward2(x, y []float64, w, p, pInv float64) {
@@ -77,7 +76,13 @@ func inverse4(a []float64, stride, count int, w1, w2 []float64, p, pInv float64)
 
 func split(z []float64, x []uint64, p, pInv float64) {
 	for i := range z {
-		z[i] = reduce(float64(uint32(x[i]>>32))*(1<<32), p, pInv) + float64(x[i]&math.MaxUint32)
+		z[i] = residue(x[i], p, pInv)
+	}
+}
+
+func fold(z []float64, x []uint64, s, p, pInv float64) {
+	for i := range z {
+		z[i] = mul(z[i], s, p, pInv) + residue(x[i], p, pInv)
 	}
 }
 

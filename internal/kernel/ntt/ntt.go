@@ -13,126 +13,113 @@ package ntt
 //go:generate go run -C _asm . -out ../vector_amd64.s -stubs ../vector_amd64.go -pkg ntt
 
 // threePrimeTerms is the most limb products in a coefficient that three primes hold.
-const threePrimeTerms = 2_000_000
+// Only tests change it.
+var threePrimeTerms = 2_000_000
 
-// A Plan fixes the shape of transforms, so that one operand's transform can
-// serve in several products. It is safe for concurrent use.
-type Plan struct {
-	size, values int // the length of the transform, and where it is truncated
-	primes       int
-	transforms   [maxPrimes]transform
+// residues holds a polynomial, or its values, modulo each prime.
+type residues [maxPrimes]*[]float64
+
+// job is a set of products that share their transforms.
+type job struct {
+	inputs, outputs [][]uint64
+	radix           Radix
+	// pointwise sets the i-th output's values at v from those of the inputs.
+	pointwise func(w *walk, i int, v node)
+
+	primes     int
+	transforms [maxPrimes]transform
+	tops       []node
+	residues   [MaxShared]residues // of each output
 }
 
-// Plan prepares for results of up to n limbs, in which a coefficient sums at
-// most terms products of limbs.
-func (e Engine) Plan(n, terms int) *Plan {
-	p := &Plan{size: max(1<<log2(n), minSize), primes: 3}
-	grain := max(p.size/16, minSize)
-	if p.values = (n + grain - 1) / grain * grain; p.values > p.size/8*7 {
-		p.values = p.size
-	}
+// run computes the outputs, which are equally long. A coefficient sums at most
+// terms products of limbs.
+func (e Engine) run(j *job, terms int) {
+	n := len(j.outputs[0])
+	j.tops, j.primes = cover(make([]node, 0, maxSubtrees), n), 3
 	if terms > threePrimeTerms {
-		p.primes = 4
+		j.primes = 4
 	}
-	for k := range p.primes {
-		p.transforms[k] = transform{e.loops, fields[k]()}
+	for k := range j.primes {
+		j.transforms[k] = transform{e.loops, fields[k]()}
+		for i := range j.outputs {
+			j.residues[i][k] = acquire(2 * j.tops[0].n)
+		}
 	}
-	return p
+	Each(j.primes*len(j.tops), n*len(j.inputs), func(i int) { j.multiply(i%j.primes, j.tops[i/j.primes]) })
+	Each(len(j.outputs), n*len(j.inputs), j.finish)
 }
 
-// Mul sets z = x·y, where len(z) = len(x) + len(y) and neither is empty.
+// multiply finds the outputs modulo the k-th prime and the modulus of top.
+func (j *job) multiply(k int, top node) {
+	buffer := acquire(len(j.inputs) * top.n)
+	defer release(buffer)
+	w := &walk{&j.transforms[k], j, top, *buffer}
+	c := w.constant(&w.roots, top)
+	for i, x := range j.inputs {
+		w.load(w.input(i, top), x, c)
+	}
+	w.visit(top)
+}
+
+// finish turns the residues of the i-th output into limbs.
+func (j *job) finish(i int) {
+	s := j.residues[i]
+	for k := range j.primes {
+		j.transforms[k].stitch(*s[k], j.tops)
+	}
+	j.assemble(j.outputs[i], s, j.radix)
+	for _, b := range s[:j.primes] {
+		release(b)
+	}
+}
+
+// Mul sets z = x·y, where len(z) ≥ len(x) + len(y).
 func (e Engine) Mul(z, x, y []uint64, radix Radix) {
-	p := e.Plan(len(z), min(len(x), len(y)))
-	square := len(x) == len(y) && &x[0] == &y[0]
-	p.interpolate(z, radix, func(t *transform, a []float64) {
-		p.evaluate(t, a, x)
-		b := a
-		if !square {
-			other := acquire(p.size)
-			defer release(other)
-			b = *other
-			p.evaluate(t, b, y)
-		}
-		strips(p.values, func(i, k int) { t.product(a[i:k], a[i:k], b[i:k], t.p, t.pInv) })
-	})
-}
-
-// A Spectrum is the transform of an integer under some plan.
-type Spectrum [maxPrimes]*[]float64
-
-// Release gives up the spectrum's memory. It must not be used again.
-func (s Spectrum) Release() {
-	for _, b := range s {
-		if b != nil {
-			release(b)
-		}
-	}
-}
-
-// Transform returns the spectrum of x.
-func (p *Plan) Transform(x []uint64) (s Spectrum) {
-	Each(p.primes, p.size, func(k int) {
-		s[k] = acquire(p.size)
-		p.evaluate(&p.transforms[k], *s[k], x)
-	})
-	return s
-}
-
-// Mul sets z = x·y, which must fit.
-func (p *Plan) Mul(z, x []uint64, y Spectrum, radix Radix) {
-	p.interpolate(z, radix, func(t *transform, a []float64) {
-		p.evaluate(t, a, x)
-		b := *y[t.index]
-		strips(p.values, func(i, k int) { t.product(a[i:k], a[i:k], b[i:k], t.p, t.pInv) })
-	})
-}
-
-// A Term is the product Sign·X·Y, where Sign is −1, 0 or 1.
-type Term struct {
-	Sign int
-	X, Y Spectrum
-}
-
-// Dot sets the binary limbs z to the sum of two terms, in two's complement.
-func (p *Plan) Dot(z []uint64, first, second Term) {
-	r, s := float64(first.Sign), float64(second.Sign)
-	p.interpolate(z, Binary, func(t *transform, a []float64) {
-		x, y, u, v := *first.X[t.index], *first.Y[t.index], *second.X[t.index], *second.Y[t.index]
-		strips(p.values, func(i, k int) { t.dot(a[i:k], x[i:k], y[i:k], u[i:k], v[i:k], r, s, t.p, t.pInv) })
-	})
-}
-
-// evaluate sets a to the values of x.
-func (p *Plan) evaluate(t *transform, a []float64, x []uint64) {
-	if h := p.size / 2; len(x) <= h && p.values > h && h >= minSize {
-		// With no upper half, both children of the root are x itself.
-		t.load(a[:h], x)
-		t.load(a[h:], x)
-		t.forwardHalves(a, 0, p.values)
+	if len(x) == len(y) && len(x) > 0 && &x[0] == &y[0] {
+		e.run(&job{inputs: [][]uint64{x}, outputs: [][]uint64{z}, radix: radix, pointwise: square}, len(x))
 		return
 	}
-	t.load(a, x)
-	t.forward(a, 0, p.values)
+	e.MulEach([][]uint64{z}, [][]uint64{x}, y, radix)
 }
 
-// load sets a to the residues of x, padded with zeros.
-func (t *transform) load(a []float64, x []uint64) {
-	whole := len(x) &^ (maxWidth - 1)
-	strips(whole, func(i, k int) { t.split(a[i:k], x[i:k], t.p, t.pInv) })
-	split(a[whole:len(x)], x[whole:], t.p, t.pInv)
-	clear(a[len(x):])
+// MaxShared is the most products that can share a transform.
+const MaxShared = 4
+
+// MulEach sets z[i] = x[i]·y for up to MaxShared products, transforming y once.
+// The z[i] have one length, at least len(x[i]) + len(y).
+func (e Engine) MulEach(z, x [][]uint64, y []uint64, radix Radix) {
+	inputs, longest := append(append(make([][]uint64, 0, len(x)+1), y), x...), 0
+	for _, factor := range x {
+		longest = max(longest, len(factor))
+	}
+	e.run(&job{inputs: inputs, outputs: z, radix: radix, pointwise: timesFirst}, min(longest, len(y)))
 }
 
-// interpolate sets z to the integer whose values, modulo each prime, fill writes.
-func (p *Plan) interpolate(z []uint64, radix Radix, fill func(t *transform, a []float64)) {
-	var s Spectrum
-	Each(p.primes, p.size, func(k int) {
-		s[k] = acquire(p.size)
-		t, a := &p.transforms[k], *s[k]
-		fill(t, a)
-		clear(a[p.values:])
-		t.inverse(a, 0, p.values)
-	})
-	p.assemble(z, s, radix)
-	s.Release()
+func square(w *walk, _ int, v node) {
+	w.product(w.output(0, v), w.input(0, v), w.input(0, v), w.p, w.pInv)
+}
+
+func timesFirst(w *walk, i int, v node) {
+	w.product(w.output(i, v), w.input(0, v), w.input(i+1, v), w.p, w.pInv)
+}
+
+// A Term is Sign, which is −1, 0 or 1, times the operands at X and Y.
+type Term struct{ Sign, X, Y int }
+
+// Dots sets each z[i] to the sum of two terms, in binary two's complement, for up
+// to MaxShared sums. The z[i] have one length, more than that of any term's
+// operands together.
+func (e Engine) Dots(z, operands [][]uint64, sums [][2]Term) {
+	terms := 0
+	for _, sum := range sums {
+		for _, t := range sum {
+			terms = max(terms, 2*min(len(operands[t.X]), len(operands[t.Y])))
+		}
+	}
+	e.run(&job{inputs: operands, outputs: z, radix: Binary, pointwise: func(w *walk, i int, v node) {
+		s, t := sums[i][0], sums[i][1]
+		w.dot(w.output(i, v), w.input(s.X, v), w.input(s.Y, v), w.input(t.X, v), w.input(t.Y, v),
+			float64(s.Sign), float64(t.Sign), w.p, w.pInv)
+	}}, terms)
 }

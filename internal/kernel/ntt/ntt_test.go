@@ -67,16 +67,17 @@ func TestPassesAtTheirBounds(t *testing.T) {
 	onEveryEngine(t, func(t *testing.T, e Engine) {
 		rng, f := rand.New(rand.NewPCG(1, 2)), fields[0]()
 		tr := &transform{e.loops, f}
-		for limit, pass := range map[float64]func([]float64, int){2.25: tr.forwardLeaf, 1: tr.inverseLeaf} {
+		for limit, pass := range map[float64]func([]float64, *leafRoots){2.25: tr.forwardLeaf, 1: tr.inverseLeaf} {
 			for range 300 {
-				loose, j := make([]float64, minSize<<rng.IntN(6)), rng.IntN(1<<20)
+				loose, roots := make([]float64, minSize<<rng.IntN(6)), new(leafRoots)
+				roots.fill(tr, &f.roots, node{rng.IntN(1<<19) * len(loose), len(loose)}, make([]float64, 2*leafSize))
 				tight := slices.Clone(loose)
 				for i := range loose {
 					loose[i] = (math.Floor(limit*f.p) - float64(rng.IntN(1<<30))) * float64(1-2*rng.IntN(2))
 					tight[i] = reduce(loose[i], f.p, f.pInv)
 				}
-				pass(loose, j)
-				pass(tight, j)
+				pass(loose, roots)
+				pass(tight, roots)
 				for i, x := range loose {
 					if math.Abs(x) > limit*f.p || reduce(x-tight[i], f.p, f.pInv) != 0 {
 						require.Failf(t, "inexact or too large", "%v for %v", x, tight[i])
@@ -102,9 +103,10 @@ func TestMulAtEveryShape(t *testing.T) {
 			want := new(big.Int).Mul(value(x, radix, m), value(y, radix, m))
 			require.Zero(t, want.Mod(want, m).Cmp(value(z, radix, m)), "%d by %d limbs", k, n-k)
 
-			p, again := e.Plan(n, math.MaxInt32), make([]uint64, n)
-			require.Equal(t, 4, p.primes)
-			p.Mul(again, x, p.Transform(y), radix)
+			again, usual := make([]uint64, n), threePrimeTerms
+			threePrimeTerms = 0
+			e.Mul(again, x, y, radix)
+			threePrimeTerms = usual
 			require.True(t, slices.Equal(z, again), "four primes, %d by %d limbs", k, n-k)
 		}
 	})
@@ -136,10 +138,9 @@ func TestDotIsSigned(t *testing.T) {
 		if e.Cost <= 2 {
 			n = threePrimeTerms / 2
 		}
-		p, z := e.Plan(2*n+1, 2*n), make([]uint64, 2*n+1)
+		z := make([]uint64, 2*n+1)
 		ones := slices.Repeat([]uint64{math.MaxUint64}, n)
-		s := p.Transform(ones)
-		p.Dot(z, Term{-1, s, s}, Term{-1, s, s})
+		e.Dots([][]uint64{z}, [][]uint64{ones}, [][2]Term{{{Sign: -1}, {Sign: -1}}})
 		want := append(ones, make([]uint64, n+1)...)
 		want[0], want[n], want[2*n] = math.MaxUint64-1, 3, math.MaxUint64-1
 		require.True(t, slices.Equal(want, z))

@@ -6,12 +6,12 @@ import "sync"
 // as transforming it.
 var pools [maxOrder + 1]sync.Pool
 
-// acquire returns n doubles of arbitrary content, for a power of two n.
+// acquire returns at least n doubles of arbitrary content.
 func acquire(n int) *[]float64 {
 	if b, ok := pools[log2(n)].Get().(*[]float64); ok {
 		return b
 	}
-	b := make([]float64, n)
+	b := make([]float64, 1<<log2(n))
 	preferHugePages(b)
 	return &b
 }

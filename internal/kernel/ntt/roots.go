@@ -40,18 +40,19 @@ func (t *rootTable) at(f *field, j int) float64 {
 	return f.mul(t.low[j%(1<<lowBits)], upper)
 }
 
-// twiddles returns w(j·n), …, w(j·n+n−1), for a power of two n ≤ leafSize/2.
-// Those beyond the table are computed in scratch[n:], so that runs of different
-// lengths can be held at once.
-func (t *transform) twiddles(table *rootTable, j, n int, scratch []float64) []float64 {
-	if j*n < 1<<lowBits {
-		return table.low[j*n:][:n]
+// leafRoots holds, for each level of a leaf, the twiddles of its nodes.
+type leafRoots [leafLevels + 1][]float64
+
+// fill finds the twiddles below v. Those beyond the table are computed in scratch.
+func (w *leafRoots) fill(t *transform, table *rootTable, v node, scratch []float64) {
+	for l, j := 0, v.index(); 1<<l < v.n; l, j = l+1, 2*j {
+		n := 1 << l
+		if j < 1<<lowBits {
+			w[l] = table.low[j:][:n]
+			continue
+		}
+		w[l] = scratch[n : 2*n]
+		// Whole vectors may run into the next level, which is filled later.
+		t.scale(scratch[n:][:max(n, t.width)], table.low[:], table.at(t.field, j), t.p, t.pInv)
 	}
-	w := scratch[n : 2*n]
-	scale := t.scale
-	if n < t.width {
-		scale = portable.scale
-	}
-	scale(w, table.low[:], table.at(t.field, j*n), t.p, t.pInv)
-	return w
 }

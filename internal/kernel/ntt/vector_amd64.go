@@ -26,6 +26,9 @@ func inverseTailAVX2(a []float64, w1 []float64, w2 []float64, w3 []float64, p fl
 func splitAVX2(z []float64, x []uint64, p float64, pInv float64)
 
 //go:noescape
+func foldAVX2(z []float64, x []uint64, s float64, p float64, pInv float64)
+
+//go:noescape
 func scaleAVX2(z []float64, x []float64, s float64, p float64, pInv float64)
 
 //go:noescape
@@ -57,6 +60,9 @@ func inverseTailAVX512(a []float64, w1 []float64, w2 []float64, w3 []float64, p 
 
 //go:noescape
 func splitAVX512(z []float64, x []uint64, p float64, pInv float64)
+
+//go:noescape
+func foldAVX512(z []float64, x []uint64, s float64, p float64, pInv float64)
 
 //go:noescape
 func scaleAVX512(z []float64, x []float64, s float64, p float64, pInv float64)

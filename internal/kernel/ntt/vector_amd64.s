@@ -475,6 +475,61 @@ test:
 	VZEROUPPER
 	RET
 
+// func foldAVX2(z []float64, x []uint64, s float64, p float64, pInv float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·foldAVX2(SB), NOSPLIT, $0-72
+	VBROADCASTSD p+56(FP), Y0
+	VBROADCASTSD pInv+64(FP), Y1
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X2
+	VBROADCASTSD X2, Y2
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	VBROADCASTSD s+48(FP), Y3
+	MOVQ         $0x00000000ffffffff, DX
+	VMOVQ        DX, X4
+	VBROADCASTSD X4, Y4
+	MOVQ         $0x4330000000000000, DX
+	VMOVQ        DX, X5
+	VBROADCASTSD X5, Y5
+	MOVQ         $0x4530000000000000, DX
+	VMOVQ        DX, X6
+	VBROADCASTSD X6, Y6
+	MOVQ         z_len+8(FP), DX
+	XORQ         BX, BX
+	JMP          test
+
+loop:
+	VMOVUPD      (AX)(BX*8), Y7
+	VMULPD       Y3, Y7, Y8
+	VFMSUB213PD  Y8, Y3, Y7
+	VMOVUPD      Y2, Y9
+	VFMADD231PD  Y8, Y1, Y9
+	VSUBPD       Y2, Y9, Y9
+	VFNMADD231PD Y9, Y0, Y8
+	VADDPD       Y7, Y8, Y7
+	VMOVUPD      (CX)(BX*8), Y8
+	VPSRLQ       $0x20, Y8, Y9
+	VORPD        Y6, Y9, Y9
+	VSUBPD       Y6, Y9, Y9
+	VANDPD       Y4, Y8, Y8
+	VORPD        Y5, Y8, Y8
+	VSUBPD       Y5, Y8, Y8
+	VMOVUPD      Y2, Y10
+	VFMADD231PD  Y9, Y1, Y10
+	VSUBPD       Y2, Y10, Y10
+	VFNMADD231PD Y10, Y0, Y9
+	VADDPD       Y8, Y9, Y8
+	VADDPD       Y8, Y7, Y7
+	VMOVUPD      Y7, (AX)(BX*8)
+	ADDQ         $0x04, BX
+
+test:
+	CMPQ BX, DX
+	JL   loop
+	VZEROUPPER
+	RET
+
 // func scaleAVX2(z []float64, x []float64, s float64, p float64, pInv float64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·scaleAVX2(SB), NOSPLIT, $0-72
@@ -1478,6 +1533,61 @@ loop:
 	VFNMADD231PD Z8, Z0, Z7
 	VADDPD       Z6, Z7, Z6
 	VMOVUPD      Z6, (AX)(BX*8)
+	ADDQ         $0x08, BX
+
+test:
+	CMPQ BX, DX
+	JL   loop
+	VZEROUPPER
+	RET
+
+// func foldAVX512(z []float64, x []uint64, s float64, p float64, pInv float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·foldAVX512(SB), NOSPLIT, $0-72
+	VBROADCASTSD p+56(FP), Z0
+	VBROADCASTSD pInv+64(FP), Z1
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X2
+	VBROADCASTSD X2, Z2
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	VBROADCASTSD s+48(FP), Z3
+	MOVQ         $0x00000000ffffffff, DX
+	VMOVQ        DX, X4
+	VBROADCASTSD X4, Z4
+	MOVQ         $0x4330000000000000, DX
+	VMOVQ        DX, X5
+	VBROADCASTSD X5, Z5
+	MOVQ         $0x4530000000000000, DX
+	VMOVQ        DX, X6
+	VBROADCASTSD X6, Z6
+	MOVQ         z_len+8(FP), DX
+	XORQ         BX, BX
+	JMP          test
+
+loop:
+	VMOVUPD      (AX)(BX*8), Z7
+	VMULPD       Z3, Z7, Z8
+	VFMSUB213PD  Z8, Z3, Z7
+	VMOVUPD      Z2, Z9
+	VFMADD231PD  Z8, Z1, Z9
+	VSUBPD       Z2, Z9, Z9
+	VFNMADD231PD Z9, Z0, Z8
+	VADDPD       Z7, Z8, Z7
+	VMOVUPD      (CX)(BX*8), Z8
+	VPSRLQ       $0x20, Z8, Z9
+	VORPD        Z6, Z9, Z9
+	VSUBPD       Z6, Z9, Z9
+	VANDPD       Z4, Z8, Z8
+	VORPD        Z5, Z8, Z8
+	VSUBPD       Z5, Z8, Z8
+	VMOVUPD      Z2, Z10
+	VFMADD231PD  Z9, Z1, Z10
+	VSUBPD       Z2, Z10, Z10
+	VFNMADD231PD Z10, Z0, Z9
+	VADDPD       Z8, Z9, Z8
+	VADDPD       Z8, Z7, Z7
+	VMOVUPD      Z7, (AX)(BX*8)
 	ADDQ         $0x08, BX
 
 test:

@@ -18,6 +18,7 @@ func main() {
 		g.tail("forwardTail", g.forwardTail)
 		g.tail("inverseTail", g.inverseTail)
 		g.split()
+		g.fold()
 		g.scale()
 		g.combine()
 		g.product()
@@ -84,17 +85,30 @@ func (g *gen) radix4(name string, butterfly func(x [4]vec, w, w0, w1 vec) [4]vec
 	end()
 }
 
-func (g *gen) split() {
-	g.begin("split", "z []float64, x []uint64")
-	z, x := base("z"), base("x")
+// residues returns a function that loads a vector of limbs as residues.
+func (g *gen) residues() func(Mem) vec {
 	// A half limb laid into the mantissa of 2⁵² or 2⁸⁴ is added to that power.
 	mask, two52, two84 := g.constant(1<<32-1), g.constant(0x433<<52), g.constant(0x453<<52)
-	g.sweep("z", func(at func(Register) Mem) {
-		limb, high := g.load(at(x)), g.vec()
+	return func(from Mem) vec {
+		limb, high := g.load(from), g.vec()
 		VPSRLQ(U8(32), limb, high)
 		high = g.sub(g.op(VORPD, high, two84), two84)
 		low := g.sub(g.op(VORPD, g.op(VANDPD, limb, mask), two52), two52)
-		VMOVUPD(g.add(g.reduce(high), low), at(z))
+		return g.add(g.reduce(high), low)
+	}
+}
+
+func (g *gen) split() {
+	g.begin("split", "z []float64, x []uint64")
+	z, x, residue := base("z"), base("x"), g.residues()
+	g.sweep("z", func(at func(Register) Mem) { VMOVUPD(residue(at(x)), at(z)) })
+}
+
+func (g *gen) fold() {
+	g.begin("fold", "z []float64, x []uint64, s float64")
+	z, x, s, residue := base("z"), base("x"), g.scalar("s"), g.residues()
+	g.sweep("z", func(at func(Register) Mem) {
+		VMOVUPD(g.add(g.mul(g.load(at(z)), s), residue(at(x))), at(z))
 	})
 }
 
