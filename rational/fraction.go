@@ -12,8 +12,7 @@ import (
 	"math/big"
 )
 
-// errVanishes means that a divisor is zero modulo the modulus in use.
-var errVanishes = errors.New("a divisor vanishes modulo the modulus")
+var errVanishes = errors.New("cannot find the residue: a divisor is zero, or has a very high power of a factor of the modulus")
 
 // A fraction is num/den, not in lowest terms.
 type fraction struct{ num, den *big.Int }

@@ -13,7 +13,6 @@ package rational
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 
 	"github.com/exact/exact/internal/kernel"
@@ -35,17 +34,13 @@ func (v Value) Mod(ctx context.Context, m *big.Int) (*big.Int, error) {
 
 func (r *reducer) residue(v Value, m *big.Int) (*big.Int, error) {
 	if v.Size() > smallDigits {
-		if isUnit(m) && !v.doubtful {
-			return new(big.Int), nil
-		}
-		if z, err := r.lift(v, m); !errors.Is(err, errVanishes) && !errors.Is(err, ErrIrrational) {
+		z, err := r.lift(v, m)
+		unsettled := errors.Is(err, errVanishes) || errors.Is(err, ErrIrrational)
+		if !unsettled || v.Size() > fallbackDigits {
 			return z, err
 		}
 	}
-	x, err := r.exact.part(v)
-	if isLimit(err) {
-		return nil, fmt.Errorf("a divisor is zero or a multiple of a very high power of a factor of the modulus, and %w", err)
-	}
+	x, err := r.exact.rat(v)
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +49,15 @@ func (r *reducer) residue(v Value, m *big.Int) (*big.Int, error) {
 
 // lift evaluates v modulo ever higher powers of m, until one settles it.
 func (r *reducer) lift(v Value, m *big.Int) (*big.Int, error) {
-	for high := m; !isUnit(m) && high.BitLen() <= maxLiftBits+4*m.BitLen(); high = kernel.Mul(high, high) {
+	if isUnit(m) { // all that can go wrong is that v is undefined
+		if v.doubtful {
+			if _, err := r.modulo(randomPrime()).fraction(v); err != nil {
+				return nil, err
+			}
+		}
+		return new(big.Int), nil
+	}
+	for high := m; high.BitLen() <= maxLiftBits+4*m.BitLen(); high = kernel.Mul(high, high) {
 		x, err := r.modulo(high).fraction(v)
 		if errors.Is(err, errVanishes) {
 			continue

@@ -155,6 +155,26 @@ func TestRandomValues(t *testing.T) {
 	}
 }
 
+func TestRandomPowers(t *testing.T) {
+	forceLongPaths(t)
+	for seed := range uint64(200) {
+		g := &generator{Rand: rand.New(rand.NewPCG(seed, 4)), n: 3}
+		x, k, where := g.sample(1), []int64{-3, -1, 0, 2, 5, 65}[g.IntN(6)], fmt.Sprint("seed ", seed)
+		if x.want == nil || x.want.Sign() == 0 && k < 0 {
+			checkUndefined(t, x.v.Pow(ofInt64(k)), where)
+			continue
+		}
+		for _, s := range []sample{
+			{x.v.Pow(ofInt64(k)), naivePow(x.want, k)},
+			{x.v.Mul(x.v).Sqrt(), new(big.Rat).Abs(x.want)},
+		} {
+			checkExact(t, s, where)
+			checkApproximate(t, s, 1+g.IntN(12), where)
+			checkResidue(t, s, big.NewInt(1+g.Int64N(100)), where)
+		}
+	}
+}
+
 func checkUndefined(t *testing.T, v Value, where string) {
 	t.Helper()
 	_, err := v.Append(t.Context(), nil, 0)

@@ -1,6 +1,7 @@
 package rational
 
 import (
+	"context"
 	"errors"
 	"math/big"
 
@@ -37,6 +38,10 @@ func (v Value) Pow(exponent Value) Value {
 		return PowerSum(e.Num(), []Term{{big.NewRat(1, 1), base}})
 	case whole && base != nil && base.Sign() > 0:
 		return Power(base, exponent)
+	case whole && base != nil && base.Sign() < 0:
+		if parity, err := exponent.Mod(context.Background(), big.NewInt(2)); err == nil {
+			return Power(new(big.Rat).Abs(base), exponent).Mul(ofInt64(1 - 2*parity.Int64()))
+		}
 	case whole && e != nil && e.Sign() != 0 && e.Num().BitLen() <= 6:
 		return v.powByProducts(e.Num().Int64())
 	}

@@ -91,6 +91,7 @@ func TestSmallValuesAtHugeExponents(t *testing.T) {
 		"0":        Recurrent(n, rats(-2, 2), rats(0, 1)), // the imaginary part of (1 + i)^n
 		"4":        Power(big.NewRat(4, 1), tower.Add(ofInt64(1))).Quo(Power(big.NewRat(2, 1), tower.Add(tower))),
 		n.String(): Recurrent(n, rats(-1, 2), rats(0, 1)),
+		"-5":       ofInt64(-1).Pow(tower).Mul(ofInt64(5)),
 		"3/2":      Of(big.NewRat(27, 8)).Pow(Of(big.NewRat(1, 3))),
 	} {
 		text, err := v.Append(t.Context(), nil, 1000)
