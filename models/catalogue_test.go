@@ -1,0 +1,114 @@
+package models_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/exact/exact/internal/reference"
+	"github.com/exact/exact/models"
+)
+
+func TestEveryModelDescribesItself(t *testing.T) {
+	require.Subset(t, models.Names(), []string{"tfractal", "vicsek", "vicsek3"})
+	for _, name := range models.Names() {
+		s := builtIn(t, name, nil)
+		assert.Equal(t, name, s.Name())
+		assert.Contains(t, s.Summary(), fmt.Sprintf("Generation %d is", s.System().First(s.expr("nodes"))))
+		assert.Subset(t, s.Usual(), []string{"nodes", "edges", "emfpt", "kirchhoff"})
+		assert.Subset(t, s.Quantities(), append(s.Usual(), "zeta2"))
+	}
+	_, err := models.Load("tfracal")
+	require.ErrorContains(t, err, "did you mean tfractal?")
+}
+
+func TestRecordedValues(t *testing.T) {
+	common := []string{"nodes", "edges", "emfpt", "kirchhoff"}
+	for name, quantities := range map[string][]string{"tfractal": append(common, "pmfpt"), "vicsek": common, "vicsek3": common} {
+		for _, v := range reference.Values(t, name) {
+			if slices.Contains(quantities, v.Quantity) {
+				assert.Equal(t, v.Value.RatString(), builtIn(t, name, v.Params).value(v.Quantity, v.G), "%+v", v)
+			}
+		}
+	}
+}
+
+func TestExampleFiles(t *testing.T) {
+	for example, name := range map[string]string{"pqr": "tfractal", "vicsek": "vicsek"} {
+		src := string(reference.Example(t, example))
+		for _, v := range reference.Values(t, name) {
+			if v.Quantity == "emfpt" {
+				s := file(t, src, v.Params)
+				assert.Equal(t, v.Value.RatString(), s.value("emfpt", v.G), "%+v", v)
+				s.claimsHoldAt(v.G)
+			}
+		}
+	}
+}
+
+func TestClaimsHold(t *testing.T) {
+	for g := 2; g <= 6; g++ {
+		builtIn(t, "tfractal", set("m", g-1)).claimsHoldAt(g)
+		builtIn(t, "vicsek", set("f", 3)).claimsHoldAt(g)
+		builtIn(t, "vicsek3", nil).claimsHoldAt(g)
+	}
+}
+
+func (s subject) claimsHoldAt(g int) {
+	s.t.Helper()
+	require.NotEmpty(s.t, s.Claims())
+	for _, c := range s.Claims() {
+		if !c.Asymptotic {
+			assert.Equal(s.t, s.iterate(c.LeftText, g), s.iterate(c.RightText, g), c.Label)
+		}
+	}
+}
+
+func TestClosedFormsEqualIteration(t *testing.T) {
+	for _, c := range []struct {
+		model  string
+		values params
+	}{
+		{"tfractal", set("m", 1)}, {"tfractal", set("m", 4)}, {"vicsek", set("f", 2)}, {"vicsek", set("f", 5)}, {"vicsek3", nil},
+	} {
+		t.Run(fmt.Sprint(c.model, c.values), func(t *testing.T) {
+			t.Parallel()
+			s := builtIn(t, c.model, c.values)
+			quantities := append(s.Usual(), "zeta2", "zeta3")
+			for _, series := range s.SeriesNames() {
+				for order := range 5 {
+					quantities = append(quantities, fmt.Sprintf("coeff(%s, %d)", series, order))
+				}
+			}
+			for _, quantity := range quantities {
+				s.solves(quantity)
+			}
+		})
+	}
+}
+
+// solves checks that the derived formula, read back as text, equals plain iteration.
+func (s subject) solves(quantity string) {
+	s.t.Helper()
+	solution, err := s.engine.Solve(s.t.Context(), s.expr(quantity))
+	require.NoError(s.t, err, quantity)
+	require.LessOrEqual(s.t, solution.From, 3, quantity)
+	for _, g := range []int{solution.From, solution.From + 1, 7, 40, 200} {
+		want := s.iterate(quantity, g)
+		assert.Equal(s.t, want, s.iterate(solution.Formula, g), "formula for %s at %d", quantity, g)
+		assert.Equal(s.t, want, s.value(quantity, g), "%s at %d", quantity, g)
+	}
+}
+
+func TestEditingARecurrenceChangesTheAnswer(t *testing.T) {
+	src := string(reference.Example(t, "pqr"))
+	original := file(t, src, set("m", 1))
+	edited := file(t, strings.Replace(src, "R[g+1]  = 2 R", "R[g+1]  = 5 R", 1), set("m", 1))
+	assert.NotEqual(t, original.value("emfpt", 3000), edited.value("emfpt", 3000))
+	assert.Equal(t, edited.iterate("5^g", 3000), edited.value("coeff(R, 0)", 3000))
+	edited.solves("emfpt")
+}
