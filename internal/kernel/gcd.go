@@ -26,7 +26,8 @@ func GCD(x, y *big.Int) *big.Int {
 	xTwos, yTwos := x.TrailingZeroBits(), y.TrailingZeroBits()
 	v := pair{shiftDown(limbsOf(x).toInt(), int(xTwos)), shiftDown(limbsOf(y).toInt(), int(yTwos))}
 	for min(size(v[0]), size(v[1])) >= threshold.gcd {
-		if v.reduceLeading(size(v[v.larger()])/2) == nil {
+		// The leading two fifths at a time is fastest: no matrix of full length is built.
+		if v.reduceLeading(size(v[v.larger()])*3/5) == nil {
 			i := v.larger()
 			_, v[i] = QuoRem(v[i], v[1-i])
 		}

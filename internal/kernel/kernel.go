@@ -30,11 +30,11 @@ var (
 func thresholdsFor(e ntt.Engine) thresholds {
 	switch {
 	case e.Cost <= 1:
-		return thresholds{mul: 80, matrix: 32, div: 300, gcd: 40, halfGCD: 128, format: 200, convert: 28}
+		return thresholds{mul: 90, matrix: 56, div: 200, gcd: 32, halfGCD: 224, format: 250, convert: 40}
 	case e.Cost <= 2:
-		return thresholds{mul: 110, matrix: 48, div: 400, gcd: 40, halfGCD: 128, format: 300, convert: 56}
+		return thresholds{mul: 120, matrix: 72, div: 300, gcd: 32, halfGCD: 256, format: 400, convert: 40}
 	default:
 		c := e.Cost
-		return thresholds{mul: 100 * c, matrix: 25 * c, div: 500 * c, gcd: 40, halfGCD: 128, format: 1000 * c, convert: 112}
+		return thresholds{mul: 100 * c, matrix: 40 * c, div: 250 * c, gcd: 32, halfGCD: 256, format: 500 * c, convert: 80}
 	}
 }

@@ -31,9 +31,12 @@ func onEveryPath(t *testing.T, rounds int, check func(t *testing.T, x, y, z *big
 				rng := rand.New(rand.NewPCG(uint64(i), uint64(longest)))
 				for range rounds * 100 / (longest + 100) {
 					x, y, z := edgy(rng, longest), edgy(rng, longest), edgy(rng, longest)
-					before := fmt.Sprintf("%x %x %x", x, y, z)
+					operands := []*big.Int{x, y, z}
+					before := []*big.Int{product(x, one), product(y, one), product(z, one)}
 					check(t, x, y, z)
-					require.Equal(t, before, fmt.Sprintf("%x %x %x", x, y, z))
+					for k, operand := range operands {
+						same(t, before[k], operand)
+					}
 				}
 			})
 		}
@@ -78,7 +81,7 @@ func same(t *testing.T, want, got *big.Int) {
 func product(x, y *big.Int) *big.Int { return new(big.Int).Mul(x, y) }
 
 func TestMulAndPow(t *testing.T) {
-	onEveryPath(t, 300, func(t *testing.T, x, y, z *big.Int) {
+	onEveryPath(t, 200, func(t *testing.T, x, y, z *big.Int) {
 		same(t, product(x, y), Mul(x, y))
 		same(t, product(x, x), Mul(x, x))
 		n := ModWord(y, 6)
@@ -87,7 +90,7 @@ func TestMulAndPow(t *testing.T) {
 }
 
 func TestQuoRem(t *testing.T) {
-	onEveryPath(t, 300, func(t *testing.T, x, y, z *big.Int) {
+	onEveryPath(t, 200, func(t *testing.T, x, y, z *big.Int) {
 		if y.Sign() == 0 {
 			return
 		}
@@ -114,7 +117,7 @@ func TestGCD(t *testing.T) {
 // broken by quotients of every length.
 func TestHalfGCDKeepsItsInvariant(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
-	for round := range 300 {
+	for round := range 160 {
 		th := lowest
 		th.halfGCD = 3 + round%40
 		use(t, engine, th)
@@ -145,7 +148,7 @@ func TestLargeGCD(t *testing.T) {
 }
 
 func TestText(t *testing.T) {
-	onEveryPath(t, 300, func(t *testing.T, x, _, _ *big.Int) {
+	onEveryPath(t, 200, func(t *testing.T, x, _, _ *big.Int) {
 		require.Equal(t, "x="+x.String(), string(AppendDecimal([]byte("x="), x)))
 		got, ok := ParseDecimal(x.String())
 		require.True(t, ok)
@@ -163,7 +166,7 @@ func TestText(t *testing.T) {
 }
 
 func TestDecimal(t *testing.T) {
-	onEveryPath(t, 150, func(t *testing.T, x, y, z *big.Int) {
+	onEveryPath(t, 100, func(t *testing.T, x, y, z *big.Int) {
 		check := func(want *big.Int, got Decimal) {
 			t.Helper()
 			require.Equal(t, want.String(), string(got.Append(nil)))

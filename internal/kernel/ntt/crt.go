@@ -114,11 +114,7 @@ func (j *job) assembleStrip(z []uint64, from int, s residues, w *weights) int64 
 			v[k] = (*scratch)[k*(batchSize+maxWidth):][:maxWidth+(n+maxWidth-1)&^(maxWidth-1)]
 			j.digits(&v, k, *s[k], from-maxWidth)
 		}
-		if j.primes == 3 {
-			carry = w.columns3(z[from:from+n], &v, carry)
-		} else {
-			carry = w.columns4(z[from:from+n], &v, carry)
-		}
+		carry = j.columns(z[from:from+n], &v, carry, w)
 	}
 	return int64(carry) - carryBias
 }
@@ -137,6 +133,20 @@ func (j *job) digits(v *[maxPrimes][]float64, k int, residues []float64, from in
 		t.combine(z, x, v[i][skip:], r, t.garner[i], t.p, t.pInv)
 		x, r = z, 1
 	}
+}
+
+// columns sets z from its digits, taking and returning a raised carry.
+func (j *job) columns(z []uint64, v *[maxPrimes][]float64, carry uint64, w *weights) uint64 {
+	fast := j.transforms[0].carryBinary
+	switch {
+	case j.primes == 4:
+		return w.columns4(z, v, carry)
+	case fast == nil || w.radix != Binary:
+		return w.columns3(z, v, carry)
+	}
+	low, high := int64(w.limbs[2][0]), int64(w.limbs[2][1]+w.limbs[2][0]>>63)
+	v0, v1, v2 := v[0][maxWidth:], v[1][maxWidth:], v[2][maxWidth-1:]
+	return uint64(fast(z, v0, v1, v2, int64(w.limbs[1][0]), low, high, int64(carry)-carryBias) + carryBias)
 }
 
 func (w *weights) columns3(z []uint64, v *[maxPrimes][]float64, carry uint64) uint64 {

@@ -28,6 +28,7 @@ var avx512 = &loops{
 	combine:     combineAVX512,
 	product:     productAVX512,
 	dot:         dotAVX512,
+	carryBinary: carryBinaryAMD64,
 }
 
 var avx2 = &loops{
@@ -44,4 +45,5 @@ var avx2 = &loops{
 	combine:     combineAVX2,
 	product:     productAVX2,
 	dot:         dotAVX2,
+	carryBinary: carryBinaryAMD64,
 }

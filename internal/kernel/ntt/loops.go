@@ -20,6 +20,10 @@ type loops struct {
 	combine func(z, x, y []float64, s, t, p, pInv float64)       // z = sx + ty, reduced
 	product func(z, x, y []float64, p, pInv float64)             // z = xy
 	dot     func(z, x, y, u, v []float64, s, t, p, pInv float64) // z = sxy + tuv, reduced; s, t = ±1
+
+	// carryBinary, if set, is columns3 in binary with signed weights and carries.
+	// Its v2 starts one column early.
+	carryBinary func(z []uint64, v0, v1, v2 []float64, p1, p2Low, p2High, carry int64) int64
 }
 
 type (

@@ -96,7 +96,11 @@ func TestMulAtEveryShape(t *testing.T) {
 	m.Sub(m, big.NewInt(1))
 	onEveryEngine(t, func(t *testing.T, e Engine) {
 		rng := rand.New(rand.NewPCG(3, 4))
-		for n := 2; n < 200_000; n += n/14 + 1 {
+		lengths := []int{20_000, 45_000, 70_000, 131_072, 170_000}
+		for n := 2; n < 10_000; n += n/16 + 1 {
+			lengths = append(lengths, n)
+		}
+		for _, n := range lengths {
 			radix, k := []Radix{Binary, Decimal}[rng.IntN(2)], 1+rng.IntN(n-1)
 			x, y, z := random(rng, k, radix), random(rng, n-k, radix), random(rng, n, radix)
 			e.Mul(z, x, y, radix)

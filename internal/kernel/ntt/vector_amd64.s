@@ -1779,3 +1779,42 @@ test:
 	JL   loop
 	VZEROUPPER
 	RET
+
+// func carryBinaryAMD64(z []uint64, v0 []float64, v1 []float64, v2 []float64, p1 int64, p2Low int64, p2High int64, carry int64) int64
+// Requires: AVX
+TEXT ·carryBinaryAMD64(SB), NOSPLIT, $0-136
+	MOVQ z_base+0(FP), CX
+	MOVQ z_len+8(FP), BX
+	MOVQ v0_base+24(FP), DI
+	MOVQ v1_base+48(FP), R8
+	MOVQ v2_base+72(FP), R9
+	MOVQ carry+120(FP), R10
+	XORQ SI, SI
+
+loop:
+	VCVTTSD2SIQ (DI)(SI*8), R11
+	MOVQ        R11, R12
+	SARQ        $0x3f, R12
+	VCVTTSD2SIQ (R8)(SI*8), AX
+	IMULQ       p1+96(FP)
+	ADDQ        AX, R11
+	ADCQ        DX, R12
+	VCVTTSD2SIQ (R9)(SI*8), AX
+	IMULQ       p2High+112(FP)
+	ADDQ        AX, R11
+	ADCQ        DX, R12
+	VCVTTSD2SIQ 8(R9)(SI*8), AX
+	IMULQ       p2Low+104(FP)
+	ADDQ        AX, R11
+	ADCQ        DX, R12
+	MOVQ        R10, AX
+	CQO
+	ADDQ        AX, R11
+	ADCQ        DX, R12
+	MOVQ        R11, (CX)(SI*8)
+	MOVQ        R12, R10
+	INCQ        SI
+	CMPQ        SI, BX
+	JL          loop
+	MOVQ        R10, ret+128(FP)
+	RET

@@ -1,5 +1,5 @@
 // Command _asm writes the vector loops of package ntt, once for each vector
-// width. Each loop has a twin in ../loops.go, which documents it.
+// width. Package ntt documents each loop and has its twin in Go.
 package main
 
 import (
@@ -24,6 +24,7 @@ func main() {
 		g.product()
 		g.dot()
 	}
+	carryBinary()
 	Generate()
 }
 

@@ -65,12 +65,14 @@ func (g *gen) broadcast(from Op) vec {
 	return v
 }
 
-func (g *gen) scalar(param string) vec {
+func (g *gen) scalar(param string) vec { return g.broadcast(address(param)) }
+
+func address(param string) Mem {
 	b, err := Param(param).Resolve()
 	if err != nil {
 		panic(err)
 	}
-	return g.broadcast(b.Addr)
+	return b.Addr
 }
 
 func (g *gen) constant(bits uint64) vec {
