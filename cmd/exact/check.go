@@ -1,0 +1,112 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"github.com/exact/exact/internal/render"
+	"github.com/exact/exact/models"
+	"github.com/exact/exact/proofs"
+)
+
+func checkCommand() command {
+	return command{
+		name:     "check",
+		operands: "MODEL [CLAIM...]",
+		summary:  "prove or refute claims",
+		details: `With no claim given, the model's own are checked. A parameter left unset stays
+symbolic. With -g, both sides are compared exactly at those generations only.
+The exit status is 1 if a claim is refuted, or else 3 if one is undecided.`,
+		examples: []example{
+			{"check tfractal '-p0 = (m+2)^g + 1'", "for every g and m"},
+			{"check vicsek3 --explain", "its own claims, with proofs"},
+			{"check tfractal 'p0 = -3^g - 1' -m 1 -g 1e6", "at one generation"},
+		},
+		setup: func(flags *pflag.FlagSet) action {
+			k := new(checking)
+			flags.BoolVar(&k.explain, "explain", false, "show each proof")
+			k.generations.declare(flags)
+			k.format = formatFlag(flags)
+			k.declare(flags)
+			return k.run
+		},
+	}
+}
+
+type checking struct {
+	modelFlags
+	generations generations
+	explain     bool
+	format      *render.Format
+}
+
+func (k *checking) run(ctx context.Context, c *call) error {
+	model, texts, err := k.load(c.args)
+	if err != nil {
+		return err
+	}
+	claims, err := parseClaims(model, texts)
+	if err != nil {
+		return err
+	}
+	places := slices.Values([]*big.Int{nil}) // nil is every generation
+	if k.generations.first != nil {
+		if _, err := k.generations.rows(); err != nil {
+			return err
+		}
+		places = k.generations.all()
+	}
+	out := render.NewVerdicts(c.out, *k.format, model.System().Index(), k.explain)
+	outcome := statusDone
+	for g := range places {
+		checker := proofs.NewChecker(model, proofs.Options{Limits: k.limits, At: g})
+		for _, claim := range claims {
+			result, err := checker.Check(ctx, claim)
+			if err != nil {
+				return fmt.Errorf("%s: %w", cmp.Or(claim.Label, claim.Text), err)
+			}
+			if err := out.Add(result); err != nil {
+				return err
+			}
+			outcome = outcome.after(result.Verdict)
+		}
+	}
+	if err := out.Close(); err != nil {
+		return err
+	}
+	return outcome
+}
+
+// parseClaims returns the claims of the command line, or else the model's own.
+func parseClaims(model *models.Model, texts []string) ([]models.Claim, error) {
+	if len(texts) == 0 {
+		if len(model.Claims()) == 0 {
+			return nil, fmt.Errorf("%s makes no claim: give one after it, as 'LEFT = RIGHT'", model.Name())
+		}
+		return model.Claims(), nil
+	}
+	claims := make([]models.Claim, len(texts))
+	for i, text := range texts {
+		var err error
+		if claims[i], err = model.ParseClaim(text); err != nil {
+			return nil, err
+		}
+	}
+	return claims, nil
+}
+
+// after returns the exit status once one more verdict is known.
+func (s status) after(v proofs.Verdict) status {
+	switch {
+	case v == proofs.Proved || v == proofs.Checked:
+		return s
+	case v == proofs.Refuted || s == statusRefuted:
+		return statusRefuted
+	}
+	return statusUndecided
+}

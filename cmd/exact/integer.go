@@ -1,0 +1,68 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"regexp"
+	"strings"
+)
+
+// maxFlagBits bounds an integer on the command line, at about 300,000 digits.
+const maxFlagBits = 1_000_000
+
+// integerSyntax captures a factor, an optional power, and an optional offset.
+var integerSyntax = regexp.MustCompile(`^([+-]?)(?:(\d+(?:\.\d+)?)(?:[eE]\+?(\d+))?|(?:(\d+(?:\.\d+)?)\*)?(\d+)\^(\d+))([+-]\d+)?$`)
+
+// parseInteger reads 1000, 1_000_000, 1e6, 2.5e6, 10^100, 3*10^7 or 10^9+7, exactly.
+func parseInteger(text string) (*big.Int, error) {
+	m := integerSyntax.FindStringSubmatch(strings.NewReplacer("_", "", "**", "^").Replace(strings.TrimSpace(text)))
+	if m == nil {
+		return nil, errors.New("write an integer such as 1000, 1_000_000, 1e6 or 10^100")
+	}
+	sign, factor, base, exponent, offset := m[1], m[2], "10", m[3], m[7]
+	if factor == "" {
+		factor, base, exponent = m[4], m[5], m[6]
+	}
+	b, e := decimal(base, 1).Num(), decimal(exponent, 0).Num()
+	if !e.IsInt64() || e.Int64() > maxFlagBits || e.Int64()*int64(b.BitLen()-1) > maxFlagBits {
+		return nil, errors.New("the number is too long to write out")
+	}
+	x := new(big.Rat).SetInt(new(big.Int).Exp(b, e, nil))
+	x.Mul(x, decimal(factor, 1))
+	if sign == "-" {
+		x.Neg(x)
+	}
+	if x.Add(x, decimal(offset, 0)); !x.IsInt() {
+		return nil, errors.New("not a whole number")
+	}
+	return x.Num(), nil
+}
+
+// decimal returns the value of well-formed digits, or absent if there are none.
+func decimal(digits string, absent int64) *big.Rat {
+	if x, ok := new(big.Rat).SetString(digits); ok {
+		return x
+	}
+	return big.NewRat(absent, 1)
+}
+
+// A count is a flag that holds a positive integer. Zero means that it is not set.
+type count[T int | int64] struct{ n *T }
+
+func (c count[T]) Type() string   { return "N" }
+func (c count[T]) String() string { return fmt.Sprint(*c.n) }
+
+func (c count[T]) Set(text string) error {
+	x, err := parseInteger(text)
+	switch {
+	case err != nil:
+		return err
+	case x.Sign() <= 0:
+		return errors.New("it must be at least 1")
+	case !x.IsInt64() || int64(T(x.Int64())) != x.Int64():
+		return errors.New("it is too large")
+	}
+	*c.n = T(x.Int64())
+	return nil
+}

@@ -1,0 +1,140 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math/big"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/models"
+	"github.com/exact/exact/rational"
+	"github.com/exact/exact/recurrence"
+)
+
+const (
+	// shortParams are the parameters that have a flag of their own.
+	shortParams = "mf"
+	// maxSourceBytes stops an endless input, or a result mistaken for a model.
+	maxSourceBytes = 64 << 20
+)
+
+// modelFlags say how a model is set up and how hard it may be worked.
+type modelFlags struct {
+	params map[string]*big.Int
+	limits recurrence.Limits
+}
+
+func (m *modelFlags) declare(flags *pflag.FlagSet) {
+	m.params = map[string]*big.Int{}
+	m.limits = recurrence.Limits{Digits: recurrence.DefaultDigits, Order: recurrence.DefaultOrder, Steps: recurrence.DefaultSteps}
+	flags.FuncP("param", "p", "set a parameter, as `NAME=N`; may be repeated", m.setParam)
+	for _, name := range strings.Split(shortParams, "") {
+		flags.FuncP(name, name, "short for -p "+name+"=`N`", func(value string) error { return m.setParam(name + "=" + value) })
+	}
+	flags.Var(count[int64]{&m.limits.Digits}, "max-digits", "the most digits to compute or print")
+	flags.Var(count[int]{&m.limits.Order}, "max-order", "the most coefficients in a series")
+	flags.Var(count[int64]{&m.limits.Steps}, "max-steps", "the most generations to iterate one by one")
+}
+
+func (m *modelFlags) setParam(setting string) error {
+	name, text, ok := strings.Cut(setting, "=")
+	if name = strings.TrimSpace(name); !ok || name == "" {
+		return errors.New("write a name and a value, as in -p m=2")
+	}
+	value, err := parseInteger(text)
+	if err != nil {
+		return err
+	}
+	if old := m.params[name]; old != nil && old.Cmp(value) != 0 {
+		return fmt.Errorf("%s is already set to %v", name, old)
+	}
+	m.params[name] = value
+	return nil
+}
+
+// load returns the model that the first argument names, with its parameters
+// set, and the remaining arguments.
+func (m *modelFlags) load(args []string) (*models.Model, []string, error) {
+	if len(args) == 0 {
+		return nil, nil, fmt.Errorf("name a model: the path of an .exact file, or one of %s", strings.Join(models.Names(), ", "))
+	}
+	model, err := openModel(args[0])
+	if err == nil {
+		model, err = model.Bind(m.params)
+	}
+	return model, args[1:], err
+}
+
+// admitOrder refuses more coefficients than the limit.
+func (m *modelFlags) admitOrder(order int) error {
+	if order > m.limits.Order {
+		return &rational.LimitError{What: "the series would have", Size: fmt.Sprint(order, " coefficients"), Limit: int64(m.limits.Order), Flag: "--max-order"}
+	}
+	return nil
+}
+
+func isBuiltin(name string) bool { return slices.Contains(models.Names(), name) }
+
+func openModel(name string) (*models.Model, error) {
+	if isBuiltin(name) {
+		return models.Load(name)
+	}
+	src, err := readInput(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s is neither a file nor a built-in model%s\n'exact models' lists the built-in ones", name, suggest.Hint(name, models.Names()))
+	}
+	if err != nil {
+		return nil, err
+	}
+	if name == "-" {
+		name = "stdin"
+	}
+	return models.Parse(name, src)
+}
+
+// readInput returns the contents of a file, or of standard input for "-".
+func readInput(name string) (src []byte, err error) {
+	in := os.Stdin
+	if name != "-" {
+		if in, err = os.Open(name); err != nil {
+			return nil, err
+		}
+		defer func() { _ = in.Close() }()
+	}
+	src, err = io.ReadAll(io.LimitReader(in, maxSourceBytes+1))
+	if len(src) > maxSourceBytes {
+		return nil, fmt.Errorf("%s is longer than %d MiB, too long for an input", name, maxSourceBytes>>20)
+	}
+	return src, err
+}
+
+// quantities returns the expressions that the names stand for.
+func quantities(model *models.Model, names []string) ([]*recurrence.Expr, error) {
+	exprs := make([]*recurrence.Expr, len(names))
+	for i, name := range names {
+		var err error
+		if exprs[i], err = model.Quantity(name); err != nil {
+			return nil, err
+		}
+	}
+	return exprs, nil
+}
+
+// boundQuantities is like quantities, and refuses any that needs an unset parameter.
+func boundQuantities(model *models.Model, names []string) ([]*recurrence.Expr, error) {
+	exprs, err := quantities(model, names)
+	if err != nil {
+		return nil, err
+	}
+	if unset := model.System().Needs(exprs...); len(unset) > 0 {
+		return nil, unsetError(unset)
+	}
+	return exprs, nil
+}

@@ -1,0 +1,109 @@
+package main
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+	"github.com/stretchr/testify/require"
+)
+
+const reference = "../../internal/reference/testdata"
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"exact": main})
+}
+
+// TestScripts runs the transcripts. In them, "exits N ARGS" runs exact and
+// demands that exit status.
+func TestScripts(t *testing.T) {
+	examples, err := filepath.Abs(reference + "/examples")
+	require.NoError(t, err)
+	testscript.Run(t, testscript.Params{
+		Dir:  "testdata",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("EXAMPLES", examples)
+			return nil
+		},
+	})
+}
+
+func exits(ts *testscript.TestScript, _ bool, args []string) {
+	got := 0
+	err := ts.Exec("exact", args[1:]...)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		got, err = exit.ExitCode(), nil
+	}
+	ts.Check(err)
+	if strconv.Itoa(got) != args[0] {
+		ts.Fatalf("exit status %d, want %s", got, args[0])
+	}
+}
+
+func TestHugeDigests(t *testing.T) {
+	table, err := os.ReadFile(reference + "/huge.tsv")
+	require.NoError(t, err)
+	rows := strings.Split(strings.TrimSpace(string(table)), "\n")[1:]
+	require.NotEmpty(t, rows)
+	for _, row := range rows {
+		args, want, _ := strings.Cut(strings.TrimSpace(row), "\t")
+		t.Run(args, func(t *testing.T) {
+			if testing.Short() && strings.HasSuffix(args, "10000000") {
+				t.Skip("millions of digits")
+			}
+			out, err := exec.Command("exact", strings.Fields(args)...).Output()
+			require.NoError(t, err)
+			require.Equal(t, want, fmt.Sprintf("%d\t%x", len(out), sha256.Sum256(out)))
+		})
+	}
+}
+
+// words splits a command line that may have single quotes.
+func words(line string) []string {
+	args := regexp.MustCompile(`'[^']*'|\S+`).FindAllString(line, -1)
+	for i, arg := range args {
+		args[i] = strings.Trim(arg, "'")
+	}
+	return args
+}
+
+func TestHelpExamples(t *testing.T) {
+	for _, cmd := range commands() {
+		for _, e := range cmd.examples {
+			t.Run(e.args, func(t *testing.T) {
+				// TestHugeDigests has the full size.
+				run := exec.Command("exact", words(strings.ReplaceAll(e.args, "-g 1e7", "-g 1e3"))...)
+				run.Dir = t.TempDir()
+				out, err := run.CombinedOutput()
+				require.NoError(t, err, "%s", out)
+			})
+		}
+	}
+}
+
+// TestDocumentedTranscripts compares each "$ exact" line of the documents with
+// the output shown under it.
+func TestDocumentedTranscripts(t *testing.T) {
+	transcript := regexp.MustCompile("(?m)^\\$ exact (.*)\n((?:[^$`].*\n)*)")
+	for _, path := range []string{"../../README.md", "../../docs/commands.md"} {
+		text, err := os.ReadFile(path)
+		require.NoError(t, err)
+		matches := transcript.FindAllStringSubmatch(strings.ReplaceAll(string(text), "\r\n", "\n"), -1)
+		require.NotEmpty(t, matches)
+		for _, m := range matches {
+			t.Run(m[1], func(t *testing.T) {
+				out, _ := exec.Command("exact", words(m[1])...).CombinedOutput()
+				require.Equal(t, m[2], string(out))
+			})
+		}
+	}
+}

@@ -1,0 +1,121 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+
+	"github.com/spf13/pflag"
+
+	"github.com/exact/exact/internal/render"
+	"github.com/exact/exact/rational"
+	"github.com/exact/exact/recurrence"
+)
+
+// defaultOrder is the number of coefficients given without --order.
+const defaultOrder = 3
+
+func seriesCommand() command {
+	return command{
+		name:     "series",
+		operands: "MODEL [SERIES...] -g G",
+		summary:  "coefficients of a model's series, or its whole polynomials",
+		details:  "Coefficients come lowest order first. With no series named, all are given.",
+		examples: []example{
+			{"series tfractal P Q R -m 1 -g 3 --order 3", "x^0, x^1 and x^2"},
+			{"series tfractal P -m 1 -g 2 --full", "all of det(L - xI)"},
+			{"series vicsek3 V -g 1e18 --digits 10", "leading digits"},
+		},
+		setup: func(flags *pflag.FlagSet) action {
+			s := new(expansion)
+			flags.Var(count[int]{&s.order}, "order", "give the coefficients of x^0 to x^(N-1) (default 3)")
+			flags.BoolVar(&s.full, "full", false, "give every coefficient of a polynomial")
+			s.declare(flags)
+			return s.run
+		},
+	}
+}
+
+type expansion struct {
+	tabulation
+	order int
+	full  bool
+}
+
+func (s *expansion) run(ctx context.Context, c *call) error {
+	if s.full && s.order > 0 {
+		return errors.New("--order and --full cannot be used together")
+	}
+	s.order = cmp.Or(s.order, defaultOrder)
+	if err := s.admitOrder(s.order); err != nil {
+		return err
+	}
+	model, names, err := s.load(c.args)
+	if err != nil {
+		return err
+	}
+	if len(names) == 0 {
+		if names = model.SeriesNames(); len(names) == 0 {
+			return fmt.Errorf("%s defines no series: 'exact eval' gives its values", model.Name())
+		}
+	}
+	if err := s.choose(model, names, true); err != nil {
+		return err
+	}
+	err = s.admit(s.order, func(e *recurrence.Expr, g *big.Int) ([]rational.Value, error) {
+		if s.full && g.Cmp(s.generations.last) < 0 {
+			return nil, nil // polynomials grow so fast that the last one is what counts
+		}
+		return s.values(ctx, e, g)
+	})
+	if err != nil {
+		return err
+	}
+	return stream(&s.tabulation, render.NewSeries(c.out, s.layout()), func(e *recurrence.Expr, g *big.Int) ([]render.Cell, error) {
+		return s.cells(ctx, e, g)
+	})
+}
+
+func (s *expansion) values(ctx context.Context, e *recurrence.Expr, g *big.Int) ([]rational.Value, error) {
+	return s.once(e, g, func() ([]rational.Value, error) {
+		if s.full {
+			return s.polynomial(ctx, e, g)
+		}
+		return s.engine.Coefficients(ctx, e, g, s.order)
+	})
+}
+
+func (s *expansion) polynomial(ctx context.Context, e *recurrence.Expr, g *big.Int) ([]rational.Value, error) {
+	coefficients, err := s.engine.Polynomial(ctx, e, g)
+	if len(coefficients) == 0 {
+		coefficients = append(coefficients, new(big.Rat))
+	}
+	values := make([]rational.Value, len(coefficients))
+	for k, c := range coefficients {
+		values[k] = rational.Of(c)
+	}
+	return values, err
+}
+
+func (s *expansion) cells(ctx context.Context, e *recurrence.Expr, g *big.Int) ([]render.Cell, error) {
+	if s.notation.modulus != nil && !s.full {
+		return collect(s.order, func(k int) (render.Cell, error) {
+			return residueCell(s.engine.Residue(ctx, e.Coeff(k), g, s.notation.modulus))
+		})
+	}
+	values, err := s.values(ctx, e, g)
+	if err != nil {
+		return nil, err
+	}
+	return collect(len(values), func(k int) (render.Cell, error) { return s.notation.cell(ctx, values[k], s.limits.Digits) })
+}
+
+func collect(n int, cell func(k int) (render.Cell, error)) (cells []render.Cell, err error) {
+	cells = make([]render.Cell, n)
+	for k := 0; k < n && err == nil; k++ {
+		cells[k], err = cell(k)
+	}
+	return cells, err
+}

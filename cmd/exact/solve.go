@@ -1,0 +1,108 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/pflag"
+
+	"github.com/exact/exact/internal/render"
+	"github.com/exact/exact/models"
+	"github.com/exact/exact/recurrence"
+)
+
+func solveCommand() command {
+	return command{
+		name:     "solve",
+		operands: "MODEL [QUANTITY...]",
+		summary:  "closed forms, derived from the recurrence and proved",
+		details: `A parameter left unset stays symbolic. A series is solved coefficient by
+coefficient. The exit status is 3 if a quantity has no closed form.`,
+		examples: []example{
+			{"solve tfractal emfpt", "in g and m"},
+			{"solve vicsek emfpt -f 4 --format latex", "for a paper"},
+			{"solve tfractal Q --order 2", "coefficients of x^0 and x^1"},
+		},
+		setup: func(flags *pflag.FlagSet) action {
+			s := &solving{order: defaultOrder}
+			flags.Var(count[int]{&s.order}, "order", "for a series, solve x^0 to x^(N-1)")
+			s.format = formatFlag(flags)
+			s.declare(flags)
+			return s.run
+		},
+	}
+}
+
+type solving struct {
+	modelFlags
+	order  int
+	format *render.Format
+}
+
+// An unknown is a sequence of numbers to be solved.
+type unknown struct {
+	name string
+	expr *recurrence.Expr
+}
+
+func (s *solving) run(ctx context.Context, c *call) error {
+	model, names, err := s.load(c.args)
+	if err != nil {
+		return err
+	}
+	unknowns, err := s.unknowns(model, names)
+	if err != nil {
+		return err
+	}
+	engine := recurrence.NewEngine(model.System(), s.limits)
+	out := render.NewSolutions(c.out, *s.format, model.System().Index())
+	outcome := statusDone
+	for _, u := range unknowns {
+		solution, err := engine.Solve(ctx, u.expr)
+		reason := ""
+		if errors.Is(err, recurrence.ErrNoClosedForm) {
+			solution, reason, outcome = nil, err.Error(), statusUndecided
+		} else if err != nil {
+			return fmt.Errorf("%s: %w", u.name, err)
+		}
+		if err := out.Add(u.name, solution, reason); err != nil {
+			return err
+		}
+	}
+	if err := out.Close(); err != nil {
+		return err
+	}
+	return outcome
+}
+
+// unknowns returns the named quantities, with each series split into coefficients.
+func (s *solving) unknowns(model *models.Model, names []string) ([]unknown, error) {
+	if len(names) == 0 {
+		names = model.Usual()
+	}
+	if len(names) == 0 {
+		names = model.SeriesNames()
+	}
+	if len(names) == 0 {
+		return nil, fmt.Errorf("%s defines no sequence", model.Name())
+	}
+	exprs, err := quantities(model, names)
+	if err != nil {
+		return nil, err
+	}
+	var unknowns []unknown
+	for i, e := range exprs {
+		if !model.System().IsSeries(e) {
+			unknowns = append(unknowns, unknown{names[i], e})
+			continue
+		}
+		if err := s.admitOrder(s.order); err != nil {
+			return nil, err
+		}
+		for k := range s.order {
+			unknowns = append(unknowns, unknown{fmt.Sprintf("coeff(%s, %d)", names[i], k), e.Coeff(k)})
+		}
+	}
+	return unknowns, nil
+}

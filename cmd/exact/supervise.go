@@ -1,0 +1,92 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	"github.com/exact/exact/internal/outfile"
+	"github.com/exact/exact/internal/progress"
+)
+
+// supervise runs an action until it ends, a signal arrives or time runs out.
+// The action has a goroutine of its own and is simply left behind, so stopping
+// never waits for a long multiplication to reach its next context check.
+func supervise(act action, c *call) error {
+	signals := make(chan os.Signal, 1)
+	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(s) { // as under nohup
+			signal.Notify(signals, s)
+		}
+	}
+	defer signal.Stop(signals)
+
+	meter := startMeter()
+	defer meter.stop()
+	c.out = meter.share(os.Stdout)
+	if c.output != "" && c.output != "-" {
+		file, err := c.createOutput()
+		if err != nil {
+			return err
+		}
+		defer file.Discard()
+		c.out, act = file, committing(act, file)
+	}
+
+	ctx, cancel := context.WithCancel(progress.With(context.Background(), meter.report))
+	defer cancel()
+	var deadline <-chan time.Time
+	if c.timeout > 0 {
+		deadline = time.After(c.timeout)
+	}
+	done := make(chan error, 1)
+	go func() { done <- guard(ctx, act, c) }()
+	select {
+	case err := <-done:
+		return err
+	case <-deadline:
+		return fmt.Errorf("stopped after %v (raise the limit with --timeout)", c.timeout)
+	case s := <-signals:
+		number, _ := s.(syscall.Signal)
+		return statusSignal + status(number)
+	}
+}
+
+// createOutput prepares the file of -o, which must not be the call's input.
+func (c *call) createOutput() (*outfile.File, error) {
+	if out, err := os.Stat(c.output); err == nil && out.Mode().IsRegular() && len(c.args) > 0 && !isBuiltin(c.args[0]) {
+		if in, err := os.Stat(c.args[0]); err == nil && os.SameFile(in, out) {
+			return nil, fmt.Errorf("-o %s would overwrite the input", c.output)
+		}
+	}
+	return outfile.New(c.output)
+}
+
+// committing returns act followed, if its output is complete, by a commit.
+func committing(act action, file *outfile.File) action {
+	return func(ctx context.Context, c *call) error {
+		err := act(ctx, c)
+		if _, complete := errors.AsType[status](err); err != nil && !complete {
+			return err
+		}
+		if err := file.Commit(); err != nil {
+			return err
+		}
+		return err
+	}
+}
+
+// guard turns a panic into an error, so that the temporary file is still removed.
+func guard(ctx context.Context, act action, c *call) (err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			err = fmt.Errorf("internal error: %v\n%s", r, debug.Stack())
+		}
+	}()
+	return act(ctx, c)
+}

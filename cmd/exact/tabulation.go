@@ -1,0 +1,128 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"math/big"
+
+	"github.com/spf13/pflag"
+
+	"github.com/exact/exact/internal/render"
+	"github.com/exact/exact/models"
+	"github.com/exact/exact/rational"
+	"github.com/exact/exact/recurrence"
+)
+
+// A tabulation is what eval and series share: numbers, a generation at a time.
+type tabulation struct {
+	modelFlags
+	generations generations
+	notation    notation
+	format      *render.Format
+
+	system *recurrence.System
+	engine *recurrence.Engine
+	names  []string
+	exprs  []*recurrence.Expr
+	last   map[*recurrence.Expr][]rational.Value // the last row, kept from sizing to writing
+}
+
+func (t *tabulation) declare(flags *pflag.FlagSet) {
+	t.generations.declare(flags)
+	t.notation.declare(flags)
+	t.format = formatFlag(flags)
+	t.modelFlags.declare(flags)
+}
+
+// choose sets the columns, which must be all series or all numbers.
+func (t *tabulation) choose(model *models.Model, names []string, series bool) (err error) {
+	t.system, t.names = model.System(), names
+	t.last = map[*recurrence.Expr][]rational.Value{}
+	t.engine = recurrence.NewEngine(t.system, t.limits)
+	if t.exprs, err = boundQuantities(model, names); err != nil {
+		return err
+	}
+	for i, e := range t.exprs {
+		switch isSeries := t.system.IsSeries(e); {
+		case isSeries && !series:
+			return fmt.Errorf("%s is a series: 'exact series' gives its coefficients", names[i])
+		case series && !isSeries:
+			return fmt.Errorf("%s is not a series: 'exact eval' gives its value", names[i])
+		}
+	}
+	return t.notation.validate()
+}
+
+func (t *tabulation) layout() render.Layout {
+	return render.Layout{
+		Format: *t.format, Index: t.system.Index(), Variable: t.system.Variable(),
+		Names: t.names, Range: t.generations.isRange, Modulus: t.notation.modulus,
+	}
+}
+
+// once returns compute's values for e at g. Those of the last generation, which
+// are needed both to size the output and to write it, are computed only once.
+func (t *tabulation) once(e *recurrence.Expr, g *big.Int, compute func() ([]rational.Value, error)) (values []rational.Value, err error) {
+	if g.Cmp(t.generations.last) != 0 {
+		return compute()
+	}
+	if t.last[e] == nil {
+		t.last[e], err = compute()
+	}
+	return t.last[e], err
+}
+
+// admit refuses an output that is too large. Each column has perColumn numbers,
+// whose values are asked for only if their sizes matter.
+func (t *tabulation) admit(perColumn int, values func(*recurrence.Expr, *big.Int) ([]rational.Value, error)) error {
+	return t.generations.admit(t.limits.Digits, func(g *big.Int) (total float64, _ error) {
+		if size, ok := t.notation.fixedSize(); ok {
+			return size * float64(perColumn) * float64(len(t.exprs)), nil
+		}
+		for i, e := range t.exprs {
+			column, err := values(e, g)
+			if err != nil {
+				return 0, t.locate(err, i, g)
+			}
+			for _, v := range column {
+				total += t.notation.size(v)
+			}
+		}
+		return total, nil
+	})
+}
+
+// locate adds the column and the generation to an error.
+func (t *tabulation) locate(err error, column int, g *big.Int) error {
+	if !t.generations.isRange {
+		return fmt.Errorf("%s: %w", t.names[column], err)
+	}
+	return fmt.Errorf("%s at %s = %v: %w", t.names[column], t.system.Index(), g, err)
+}
+
+// A rowWriter takes the columns of one generation at a time.
+type rowWriter[T any] interface {
+	Add(g *big.Int, columns []T) error
+	io.Closer
+}
+
+// stream computes and writes each generation in turn. If one fails, the rows
+// before it are still written.
+func stream[T any](t *tabulation, w rowWriter[T], column func(*recurrence.Expr, *big.Int) (T, error)) error {
+	for g := range t.generations.all() {
+		row := make([]T, len(t.exprs))
+		for i, e := range t.exprs {
+			var err error
+			if row[i], err = column(e, g); err != nil {
+				if g.Cmp(t.generations.first) > 0 {
+					_ = w.Close() // err matters more
+				}
+				return t.locate(err, i, g)
+			}
+		}
+		if err := w.Add(g, row); err != nil {
+			return err
+		}
+	}
+	return w.Close()
+}

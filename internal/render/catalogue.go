@@ -1,0 +1,43 @@
+package render
+
+import (
+	"io"
+	"strings"
+)
+
+// Model is an entry of the catalogue.
+type Model struct {
+	Name       string   `json:"name"`
+	Params     []string `json:"params"`
+	Summary    string   `json:"summary"`
+	Quantities []string `json:"quantities"`
+	Source     string   `json:"source,omitempty"`
+}
+
+// Catalogue writes a list of models. A table has the first sentence of each summary.
+func Catalogue(w io.Writer, f Format, models []Model) error {
+	d := document{printer: newPrinter(w), format: f}
+	if f == JSON {
+		d.list = newJSONList(d.printer, "models")
+		for _, m := range models {
+			d.list.next()
+			d.json(m)
+		}
+		return d.Close()
+	}
+	d.table = newTable(d.printer, f, wordsCells("model", "parameters", "summary"))
+	for _, m := range models {
+		d.table.row(wordsCells(m.Name, strings.Join(m.Params, ", "), firstSentence(oneLine(m.Summary)))...)
+	}
+	return d.Close()
+}
+
+// firstSentence ends at a full stop before a capital, so "Eq. 5" stays whole.
+func firstSentence(s string) string {
+	for i := range len(s) - 2 {
+		if s[i:i+2] == ". " && 'A' <= s[i+2] && s[i+2] <= 'Z' && !strings.HasSuffix(s[:i], "Eq") && !strings.HasSuffix(s[:i], "Eqs") {
+			return s[:i+1]
+		}
+	}
+	return s
+}
