@@ -188,3 +188,16 @@ func (s *System) findSeries(order []*definition) {
 		}
 	}
 }
+
+// Origin returns the first generation of the whole system.
+func (s *System) Origin() int { return s.origin }
+
+// Starts reports whether es involve a sequence that has a first generation.
+func (s *System) Starts(es ...*Expr) bool {
+	starts := false
+	walk(func(e *Expr) bool {
+		starts = starts || e.op == Ref && s.defs[e.name].First != Always
+		return true
+	}, es...)
+	return starts
+}

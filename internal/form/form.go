@@ -1,0 +1,228 @@
+// Package form is the algebra of closed forms: quotients of exponential
+// polynomials in the generation g, with coefficients and bases that are rational
+// functions of the parameters, square roots adjoined.
+//
+// Adding and multiplying are always valid. Dividing, and taking powers, roots
+// and logarithms, are valid only where something is nonzero or positive, so
+// they are methods of a [Scope], which proves that or names the exceptions.
+package form
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Form is an immutable quotient of exponential polynomials. The denominator is
+// kept as a product, so that common factors cancel by trial division.
+type Form struct {
+	num Sum
+	den []Factor // sorted by id
+}
+
+// Factor is a power of a sum whose leading term is a bare power of g.
+type Factor struct {
+	Sum Sum
+	Exp int
+	id  string
+}
+
+// Whole returns the form s / 1.
+func Whole(s Sum) *Form { return &Form{num: s} }
+
+// Const returns the constant c.
+func Const(c Scalar) *Form { return Whole(constant(c)) }
+
+// Index returns g.
+func Index() *Form { return Whole(Monomial(one, 1, one)) }
+
+// Num returns the numerator.
+func (f *Form) Num() Sum { return f.num }
+
+// Den returns the factors of the denominator.
+func (f *Form) Den() []Factor { return f.den }
+
+// Denominator returns the denominator multiplied out.
+func (f *Form) Denominator() Sum {
+	product := constant(one)
+	for _, d := range f.den {
+		product = product.Mul(d.Sum.Pow(d.Exp))
+	}
+	return product
+}
+
+// IsZero reports whether f is 0.
+func (f *Form) IsZero() bool { return len(f.num.settled()) == 0 }
+
+// Settled returns f with half powers written as square roots.
+func (f *Form) Settled() *Form { return &Form{f.num.settled(), f.den} }
+
+// Constant returns f if it does not depend on the generation.
+func (f *Form) Constant() (Scalar, bool) {
+	c, ok := f.num.settled().Constant()
+	return c, ok && f.den == nil
+}
+
+// Size returns the number of terms in f and the bits they take.
+func (f *Form) Size() (terms, bits int) {
+	terms, bits = len(f.num), f.num.Bits()
+	for _, d := range f.den {
+		terms, bits = terms+d.Exp*len(d.Sum), bits+d.Exp*d.Sum.Bits()
+	}
+	return terms, bits
+}
+
+// Neg returns -f.
+func (f *Form) Neg() *Form { return &Form{f.num.Scale(Int(-1)), f.den} }
+
+// Sub returns f - h.
+func (f *Form) Sub(h *Form) *Form { return f.Add(h.Neg()) }
+
+// Add returns f + h.
+func (f *Form) Add(h *Form) *Form {
+	a, b := f.num, h.num
+	var shared, rest []Factor // only a factor with equal exponents can cancel
+	pairFactors(f.den, h.den, func(d Factor, inF, inH int) {
+		d.Exp = max(inF, inH)
+		switch {
+		case inF == inH:
+			shared = append(shared, d)
+			return
+		case inF < inH:
+			a = a.Mul(d.Sum.Pow(inH - inF))
+		default:
+			b = b.Mul(d.Sum.Pow(inF - inH))
+		}
+		rest = append(rest, d)
+	})
+	num, shared := cancel(a.Add(b), shared)
+	return newForm(num, shared, rest)
+}
+
+// Mul returns f h.
+func (f *Form) Mul(h *Form) *Form {
+	a, hDen := cancel(f.num, h.den)
+	b, fDen := cancel(h.num, f.den)
+	return newForm(a.Mul(b), fDen, hDen)
+}
+
+// newForm returns num over the product of two sorted lists of factors.
+func newForm(num Sum, a, b []Factor) *Form {
+	f := &Form{num: num}
+	if len(num) > 0 {
+		pairFactors(a, b, func(d Factor, inA, inB int) { f.den = append(f.den, Factor{d.Sum, inA + inB, d.id}) })
+	}
+	return f
+}
+
+// pairFactors visits the factors of two sorted lists, with their exponent in each.
+func pairFactors(a, b []Factor, visit func(d Factor, inA, inB int)) {
+	for len(a) > 0 || len(b) > 0 {
+		switch {
+		case len(b) == 0 || len(a) > 0 && a[0].id < b[0].id:
+			visit(a[0], a[0].Exp, 0)
+			a = a[1:]
+		case len(a) == 0 || b[0].id < a[0].id:
+			visit(b[0], 0, b[0].Exp)
+			b = b[1:]
+		default:
+			visit(a[0], a[0].Exp, b[0].Exp)
+			a, b = a[1:], b[1:]
+		}
+	}
+}
+
+// cancel divides num by as much of den as it can, and returns what is left of both.
+func cancel(num Sum, den []Factor) (Sum, []Factor) {
+	var left []Factor
+	for _, d := range den {
+		for ; d.Exp > 0; d.Exp-- {
+			q, ok := num.quo(d.Sum)
+			if !ok {
+				left = append(left, d)
+				break
+			}
+			num = q
+		}
+	}
+	return num, left
+}
+
+// monic returns the factor that is s times a single term, and that term.
+func monic(s Sum, exp int) (Factor, Sum) {
+	unit := Sum{s[0].unit()}
+	s = s.Mul(unit)
+	return Factor{s, exp, s.id()}, unit
+}
+
+// Same reports whether two factors are powers of the same sum.
+func (d Factor) Same(e Factor) bool { return d.id == e.id }
+
+func sortFactors(den []Factor) []Factor {
+	slices.SortFunc(den, func(a, b Factor) int { return cmp.Compare(a.id, b.id) })
+	return den
+}
+
+// Shift returns f with g replaced by g + n.
+func (f *Form) Shift(n int) *Form {
+	if n == 0 {
+		return f
+	}
+	shifted := &Form{num: f.num.Compose(1, n)}
+	for _, d := range f.den {
+		factor, unit := monic(d.Sum.Compose(1, n), d.Exp)
+		shifted.num, shifted.den = shifted.num.Mul(unit.Pow(d.Exp)), append(shifted.den, factor)
+	}
+	sortFactors(shifted.den)
+	return shifted
+}
+
+// At returns the value of f at generation g.
+func (f *Form) At(g int) (Scalar, error) {
+	value, ok := f.num.At(g)
+	for _, d := range f.den {
+		divisor, isScalar := d.Sum.At(g)
+		if ok = ok && isScalar; !ok {
+			break
+		}
+		var err error
+		if value, err = value.Quo(divisor.Pow(d.Exp)); err != nil {
+			return Scalar{}, &ZeroError{G: g}
+		}
+	}
+	if !ok {
+		return Scalar{}, notClosed("a power has no exact value of a size that can be handled")
+	}
+	return value, nil
+}
+
+// sums returns the numerator and the factors of the denominator.
+func (f *Form) sums() []Sum {
+	sums := []Sum{f.num}
+	for _, d := range f.den {
+		sums = append(sums, d.Sum)
+	}
+	return sums
+}
+
+// Scalars returns every coefficient, base and atom in f.
+func (f *Form) Scalars() []Scalar {
+	var all []Scalar
+	for _, s := range f.sums() {
+		for _, t := range s {
+			all = append(all, t.Coef, t.Base)
+			for _, p := range t.Tower {
+				all = append(append(all, Of(p.Atom)), Whole(p.Exp).Scalars()...)
+			}
+		}
+	}
+	return all
+}
+
+// Conjugate returns s with a map applied to its coefficients and bases.
+func (s Sum) Conjugate(conjugate func(Scalar) Scalar) Sum {
+	var c collector
+	for _, t := range s {
+		c.addTerm(towerTerm(conjugate(t.Coef), t.Deg, conjugate(t.Base), t.Tower))
+	}
+	return c.sum()
+}

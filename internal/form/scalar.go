@@ -1,0 +1,268 @@
+package form
+
+// A scalar does not depend on the generation. It is a rational function of the
+// parameters with square roots adjoined: a sum of parts c √r1 √r2 ..., where the
+// radicands r are atoms (see atom.go). The only relation used is √r √r = r, so
+// an identity between scalars holds whichever root of each radicand is meant.
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/poly"
+	"github.com/exact/exact/rational"
+)
+
+// Scalar is immutable. The zero value is 0.
+type Scalar struct {
+	rat   poly.Frac
+	surds []Part // sorted by radicands; no zero coefficient
+}
+
+// Part is Coef times the square roots of the Radicands, which are sorted and distinct.
+type Part struct {
+	Coef      poly.Frac
+	Radicands []poly.Frac
+}
+
+var one = Int(1)
+
+// Int returns the scalar n.
+func Int(n int64) Scalar { return Scalar{rat: poly.Int(n)} }
+
+// Of returns the scalar f.
+func Of(f poly.Frac) Scalar { return Scalar{rat: f} }
+
+func root(radicand poly.Frac) Scalar {
+	return Scalar{surds: []Part{{poly.Int(1), []poly.Frac{radicand}}}}
+}
+
+// Frac returns s if it is free of square roots.
+func (s Scalar) Frac() (poly.Frac, bool) { return s.rat, s.surds == nil }
+
+// IsRat reports whether s is a rational number.
+func (s Scalar) IsRat() bool { return s.surds == nil && s.rat.IsRat() }
+
+// IsZero reports whether s is 0.
+func (s Scalar) IsZero() bool { return s.surds == nil && s.rat.IsZero() }
+
+// IsOne reports whether s is 1.
+func (s Scalar) IsOne() bool { return s.surds == nil && s.rat.IsOne() }
+
+// Equal reports whether s and t are the same.
+func (s Scalar) Equal(t Scalar) bool { return s.key() == t.key() }
+
+// Parts returns the nonzero parts whose sum is s.
+func (s Scalar) Parts() []Part {
+	if s.rat.IsZero() {
+		return slices.Clone(s.surds)
+	}
+	return append([]Part{{Coef: s.rat}}, s.surds...)
+}
+
+// Bits measures the size of s.
+func (s Scalar) Bits() int {
+	bits := s.rat.Bits()
+	for _, p := range s.surds {
+		bits += p.Coef.Bits()
+	}
+	return bits
+}
+
+// Vars returns the parameters and opaque constants in s.
+func (s Scalar) Vars() []string {
+	var vars []string
+	for _, p := range s.Parts() {
+		vars = append(vars, p.Coef.Vars()...)
+		for _, r := range p.Radicands {
+			vars = append(vars, r.Vars()...)
+		}
+	}
+	slices.Sort(vars)
+	return slices.Compact(vars)
+}
+
+func compareFracs(a, b poly.Frac) int { return a.Key().Compare(b.Key()) }
+
+func compareParts(a, b Part) int { return slices.CompareFunc(a.Radicands, b.Radicands, compareFracs) }
+
+// collect adds up parts, which it reorders.
+func collect(parts []Part) Scalar {
+	slices.SortFunc(parts, compareParts)
+	var s Scalar
+	for i := 0; i < len(parts); {
+		p := parts[i]
+		for i++; i < len(parts) && compareParts(p, parts[i]) == 0; i++ {
+			p.Coef = p.Coef.Add(parts[i].Coef)
+		}
+		if len(p.Radicands) == 0 {
+			s.rat = p.Coef
+		} else if !p.Coef.IsZero() {
+			s.surds = append(s.surds, p)
+		}
+	}
+	return s
+}
+
+// Add returns s + t.
+func (s Scalar) Add(t Scalar) Scalar {
+	if s.surds == nil && t.surds == nil {
+		return Scalar{rat: s.rat.Add(t.rat)}
+	}
+	return collect(append(s.Parts(), t.Parts()...))
+}
+
+// Neg returns -s.
+func (s Scalar) Neg() Scalar {
+	n := Scalar{rat: s.rat.Neg()}
+	for _, p := range s.surds {
+		n.surds = append(n.surds, Part{p.Coef.Neg(), p.Radicands})
+	}
+	return n
+}
+
+// Sub returns s - t.
+func (s Scalar) Sub(t Scalar) Scalar { return s.Add(t.Neg()) }
+
+// Mul returns s t.
+func (s Scalar) Mul(t Scalar) Scalar {
+	if s.surds == nil && t.surds == nil {
+		return Scalar{rat: s.rat.Mul(t.rat)}
+	}
+	var parts []Part
+	for _, p := range s.Parts() {
+		for _, q := range t.Parts() {
+			parts = append(parts, p.times(q))
+		}
+	}
+	return collect(parts)
+}
+
+func (p Part) times(q Part) Part {
+	product := Part{Coef: p.Coef.Mul(q.Coef), Radicands: slices.Clone(p.Radicands)}
+	for _, r := range q.Radicands {
+		if i, twice := slices.BinarySearchFunc(product.Radicands, r, compareFracs); twice {
+			product.Coef = product.Coef.Mul(r)
+			product.Radicands = slices.Delete(product.Radicands, i, i+1)
+		} else {
+			product.Radicands = slices.Insert(product.Radicands, i, r)
+		}
+	}
+	return product
+}
+
+// Split writes s as a + b √r, with a and b free of √r.
+func (s Scalar) Split(r poly.Frac) (a, b Scalar) {
+	var without, with []Part
+	for _, p := range s.Parts() {
+		if i := slices.IndexFunc(p.Radicands, r.Equal); i >= 0 {
+			with = append(with, Part{p.Coef, slices.Delete(slices.Clone(p.Radicands), i, i+1)})
+		} else {
+			without = append(without, p)
+		}
+	}
+	return collect(without), collect(with)
+}
+
+// Radicand returns one of the radicands in s, if it has any.
+func (s Scalar) Radicand() (poly.Frac, bool) {
+	if s.surds == nil {
+		return poly.Frac{}, false
+	}
+	return s.surds[0].Radicands[0], true
+}
+
+// Conjugate returns s with the sign of √r changed.
+func (s Scalar) Conjugate(r poly.Frac) Scalar {
+	a, b := s.Split(r)
+	return a.Sub(b.Mul(root(r)))
+}
+
+// norm returns a multiple of s that is free of square roots, and the multiplier.
+func (s Scalar) norm() (norm poly.Frac, multiplier Scalar) {
+	multiplier = one
+	for r, ok := s.Radicand(); ok; r, ok = s.Radicand() {
+		c := s.Conjugate(r)
+		s, multiplier = s.Mul(c), multiplier.Mul(c)
+	}
+	return s.rat, multiplier
+}
+
+// Quo returns s / t, or [rational.ErrDivisionByZero].
+func (s Scalar) Quo(t Scalar) (Scalar, error) {
+	if s.surds == nil && t.surds == nil {
+		q, err := s.rat.Quo(t.rat)
+		return Of(q), err
+	}
+	norm, multiplier := t.norm()
+	inverse, err := poly.Int(1).Quo(norm)
+	if err != nil {
+		return Scalar{}, rational.ErrDivisionByZero
+	}
+	return s.Mul(multiplier).Mul(Of(inverse)), nil
+}
+
+// inverse returns 1/s for a coefficient or a base, which is never zero.
+func (s Scalar) inverse() Scalar {
+	inverse, _ := one.Quo(s)
+	return inverse
+}
+
+// Pow returns s^n. If n is negative, s must not be zero.
+func (s Scalar) Pow(n int) Scalar {
+	switch {
+	case n < 0:
+		return s.inverse().Pow(-n)
+	case s.surds == nil:
+		return Of(s.rat.Pow(n))
+	}
+	return power(s, one, n, Scalar.Mul)
+}
+
+// power returns x^n by repeated squaring.
+func power[T any](x, unit T, n int, mul func(T, T) T) T {
+	switch {
+	case n == 0:
+		return unit
+	case n == 1:
+		return x
+	}
+	half := power(x, unit, n/2, mul)
+	if n%2 == 0 {
+		return mul(half, half)
+	}
+	return mul(mul(half, half), x)
+}
+
+// scalarKey is equal exactly when the scalars are.
+type scalarKey struct {
+	rat   poly.Key
+	surds string
+}
+
+func (s Scalar) key() scalarKey {
+	if s.surds == nil {
+		return scalarKey{rat: s.rat.Key()}
+	}
+	var b strings.Builder
+	for _, p := range s.surds {
+		b.WriteString("+" + p.Coef.String())
+		for _, r := range p.Radicands {
+			b.WriteString("√" + r.String())
+		}
+		b.WriteByte(';')
+	}
+	return scalarKey{s.rat.Key(), b.String()}
+}
+
+// id is a cheap text that is equal exactly when the scalars are.
+func (s Scalar) id() string { return s.rat.String() + s.key().surds }
+
+// Rat returns s if it is a rational number.
+func (s Scalar) Rat() (*big.Rat, bool) {
+	if s.surds != nil {
+		return nil, false
+	}
+	return s.rat.Rat()
+}

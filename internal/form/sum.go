@@ -1,0 +1,294 @@
+package form
+
+// An exponential polynomial is a sum of terms c g^k b^g. Terms with different
+// (k, b) are linearly independent functions of g, so collecting like terms
+// gives a normal form: the sum is zero for all large g exactly when no term is
+// left. Terms are kept in order of growth, fastest first, which makes long
+// division work as it does for polynomials.
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/exact/exact/poly"
+)
+
+// Sum is an exponential polynomial in normal form. Nil is 0. Nothing modifies
+// a Sum once it is made.
+type Sum []Term
+
+// Term is Coef g^Deg Base^g, times a tower if it has one.
+type Term struct {
+	Coef Scalar
+	Deg  int
+	*growth
+}
+
+// growth is the exponential part of a term.
+type growth struct {
+	Base   Scalar // never zero
+	Tower  Tower
+	key    growthKey
+	weight float64
+}
+
+type growthKey struct {
+	base  scalarKey
+	tower string
+}
+
+var flat = newGrowth(one, nil)
+
+func newGrowth(base Scalar, tower Tower) *growth {
+	return &growth{base, tower, growthKey{base.key(), tower.id()}, base.weight()}
+}
+
+// Monomial returns c g^deg base^g, for a nonzero base.
+func Monomial(c Scalar, deg int, base Scalar) Sum {
+	switch {
+	case c.IsZero():
+		return nil
+	case base.IsOne():
+		return Sum{{c, deg, flat}}
+	}
+	return Sum{{c, deg, newGrowth(base, nil)}}
+}
+
+func constant(c Scalar) Sum { return Monomial(c, 0, one) }
+
+const sameWeight = 1e-9
+
+// faster orders terms, the faster-growing one first.
+func faster(s, t Term) int {
+	if math.Abs(s.weight-t.weight) > sameWeight {
+		return cmp.Compare(t.weight, s.weight)
+	}
+	if s.Deg != t.Deg || s.growth == t.growth {
+		return t.Deg - s.Deg
+	}
+	return cmp.Or(t.Base.rat.Sign()-s.Base.rat.Sign(), s.key.base.rat.Compare(t.key.base.rat),
+		cmp.Compare(s.key.base.surds, t.key.base.surds), cmp.Compare(t.key.tower, s.key.tower))
+}
+
+// Constant returns s if it does not depend on the generation.
+func (s Sum) Constant() (Scalar, bool) {
+	if len(s) == 0 {
+		return Scalar{}, true
+	}
+	return s[0].Coef, len(s) == 1 && s[0].Deg == 0 && s[0].key == flat.key
+}
+
+// Add returns s + t.
+func (s Sum) Add(t Sum) Sum {
+	if len(s) == 0 {
+		return t
+	}
+	sum := make(Sum, 0, len(s)+len(t))
+	for len(s) > 0 && len(t) > 0 {
+		switch order := faster(s[0], t[0]); {
+		case order < 0:
+			sum, s = append(sum, s[0]), s[1:]
+		case order > 0:
+			sum, t = append(sum, t[0]), t[1:]
+		default:
+			if c := s[0].Coef.Add(t[0].Coef); !c.IsZero() {
+				sum = append(sum, Term{c, s[0].Deg, s[0].growth})
+			}
+			s, t = s[1:], t[1:]
+		}
+	}
+	return append(append(sum, s...), t...)
+}
+
+// Sub returns s - t.
+func (s Sum) Sub(t Sum) Sum { return s.Add(t.Scale(Int(-1))) }
+
+// Scale returns c s.
+func (s Sum) Scale(c Scalar) Sum {
+	if c.IsZero() {
+		return nil
+	}
+	scaled := make(Sum, len(s))
+	for i, t := range s {
+		scaled[i] = Term{t.Coef.Mul(c), t.Deg, t.growth}
+	}
+	return scaled
+}
+
+// Mul returns s t.
+func (s Sum) Mul(t Sum) Sum {
+	if c, ok := s.Constant(); ok {
+		return t.Scale(c)
+	}
+	if c, ok := t.Constant(); ok {
+		return s.Scale(c)
+	}
+	var c collector
+	for _, u := range s {
+		for _, v := range t {
+			c.addProduct(u, v)
+		}
+	}
+	return c.sum()
+}
+
+// Pow returns s^n for n >= 0.
+func (s Sum) Pow(n int) Sum { return power(s, constant(one), n, Sum.Mul) }
+
+// collector adds up terms that come in any order.
+type collector struct {
+	terms Sum
+	index map[termKey]int
+}
+
+type termKey struct {
+	growthKey
+	deg int
+}
+
+// add adds c g^deg of the growth with the given key; made is called for a new one.
+func (c *collector) add(coef Scalar, key termKey, made func() *growth) {
+	if i, ok := c.index[key]; ok {
+		c.terms[i].Coef = c.terms[i].Coef.Add(coef)
+		return
+	}
+	if c.index == nil {
+		c.index = map[termKey]int{}
+	}
+	c.index[key] = len(c.terms)
+	c.terms = append(c.terms, Term{coef, key.deg, made()})
+}
+
+func (c *collector) addTerm(t Term) {
+	c.add(t.Coef, termKey{t.key, t.Deg}, func() *growth { return t.growth })
+}
+
+func (c *collector) addProduct(u, v Term) {
+	if u.Tower != nil || v.Tower != nil {
+		c.addTerm(towerTerm(u.Coef.Mul(v.Coef), u.Deg+v.Deg, u.Base.Mul(v.Base), slices.Concat(u.Tower, v.Tower)))
+		return
+	}
+	base := u.Base.Mul(v.Base)
+	key := growthKey{base: base.key()}
+	c.add(u.Coef.Mul(v.Coef), termKey{key, u.Deg + v.Deg}, func() *growth {
+		return &growth{Base: base, key: key, weight: u.weight + v.weight}
+	})
+}
+
+func (c *collector) sum() Sum {
+	s := slices.DeleteFunc(c.terms, func(t Term) bool { return t.Coef.IsZero() })
+	slices.SortFunc(s, faster)
+	return s
+}
+
+// unit returns the inverse of t without its power of g.
+func (t Term) unit() Term {
+	if t.Tower != nil {
+		return towerTerm(t.Coef.inverse(), 0, t.Base.inverse(), t.Tower.scale(constant(Int(-1))))
+	}
+	base := t.Base.inverse()
+	return Term{t.Coef.inverse(), 0, &growth{Base: base, key: growthKey{base: base.key()}, weight: -t.weight}}
+}
+
+// quo returns s / d if long division comes out even.
+func (s Sum) quo(d Sum) (Sum, bool) {
+	if len(s) == 0 {
+		return nil, true
+	}
+	if len(s) == 1 && len(d) > 1 {
+		return nil, false
+	}
+	slowest := s[len(s)-1].weight - d[len(d)-1].weight - sameWeight
+	unit := Sum{d[0].unit()}
+	var q Sum
+	for steps := 4*len(s) + 32; len(s) > 0; steps-- {
+		if steps == 0 || s[0].Deg < d[0].Deg || s[0].weight-d[0].weight < slowest {
+			return nil, false
+		}
+		t := s[:1].Mul(unit)
+		t[0].Deg -= d[0].Deg
+		q, s = q.Add(t), s.Sub(d.Mul(t))
+	}
+	return q, true
+}
+
+// Compose returns s with g replaced by a g + b, for a > 0.
+func (s Sum) Compose(a, b int) Sum {
+	if a == 1 && b == 0 {
+		return s
+	}
+	var c collector
+	for _, t := range s {
+		u := Term{t.Coef.Mul(t.Base.Pow(b)), 0, t.growth}
+		if a != 1 || t.Tower != nil {
+			u = towerTerm(u.Coef, 0, t.Base.Pow(a), t.Tower.mapExps(func(e Sum) Sum { return e.Compose(a, b) }))
+		}
+		for k := range t.Deg + 1 {
+			binomial := Of(poly.FromInt(new(big.Int).Binomial(int64(t.Deg), int64(k))))
+			coef := binomial.Mul(Int(int64(a)).Pow(k)).Mul(Int(int64(b)).Pow(t.Deg - k))
+			c.addTerm(Term{u.Coef.Mul(coef), k, u.growth})
+		}
+	}
+	return c.sum()
+}
+
+// at returns s at generation g: a constant, but for towers that do not fold.
+func (s Sum) at(g int) Sum {
+	var c collector
+	for _, t := range s {
+		coef := t.Coef.Mul(t.Base.Pow(g)).Mul(Int(int64(g)).Pow(t.Deg))
+		c.addTerm(towerTerm(coef, 0, one, t.Tower.mapExps(func(e Sum) Sum { return e.at(g) })))
+	}
+	return c.sum()
+}
+
+// At returns the value of s at generation g, if that is a scalar.
+func (s Sum) At(g int) (Scalar, bool) { return s.at(g).settled().Constant() }
+
+// Bits measures the size of s.
+func (s Sum) Bits() int {
+	bits := 0
+	for _, t := range s {
+		bits += t.Coef.Bits() + t.Base.Bits()
+	}
+	return bits
+}
+
+// id is a text that is equal only if the sums are.
+func (s Sum) id() string {
+	var b strings.Builder
+	for _, t := range s {
+		b.WriteString("[" + t.Coef.id() + "|" + strconv.Itoa(t.Deg) + "|" + t.Base.id() + "|" + t.key.tower + "]")
+	}
+	return b.String()
+}
+
+// Recurrence returns c such that s(g+d) = c[0] s(g) + ... + c[d-1] s(g+d-1),
+// with d as small as can be, for a sum without towers.
+func (s Sum) Recurrence() []Scalar {
+	char := []Scalar{one} // lowest order first
+	used := map[growthKey]int{}
+	for _, t := range s {
+		for ; used[t.key] <= t.Deg; used[t.key]++ {
+			char = slices.Insert(char, 0, Scalar{})
+			for i := range len(char) - 1 {
+				char[i] = char[i].Sub(t.Base.Mul(char[i+1]))
+			}
+		}
+	}
+	for i := range char {
+		char[i] = char[i].Neg()
+	}
+	return char[:len(char)-1]
+}
+
+// Integral rescales a quotient so that the coefficients and bases of its
+// denominator are whole and without a common factor.
+func Integral(num, den Sum) (Sum, Sum) {
+	whole := den.primitive()
+	return num.Mul(Sum{{whole[0].Coef, 0, whole[0].growth}}).Mul(Sum{den[0].unit()}), whole
+}

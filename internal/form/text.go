@@ -1,0 +1,201 @@
+package form
+
+// Formulas are written as a person would: common factors pulled out,
+// coefficients factored, like powers merged. Of the few sensible layouts the
+// shortest wins. The notation is one that PARI/GP and SymPy read too.
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/poly"
+)
+
+func (s Scalar) String() string { return Const(s).Text("") }
+
+// Text returns f as a formula in which the generation is called index.
+func (f *Form) Text(index string) string {
+	f = f.Settled()
+	if f.IsZero() {
+		return "0"
+	}
+	w := writer{index}
+	best, trivial := w.quotient(f, []Factor{{Sum: f.num, Exp: 1}})
+	if terms, bits := f.Size(); terms <= 40 && bits < 1<<14 {
+		_, rest, _ := f.num.SplitTower()
+		if len(rest) > 1 {
+			_, factors, _ := rest.factorize(context.Background())
+			if text, _ := w.quotient(f, factors); len(text) <= len(best) {
+				best, trivial = text, false
+			}
+		}
+	}
+	if plain := w.sum(f.num); f.den == nil && (trivial && len(plain) <= len(best) || 4*len(plain) < 3*len(best)) {
+		return plain
+	}
+	return best
+}
+
+type writer struct{ index string }
+
+// quotient writes f as a single term times powers of primitive sums, given the
+// factors of its numerator. It reports whether that term is a mere integer.
+func (w writer) quotient(f *Form, factors []Factor) (text string, trivial bool) {
+	var p product
+	lead := f.num[:1]
+	for i, d := range slices.Concat(factors, f.den) {
+		if len(d.Sum) == 1 && i < len(factors) {
+			continue
+		}
+		sum, exp := d.Sum.primitive(), d.Exp
+		if i >= len(factors) {
+			exp = -exp
+		}
+		t := Term{sum[0].Coef, 0, sum[0].growth}
+		if exp > 0 {
+			t = t.unit()
+		}
+		lead = lead.Mul(Sum{t}.Pow(d.Exp))
+		lead[0].Deg -= max(exp, 0) * sum[0].Deg
+		p.times(w.sum(sum), constant(Int(int64(exp))))
+	}
+	c, isConstant := lead.Constant()
+	_, isInteger := c.rat.Int64()
+	head := w.product(lead)
+	head.items = append(head.items, p.items...)
+	return head.text(w), isConstant && isInteger && c.IsRat()
+}
+
+// primitive returns s over the term that its terms have in common.
+func (s Sum) primitive() Sum {
+	if _, rest, ok := s.SplitTower(); ok {
+		s = rest
+	}
+	var coefs, bases []poly.Frac
+	radicands := s[0].Coef.Parts()[0].Radicands
+	for _, t := range s {
+		for _, p := range t.Coef.Parts() {
+			coefs = append(coefs, p.Coef)
+			if compareParts(p, Part{Radicands: radicands}) != 0 {
+				radicands = nil
+			}
+		}
+		bases = append(bases, t.Base.rat)
+	}
+	base := Of(commonFactor(bases))
+	if slices.ContainsFunc(s, func(t Term) bool { return t.Base.surds != nil }) {
+		base = one
+	}
+	coef := collect([]Part{{commonFactor(coefs), radicands}})
+	if s[0].Coef.Parts()[0].Coef.Sign() < 0 {
+		coef = coef.Neg()
+	}
+	return s.Mul(Monomial(coef.inverse(), 0, base.inverse()))
+}
+
+// commonFactor returns the greatest common divisor of fractions, 1 if all are zero.
+func commonFactor(fs []poly.Frac) poly.Frac {
+	var num poly.Poly
+	den := poly.Int(1).Num()
+	for _, f := range fs {
+		more, _ := f.Den().Quo(poly.GCD(den, f.Den()))
+		num, den = poly.GCD(num, f.Num()), den.Mul(more)
+	}
+	if num.IsZero() {
+		return poly.Int(1)
+	}
+	return Of(num.Frac()).Mul(Of(den.Frac()).inverse()).rat
+}
+
+// sum writes s term by term, those with the same growth together.
+func (w writer) sum(s Sum) string {
+	var texts []string
+	for len(s) > 0 {
+		var group, rest Sum
+		for _, t := range s {
+			if t.key == s[0].key {
+				group = append(group, t)
+			} else {
+				rest = append(rest, t)
+			}
+		}
+		text := w.product(group).text(w)
+		if c := w.polynomial(group); group[0].key == flat.key && w.onlyIndex(c) {
+			var terms []string
+			for _, t := range group {
+				terms = append(terms, w.parts(w.polynomial(Sum{t})))
+			}
+			if expanded := join(terms); len(expanded) <= len(text)+2 {
+				text = expanded
+			}
+		}
+		texts, s = append(texts, text), rest
+	}
+	return join(texts)
+}
+
+func (w writer) onlyIndex(c Scalar) bool {
+	return !slices.ContainsFunc(c.Vars(), func(name string) bool { return name != w.index })
+}
+
+// polynomial returns the sum of the coefficients times their powers of the
+// generation, which it makes one more variable.
+func (w writer) polynomial(group Sum) Scalar {
+	var c Scalar
+	for _, t := range group {
+		if t.Deg > 0 {
+			t.Coef = t.Coef.Mul(Of(poly.Var(w.index).Frac().Pow(t.Deg)))
+		}
+		c = c.Add(t.Coef)
+	}
+	return c
+}
+
+// parts writes c as a sum over its square roots.
+func (w writer) parts(c Scalar) string {
+	var texts []string
+	for _, part := range c.Parts() {
+		var p product
+		p.scalar(w, collect([]Part{part}))
+		texts = append(texts, p.text(w))
+	}
+	return join(texts)
+}
+
+func join(terms []string) string {
+	var b strings.Builder
+	for i, t := range terms {
+		if rest, isNegative := strings.CutPrefix(t, "-"); i > 0 && isNegative {
+			t = " - " + rest
+		} else if i > 0 {
+			t = " + " + t
+		}
+		b.WriteString(t)
+	}
+	return b.String()
+}
+
+// hasOutsideBrackets reports whether text has one of the characters at its top level.
+func hasOutsideBrackets(text, chars string) bool {
+	depth := 0
+	for _, r := range text {
+		switch {
+		case r == '(':
+			depth++
+		case r == ')':
+			depth--
+		case depth == 0 && strings.ContainsRune(chars, r):
+			return true
+		}
+	}
+	return false
+}
+
+// bracket makes text fit to be a base or an exponent.
+func bracket(text string) string {
+	if hasOutsideBrackets(text, "+-*/^") {
+		return "(" + text + ")"
+	}
+	return text
+}

@@ -1,0 +1,200 @@
+package form
+
+import (
+	"context"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/poly"
+	"github.com/exact/exact/rational"
+)
+
+// product is a term being laid out: a rational number times powers.
+type product struct {
+	number *big.Rat // nil is 1
+	items  []item
+}
+
+type item struct {
+	base string
+	exp  Sum
+}
+
+// times multiplies by base^exp, merging like powers.
+func (p *product) times(base string, exp Sum) {
+	if i := slices.IndexFunc(p.items, func(it item) bool { return it.base == base }); i >= 0 {
+		p.items[i].exp = p.items[i].exp.Add(exp)
+	} else {
+		p.items = append(p.items, item{base, exp})
+	}
+}
+
+// factors multiplies by the polynomial factors of f^exp and returns the number left over.
+func (p *product) factors(f poly.Frac, exp Sum) *big.Rat {
+	if r, ok := f.Rat(); ok {
+		return r
+	}
+	var contents [2]*big.Int
+	for side, q := range []poly.Poly{f.Num(), f.Den()} {
+		var factors []poly.Factor
+		if q.Bits() < 1<<13 {
+			contents[side], factors, _ = q.Factor(context.Background()) // fails only when cancelled
+		} else {
+			contents[side], factors = big.NewInt(1), []poly.Factor{{Poly: q, Exp: 1}}
+		}
+		for _, factor := range factors {
+			base, e := factor.Poly.String(), exp.Scale(Int(int64(factor.Exp*(1-2*side))))
+			if o, ok := OpaqueNamed(base); ok && !o.Exp.IsZero() {
+				base, e = o.Atom.String(), e.Scale(Of(o.Exp))
+			}
+			p.times(base, e)
+		}
+	}
+	r, _ := rational.New(contents[0], contents[1])
+	return r
+}
+
+// scalar multiplies by c. It is called once on a product.
+func (p *product) scalar(w writer, c Scalar) {
+	parts := c.Parts()
+	if len(parts) == 1 {
+		p.number = p.factors(parts[0].Coef, constant(one))
+		radicand := poly.Int(1)
+		for _, r := range parts[0].Radicands {
+			if r.IsRat() {
+				radicand = radicand.Mul(r)
+			} else {
+				p.times("sqrt("+r.String()+")", constant(one))
+			}
+		}
+		if !radicand.IsOne() {
+			p.times("sqrt("+radicand.String()+")", constant(one))
+		}
+		return
+	}
+	inner := constant(c).primitive()[0].Coef
+	p.scalar(w, c.Mul(inner.inverse()))
+	p.times(w.parts(inner), constant(one))
+}
+
+// product lays out terms that have the same growth.
+func (w writer) product(group Sum) *product {
+	p, g, t := new(product), Index().num, group[0]
+	p.scalar(w, w.polynomial(group))
+	coefItems := len(p.items)
+	if t.Base.surds != nil {
+		var base product
+		base.scalar(w, t.Base)
+		p.times(base.text(w), g)
+	} else {
+		base := p.factors(t.Base.rat, g)
+		for _, power := range t.Tower {
+			exp := power.Exp
+			if atom, ok := power.Atom.Rat(); ok {
+				var inCoef, inBase int64
+				p.number, inCoef = remove(p.number, atom)
+				base, inBase = remove(base, atom)
+				exp = exp.Add(constant(Int(inCoef))).Add(g.Scale(Int(inBase)))
+			}
+			p.times(power.Atom.String(), exp)
+		}
+		p.numericPower(base, coefItems)
+	}
+	// Constant powers go first, as in (m + 1)^2*2^g.
+	slices.SortStableFunc(p.items, func(a, b item) int { return a.rank() - b.rank() })
+	return p
+}
+
+func (it item) rank() int {
+	if _, ok := it.exp.Constant(); ok {
+		return 0
+	}
+	if strings.Trim(it.base, "-0123456789/") == "" {
+		return 1
+	}
+	return 2
+}
+
+// numericPower multiplies by base^g, which takes in the number if that is a power of it.
+func (p *product) numericPower(base *big.Rat, at int) {
+	exp := Index().num
+	if base.Num().Cmp(big.NewInt(1)) == 0 {
+		if base.IsInt() {
+			return
+		}
+		base, exp = new(big.Rat).SetInt(base.Denom()), exp.Scale(Int(-1))
+	}
+	if base.IsInt() && base.Num().BitLen() > 1 {
+		if rest, k := remove(p.number, base); rest.IsInt() && rest.Num().BitLen() == 1 {
+			p.number, exp = rest, exp.Add(constant(Int(k)))
+		}
+	}
+	p.items = slices.Insert(p.items, at, item{rational.Text(base), exp})
+}
+
+// remove writes x as rest times the kth power of an integer other than 0 and ±1.
+func remove(x, integer *big.Rat) (rest *big.Rat, k int64) {
+	const most = 1 << 12
+	divides := func(n *big.Int) bool { return new(big.Int).Rem(n, integer.Num()).Sign() == 0 }
+	for ; k < most && divides(x.Num()); k++ {
+		x, _ = rational.Quo(x, integer)
+	}
+	for ; k > -most && divides(x.Denom()); k-- {
+		x = rational.Mul(x, integer)
+	}
+	return x, k
+}
+
+func (p *product) text(w writer) string {
+	var above, below []string
+	sign := ""
+	if p.number != nil {
+		num, den, _ := strings.Cut(rational.Text(p.number), "/")
+		if p.number.Sign() < 0 {
+			sign, num = "-", num[1:]
+		}
+		if num != "1" {
+			above = append(above, num)
+		}
+		if den != "" {
+			below = append(below, den)
+		}
+	}
+	for _, it := range p.items {
+		if len(it.exp) == 0 {
+			continue
+		}
+		side := &above
+		if it.exp[0].Coef.Parts()[0].Coef.Sign() < 0 {
+			side, it.exp = &below, it.exp.Scale(Int(-1))
+		}
+		*side = append(*side, it.text(w))
+	}
+	text := strings.Join(above, "*")
+	switch {
+	case text == "":
+		text = "1"
+	case len(above) == 1 && below == nil && sign == "" && len(p.items) == 1 && text == "("+p.items[0].base+")":
+		return p.items[0].base
+	}
+	if len(below) > 1 {
+		return sign + text + "/(" + strings.Join(below, "*") + ")"
+	}
+	return sign + strings.Join(append([]string{text}, below...), "/")
+}
+
+func (it item) text(w writer) string {
+	if c, ok := it.exp.Constant(); ok && c.IsOne() {
+		if hasOutsideBrackets(it.base, "+-*/") {
+			return "(" + it.base + ")"
+		}
+		return it.base
+	}
+	if _, _, affine := it.exp.affine(); affine && len(it.exp.vars()) == 0 && !slices.ContainsFunc(it.exp, func(t Term) bool {
+		return !integerValued(t.Coef.rat)
+	}) {
+		return bracket(it.base) + "^" + bracket(w.polynomial(it.exp).rat.String())
+	}
+	return bracket(it.base) + "^" + bracket(Whole(it.exp).Text(w.index))
+}

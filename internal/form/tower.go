@@ -1,0 +1,160 @@
+package form
+
+// A tower is a product of powers of positive atoms whose exponents are
+// exponential polynomials, such as the 2^((3^g - 1)/2) of a spanning-tree count.
+// For a normal form, whatever fits the coefficient and the base of the term is
+// moved there: the whole parts of the exponent's coefficients of 1 and of g.
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/poly"
+)
+
+// Tower is sorted by atom, and has no zero exponent. Nil is 1.
+type Tower []Power
+
+// Power is Atom^Exp.
+type Power struct {
+	Atom poly.Frac
+	Exp  Sum
+}
+
+func (w Tower) id() string {
+	if w == nil {
+		return ""
+	}
+	var b strings.Builder
+	for _, p := range w {
+		b.WriteString("{" + p.Atom.String() + "^" + p.Exp.id() + "}")
+	}
+	return b.String()
+}
+
+func (w Tower) mapExps(f func(Sum) Sum) Tower {
+	var mapped Tower
+	for _, p := range w {
+		mapped = append(mapped, Power{p.Atom, f(p.Exp)})
+	}
+	return mapped
+}
+
+func (w Tower) scale(e Sum) Tower { return w.mapExps(e.Mul) }
+
+// merged returns w sorted, with each atom once.
+func (w Tower) merged() Tower {
+	var m Tower
+	for _, p := range w {
+		i, found := slices.BinarySearchFunc(m, p, func(a, b Power) int { return compareFracs(a.Atom, b.Atom) })
+		if found {
+			m[i].Exp = m[i].Exp.Add(p.Exp)
+		} else {
+			m = slices.Insert(m, i, p)
+		}
+	}
+	return m
+}
+
+// Product returns the product of the powers in w, whose atoms must be positive.
+func (w Tower) Product() Sum { return Sum{towerTerm(one, 0, one, w)} }
+
+// towerTerm returns coef g^deg base^g times the powers, in normal form.
+func towerTerm(coef Scalar, deg int, base Scalar, powers Tower) Term {
+	var tower Tower
+	for _, p := range powers.merged() {
+		for _, t := range p.Exp {
+			c, plain := t.Coef.Frac()
+			if !plain || t.key != flat.key || t.Deg > 1 {
+				continue
+			}
+			whole := wholePart(c)
+			factor, ok := symbolicPower(p.Atom, whole)
+			if !ok {
+				continue
+			}
+			if t.Deg == 0 {
+				coef = coef.Mul(factor)
+			} else {
+				base = base.Mul(factor)
+			}
+			p.Exp = p.Exp.Sub(Monomial(Of(whole), t.Deg, one))
+		}
+		if len(p.Exp) > 0 {
+			tower = append(tower, p)
+		}
+	}
+	if tower == nil && base.IsOne() {
+		return Term{coef, deg, flat}
+	}
+	return Term{coef, deg, newGrowth(base, tower)}
+}
+
+// wholePart returns an integer-valued w such that f - w stays the same when an
+// integer is added to f.
+func wholePart(f poly.Frac) poly.Frac {
+	if integerValued(f) {
+		return f
+	}
+	for _, name := range f.Vars() {
+		for v := int64(0); ; v++ {
+			if at, err := f.Subst(name, poly.Int(v)); err == nil {
+				f = at
+				break
+			}
+		}
+	}
+	r, _ := f.Rat()
+	return poly.FromInt(new(big.Int).Div(r.Num(), r.Denom()))
+}
+
+// settled returns s with the powers p^(1/2) and p^(g/2) written as square roots.
+func (s Sum) settled() Sum {
+	if !s.HasTower() {
+		return s
+	}
+	var c collector
+	for _, t := range s {
+		coef, base := t.Coef, t.Base
+		var rest Tower
+		for _, p := range t.Tower {
+			if slices.ContainsFunc(p.Exp, func(e Term) bool {
+				return e.key != flat.key || e.Deg > 1 || !e.Coef.Add(e.Coef).IsOne()
+			}) {
+				rest = append(rest, p)
+				continue
+			}
+			for _, e := range p.Exp {
+				if e.Deg == 0 {
+					coef = coef.Mul(root(p.Atom))
+				} else {
+					base = base.Mul(root(p.Atom))
+				}
+			}
+		}
+		c.addTerm(towerTerm(coef, t.Deg, base, rest))
+	}
+	return c.sum()
+}
+
+// HasTower reports whether any term of s has a tower.
+func (s Sum) HasTower() bool {
+	return slices.ContainsFunc(s, func(t Term) bool { return t.Tower != nil })
+}
+
+// SplitTower writes s as a tower times a sum without any, if all its terms
+// have the same tower.
+func (s Sum) SplitTower() (Tower, Sum, bool) {
+	if !s.HasTower() {
+		return nil, s, true
+	}
+	var c collector
+	for _, t := range s {
+		if t.key.tower != s[0].key.tower {
+			return nil, nil, false
+		}
+		c.addTerm(towerTerm(t.Coef, t.Deg, t.Base, nil))
+	}
+	return s[0].Tower, c.sum(), true
+}

@@ -1,0 +1,121 @@
+package program
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/big"
+
+	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/poly"
+)
+
+// ErrIrrational marks an operation that leaves the rational numbers.
+var ErrIrrational = errors.New("a value is not a rational number")
+
+// truncated is the algebra of power series modulo x^order, with every
+// parameter bound. A number is a constant series.
+type truncated struct {
+	order int
+	exact *Exact
+}
+
+// Truncated returns the first coefficients of n at generation g, by iterating
+// truncated series. Division by x and derivatives cost precision, so it starts
+// again with more whenever that runs out.
+func (p *Program) Truncated(ctx context.Context, n *Node, g, order int) ([]*big.Rat, error) {
+	for working := order; ; working = min(2*working+2, p.Limits.Order) {
+		if order > p.Limits.Order {
+			return nil, p.orderLimit(order)
+		}
+		s, err := NewIterator(p, truncated{working, NewExact(p, p.Limits.Digits)}).Run(ctx, n, g)
+		switch {
+		case err == nil && s.Order() >= order:
+			coefs := make([]*big.Rat, order)
+			for k := range coefs {
+				coefs[k], _ = s.Coeff(k)
+			}
+			return coefs, nil
+		case err != nil && !errors.Is(err, poly.ErrPrecision):
+			return nil, err
+		case working == p.Limits.Order:
+			return nil, errors.Join(err, p.orderLimit(working+1))
+		}
+	}
+}
+
+func (truncated) Bits(s poly.Series) int { return s.Bits() }
+
+func (t truncated) Apply(ctx context.Context, n *Node, g int, a, b poly.Series) (poly.Series, error) {
+	if !n.Series {
+		return t.number(ctx, n, g, a, b)
+	}
+	if err := checkSize(math.Log(float64(a.Bits()+b.Bits()+1)), t.exact.digits); err != nil {
+		return a, err
+	}
+	switch n.Op {
+	case X:
+		return poly.NewSeries([]*big.Rat{new(big.Rat), big.NewRat(1, 1)}, t.order), nil
+	case Add:
+		return a.Add(b), nil
+	case Sub:
+		return a.Sub(b), nil
+	case Mul:
+		return a.Mul(b), nil
+	case Neg:
+		return a.Neg(), nil
+	case Deriv:
+		return a.Deriv(), nil
+	case Div:
+		if !n.B.Series {
+			inverse, err := t.number(ctx, n, g, poly.NewSeries([]*big.Rat{big.NewRat(1, 1)}, 1), b)
+			return a.Mul(inverse), err
+		}
+		return a.Quo(b)
+	case Pow:
+		if exp, _ := b.Coeff(0); !n.B.Series && exp.IsInt() {
+			return t.pow(a, exp.Num())
+		}
+	}
+	return a, ErrIrrational
+}
+
+func (t truncated) pow(a poly.Series, n *big.Int) (poly.Series, error) {
+	head, ok := a.Coeff(0)
+	if !ok {
+		return a, poly.ErrPrecision
+	}
+	size, _ := n.Float64()
+	terms := min(float64(t.order), math.Abs(size)*float64(a.Bits())+1)
+	bits := terms * (form.Of(poly.FromRat(head)).PowerBits(size) + min(terms, math.Abs(size))*float64(n.BitLen())/2)
+	if err := checkSize(math.Log(bits+1), t.exact.digits); err != nil {
+		return a, err
+	}
+	return a.Pow(n)
+}
+
+// number carries out an operation whose result does not involve x.
+func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series) (poly.Series, error) {
+	if n.Op == Coeff {
+		c, ok := a.Coeff(n.N)
+		if !ok {
+			return a, poly.ErrPrecision
+		}
+		return poly.NewSeries([]*big.Rat{c}, t.order), nil
+	}
+	head := func(s poly.Series) form.Scalar {
+		if c, ok := s.Coeff(0); ok {
+			return form.Of(poly.FromRat(c))
+		}
+		return form.Scalar{} // an absent operand
+	}
+	value, err := t.exact.Apply(ctx, n, g, head(a), head(b))
+	if err != nil {
+		return a, err
+	}
+	r, ok := value.Rat()
+	if !ok {
+		return a, ErrIrrational
+	}
+	return poly.NewSeries([]*big.Rat{r}, t.order), nil
+}

@@ -1,0 +1,139 @@
+package proofs
+
+// A claim is first decided for generic values of the parameters. The argument
+// names the values that it does not cover, where two bases meet or a denominator
+// vanishes. Each of those is then decided afresh, with the parameter bound.
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/solver"
+	"github.com/exact/exact/poly"
+)
+
+// finding is the outcome of one question.
+type finding struct {
+	question
+	verdict    Verdict
+	method     string
+	limit      string
+	exceptions form.Exceptions // not covered by the generic argument
+	argument   func() []string // writes the generic argument out
+	cases      []settled
+
+	counterexample *Counterexample
+	eventually     bool     // the sides agree from some generation on, for all we know
+	witness        *finding // the case that holds the counterexample
+	generic        Verdict  // the verdict but for the cases
+}
+
+type settled struct {
+	when string
+	*finding
+}
+
+func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
+	decide := c.equality
+	if q.claim.Asymptotic {
+		decide = c.asymptotic
+	}
+	f, err := decide(ctx, q)
+	if err != nil || ctx.Err() != nil {
+		return nil, firstError(ctx.Err(), err)
+	}
+	f.question, f.witness, f.generic = q, f, f.verdict
+	if r, ok := shortRange(q.free()); ok && f.verdict == Undecided {
+		f.verdict, f.method, f.argument, f.exceptions = Proved, "for each value of "+r.Name+" in turn", nil, nil
+		for v := r.Min; r.Contains(v); v = new(big.Int).Add(v, big.NewInt(1)) {
+			f.exceptions = append(f.exceptions, poly.Var(r.Name).Sub(poly.Const(v)))
+		}
+	}
+	for _, special := range solver.Cases(q.system, f.exceptions) {
+		sub := &finding{verdict: Undecided, method: "its solutions cannot be listed"}
+		if q.system = special.System; special.System != nil {
+			if sub, err = c.decide(ctx, q); err != nil {
+				return nil, err
+			}
+		}
+		f.absorb(settled{special.When, sub})
+	}
+	if f.verdict == Proved && f.argument != nil && len(f.cases) > 0 {
+		var whens []string
+		for _, s := range f.cases {
+			whens = append(whens, s.when)
+		}
+		f.method += "; separately for " + strings.Join(whens, ", ")
+	}
+	return f, nil
+}
+
+func firstError(errs ...error) error {
+	for _, err := range errs {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// shortRange returns a range with few enough values to take one by one.
+func shortRange(domain form.Domain) (form.Range, bool) {
+	const longest = 64
+	for _, r := range domain {
+		if r.Min != nil && r.Max != nil && new(big.Int).Sub(r.Max, r.Min).Cmp(big.NewInt(longest)) < 0 {
+			return r, true
+		}
+	}
+	return form.Range{}, false
+}
+
+// absorb adds the verdict on one case.
+func (f *finding) absorb(s settled) {
+	f.cases = append(f.cases, s)
+	switch {
+	case s.verdict == Refuted:
+		f.eventually = s.eventually && (f.eventually || f.verdict != Refuted)
+		if f.verdict != Refuted || smaller(s.counterexample, f.counterexample) {
+			f.verdict, f.method, f.limit, f.counterexample, f.witness = Refuted, s.method, "", s.counterexample, s.witness
+		}
+	case s.verdict == Undecided && f.verdict == Proved:
+		f.verdict, f.limit = Undecided, ""
+		f.method = fmt.Sprintf("proved except where %s: %s", s.when, s.method)
+	case s.verdict == Proved && f.verdict == Proved && s.limit != "":
+		f.limit = strings.TrimPrefix(fmt.Sprintf("%s; %s if %s", f.limit, s.limit, s.when), "; ")
+	}
+}
+
+// smaller orders counterexamples by generation, then by parameter values.
+func smaller(a, b *Counterexample) bool {
+	if a.G != nil && b.G != nil && a.G.Cmp(b.G) != 0 {
+		return a.G.Cmp(b.G) < 0
+	}
+	for _, name := range slices.Sorted(maps.Keys(a.Params)) {
+		if other := b.Params[name]; other != nil && a.Params[name].CmpAbs(other) != 0 {
+			return a.Params[name].CmpAbs(other) < 0
+		}
+	}
+	return false
+}
+
+// explain writes the proof out, case by case.
+func (f *finding) explain() []string {
+	var lines []string
+	if f.argument != nil {
+		lines = f.argument()
+	}
+	for _, s := range f.cases {
+		lines = append(lines, "The case "+s.when+":")
+		for _, line := range s.explain() {
+			lines = append(lines, "  "+line)
+		}
+	}
+	return lines
+}

@@ -1,0 +1,202 @@
+package recurrence
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+	"sync"
+
+	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/internal/solver"
+	"github.com/exact/exact/rational"
+)
+
+// Limits bound the work of a computation. A field left zero takes its default.
+// Passing a limit gives a [*rational.LimitError].
+type Limits struct {
+	Digits int64 // of one exact result
+	Order  int   // of a truncated series
+	Steps  int64 // generations of plain iteration
+}
+
+// The default limits.
+const (
+	DefaultDigits = 1_000_000_000
+	DefaultOrder  = 10_000
+	DefaultSteps  = 1_000_000
+)
+
+// OrDefault returns l with its zero fields set to their defaults.
+func (l Limits) OrDefault() Limits {
+	return Limits{cmp.Or(l.Digits, DefaultDigits), cmp.Or(l.Order, DefaultOrder), cmp.Or(l.Steps, DefaultSteps)}
+}
+
+// UnboundError names parameters that need a value.
+type UnboundError struct{ Params []string }
+
+func (e *UnboundError) Error() string { return "no value for " + strings.Join(e.Params, ", ") }
+
+// Engine computes with one system, and keeps the closed forms it has proved.
+// It is safe for concurrent use; calls take turns.
+type Engine struct {
+	mu      sync.Mutex
+	system  *System
+	limits  Limits
+	solver  *solver.Solver
+	program *program.Program
+	quick   *program.Iterator[form.Scalar]                   // for early, small values
+	long    map[*program.Node]*program.Iterator[form.Scalar] // each resumes where it stopped
+}
+
+// quickSteps and quickDigits bound the values that are cheaper to iterate than to solve for.
+const (
+	quickSteps  = 40
+	quickDigits = 20_000
+)
+
+// NewEngine returns an engine for s.
+func NewEngine(s *System, limits Limits) *Engine {
+	en := &Engine{system: s, limits: limits.OrDefault(), long: map[*program.Node]*program.Iterator[form.Scalar]{}}
+	en.solver = solver.New(s.inner(), program.Limits(en.limits))
+	en.program = en.solver.Program()
+	en.quick = program.NewIterator(en.program, program.NewExact(en.program, min(quickDigits, en.limits.Digits)))
+	return en
+}
+
+// compile returns the node of e, provided that e has a value at generation g.
+func (en *Engine) compile(e *Expr, g *big.Int) (*program.Node, error) {
+	n, err := en.program.Compile(e.tree())
+	if err != nil {
+		return nil, err
+	}
+	if needs := en.system.Needs(e); len(needs) > 0 {
+		return nil, &UnboundError{needs}
+	}
+	if first := en.system.First(e); g == nil || g.Cmp(big.NewInt(int64(first))) < 0 {
+		return nil, fmt.Errorf("there is no value at %s = %v: the first generation is %d", en.system.Index(), g, first)
+	}
+	return n, nil
+}
+
+// reachable returns g if plain iteration may go that far.
+func (en *Engine) reachable(g *big.Int) (int, error) {
+	steps := new(big.Int).Sub(g, big.NewInt(int64(en.program.Origin())))
+	if g.BitLen() > 30 || steps.Cmp(big.NewInt(en.limits.Steps)) > 0 {
+		return 0, en.program.StepLimit(new(big.Float).SetInt(steps).Text('g', 12))
+	}
+	return int(g.Int64()), nil
+}
+
+func (en *Engine) within(g *big.Int, steps int) bool {
+	return g.Cmp(big.NewInt(int64(en.program.Origin()+steps))) <= 0
+}
+
+// Iterate returns e at generation g by plain iteration, without any closed form.
+func (en *Engine) Iterate(ctx context.Context, e *Expr, g int) (*big.Rat, error) {
+	en.mu.Lock()
+	defer en.mu.Unlock()
+	if _, err := en.compile(e, big.NewInt(int64(g))); err != nil {
+		return nil, err
+	}
+	n, err := en.solver.Number(e.tree())
+	if err != nil {
+		return nil, err
+	}
+	value, err := en.iterate(ctx, n, big.NewInt(int64(g)))
+	if r, ok := value.Rat(); ok && err == nil {
+		return r, nil
+	}
+	return nil, cmp.Or(err, rational.ErrIrrational)
+}
+
+func (en *Engine) iterate(ctx context.Context, n *program.Node, g *big.Int) (form.Scalar, error) {
+	at, err := en.reachable(g)
+	if err != nil {
+		return form.Scalar{}, err
+	}
+	if en.long[n] == nil {
+		en.long[n] = program.NewIterator(en.program, program.NewExact(en.program, en.limits.Digits))
+	}
+	return en.long[n].Run(ctx, n, at)
+}
+
+// Polynomial returns all coefficients of the series e at generation g, lowest
+// order first. It fails if they never end.
+func (en *Engine) Polynomial(ctx context.Context, e *Expr, g *big.Int) ([]*big.Rat, error) {
+	en.mu.Lock()
+	defer en.mu.Unlock()
+	n, err := en.compile(e, g)
+	if err != nil {
+		return nil, err
+	}
+	value, err := en.iterate(ctx, n, g)
+	if err != nil {
+		return nil, err
+	}
+	f, plain := value.Frac()
+	den, isPolynomial := f.Den().Int()
+	if !isPolynomial {
+		return nil, errors.New("the series is no polynomial, so only its first coefficients can be given")
+	}
+	coefs := []*big.Rat{new(big.Rat)}
+	for k, p := range f.Num().Coeffs(en.system.Variable()) {
+		num, isNumber := p.Int()
+		if plain = plain && isNumber; plain {
+			c, _ := rational.New(num, den) // den is not zero
+			coefs = append(coefs[:k], c)
+		}
+	}
+	if !plain {
+		return nil, rational.ErrIrrational
+	}
+	return coefs, nil
+}
+
+// Coefficients returns the coefficients of x^0 to x^(order-1) in e at generation g.
+func (en *Engine) Coefficients(ctx context.Context, e *Expr, g *big.Int, order int) ([]rational.Value, error) {
+	const solvableOrder, iterableSteps = 12, 200
+	en.mu.Lock()
+	defer en.mu.Unlock()
+	n, err := en.compile(e, g)
+	if err != nil || order <= 0 {
+		return nil, err
+	}
+	if order > solvableOrder || en.within(g, iterableSteps) {
+		values, err := en.truncated(ctx, n, g, order)
+		var limit *rational.LimitError
+		if order > program.MaxExpansion || !errors.Is(err, program.ErrIrrational) && (order > solvableOrder || !errors.As(err, &limit)) {
+			return values, err
+		}
+	}
+	values := make([]rational.Value, order)
+	for k := range values {
+		c, err := en.program.Coefficient(n, k)
+		if errors.Is(err, program.ErrExpansion) {
+			return en.truncated(ctx, n, g, order)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if values[k], err = en.value(ctx, c, g); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}
+
+func (en *Engine) truncated(ctx context.Context, n *program.Node, g *big.Int, order int) ([]rational.Value, error) {
+	at, err := en.reachable(g)
+	if err != nil {
+		return nil, err
+	}
+	coefs, err := en.program.Truncated(ctx, n, at, order)
+	values := make([]rational.Value, len(coefs))
+	for k, c := range coefs {
+		values[k] = rational.Of(c)
+	}
+	return values, err
+}

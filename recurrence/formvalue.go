@@ -1,0 +1,148 @@
+package recurrence
+
+// A closed form becomes a lazy value. Terms with rational bases are plain
+// powers. Those with square roots come in conjugate groups whose sum is rational,
+// and are evaluated through the linear recurrence that they obey.
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/poly"
+	"github.com/exact/exact/rational"
+)
+
+// formValue returns f at generation g, if f takes rational values.
+func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
+	f = f.Settled()
+	tower, num, ok := f.Num().SplitTower()
+	if !ok {
+		return rational.Value{}, false
+	}
+	den := f.Denominator()
+	for r, irrational := radicand(den); irrational; r, irrational = radicand(den) {
+		conjugate := den.Conjugate(func(s form.Scalar) form.Scalar { return s.Conjugate(r) })
+		num, den = num.Mul(conjugate), den.Mul(conjugate)
+	}
+	if _, irrational := radicand(num); irrational || den.HasTower() || len(den) == 0 {
+		return rational.Value{}, false
+	}
+	if f.Den() != nil {
+		num, den = form.Integral(num, den)
+	}
+	v, ok := sumValue(num, g)
+	if ok && f.Den() != nil {
+		var divisor rational.Value
+		divisor, ok = sumValue(den, g)
+		v = v.Quo(divisor)
+	}
+	for _, p := range tower {
+		atom, isNumber := p.Atom.Rat()
+		exp, isRational := formValue(form.Whole(p.Exp), g)
+		if !ok || !isNumber || !isRational {
+			return v, false
+		}
+		v = v.Mul(rational.Of(atom).Pow(exp))
+	}
+	return v, ok
+}
+
+// radicand returns a square root whose change of sign changes s.
+func radicand(s form.Sum) (poly.Frac, bool) {
+	for _, c := range form.Whole(s).Scalars() {
+		for _, part := range c.Parts() {
+			for _, r := range part.Radicands {
+				if len(s.Sub(s.Conjugate(func(s form.Scalar) form.Scalar { return s.Conjugate(r) }))) > 0 {
+					return r, true
+				}
+			}
+		}
+	}
+	return poly.Frac{}, false
+}
+
+// sumValue returns s at generation g, where s equals all its conjugates.
+func sumValue(s form.Sum, g *big.Int) (rational.Value, bool) {
+	var terms []rational.Term
+	var quadratic form.Sum
+	for _, t := range s {
+		base, isRational := t.Base.Rat()
+		if !isRational {
+			quadratic = append(quadratic, t)
+			continue
+		}
+		coef, ok := t.Coef.Rat()
+		if !ok {
+			return rational.Value{}, false
+		}
+		coef = rational.Mul(coef, new(big.Rat).SetInt(kernel.Pow(g, uint64(t.Deg))))
+		if i := slices.IndexFunc(terms, func(u rational.Term) bool { return u.Base.Cmp(base) == 0 }); i >= 0 {
+			terms[i].Coef = rational.Add(terms[i].Coef, coef)
+		} else {
+			terms = append(terms, rational.Term{Coef: coef, Base: base})
+		}
+	}
+	v := rational.PowerSum(g, terms)
+	if quadratic == nil {
+		return v, true
+	}
+	coefs := quadratic.Recurrence()
+	starts := make([]form.Scalar, len(coefs))
+	for i := range starts {
+		starts[i], _ = quadratic.At(i)
+	}
+	rest, ok := linearValue(coefs, starts, g)
+	if terms == nil || !ok {
+		return rest, ok
+	}
+	return v.Add(rest), true
+}
+
+// linearValue returns term n of a linear recurrence with rational coefficients.
+func linearValue(coefs, starts []form.Scalar, n *big.Int) (rational.Value, bool) {
+	var rats []*big.Rat
+	for _, s := range slices.Concat(coefs, starts) {
+		r, ok := s.Rat()
+		if !ok || n.Sign() < 0 {
+			return rational.Value{}, false
+		}
+		rats = append(rats, r)
+	}
+	if rats == nil {
+		return rational.Of(new(big.Rat)), true
+	}
+	return rational.Recurrent(n, rats[:len(coefs)], rats[len(coefs):]), true
+}
+
+// scalarValue returns s, which may hold roots and logarithms but no parameter.
+func scalarValue(s form.Scalar) rational.Value {
+	if r, ok := s.Rat(); ok {
+		return rational.Of(r)
+	}
+	var sum rational.Value
+	for _, part := range s.Parts() {
+		v := fracValue(part.Coef)
+		for _, r := range part.Radicands {
+			v = v.Mul(fracValue(r).Sqrt())
+		}
+		sum = sum.Add(v)
+	}
+	return sum
+}
+
+func fracValue(f poly.Frac) rational.Value { return polyValue(f.Num()).Quo(polyValue(f.Den())) }
+
+func polyValue(p poly.Poly) rational.Value {
+	if n, ok := p.Int(); ok {
+		return rational.Of(new(big.Rat).SetInt(n))
+	}
+	name := p.Vars()[0]
+	log, _ := form.OpaqueNamed(name) // with every parameter bound, only logarithms are left
+	var v rational.Value
+	for _, c := range slices.Backward(p.Coeffs(name)) {
+		v = v.Mul(fracValue(log.Atom).Ln()).Add(polyValue(c))
+	}
+	return v
+}

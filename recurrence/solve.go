@@ -1,0 +1,127 @@
+package recurrence
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/internal/solver"
+)
+
+// ErrNoClosedForm is wrapped by the error that says why none was found.
+var ErrNoClosedForm = form.ErrNotClosed
+
+// Solution is a closed form that has been proved by induction.
+type Solution struct {
+	// Formula is written with explicit *, ^ and sqrt(). It is empty if the
+	// characteristic roots have degree above two; Recurrence is given then.
+	Formula    string
+	Recurrence *Linear
+	// It holds from generation From on, for the values in Params but the Exceptions.
+	From       int
+	Params     []Range
+	Exceptions []Exception
+
+	form *form.Form
+}
+
+// Exception is a set of parameter values that needs a solution of its own.
+type Exception struct {
+	When     string    // such as "m = 3"
+	Solution *Solution // nil if none was found
+	Reason   string    // why not
+}
+
+// Linear is the shortest linear recurrence of a sequence u:
+// u[g+d] = Coefs[0] u[g] + ... + Coefs[d-1] u[g+d-1]. Starts are its first d terms.
+type Linear struct{ Coefs, Starts []string }
+
+// Text returns the recurrence as an equation.
+func (l Linear) Text(name, index string) string {
+	term := func(k int) string { return strings.Replace(fmt.Sprintf("%s[%s+%d]", name, index, k), "+0]", "]", 1) }
+	var terms []string
+	for k := len(l.Coefs) - 1; k >= 0; k-- {
+		switch c := l.Coefs[k]; {
+		case c == "0":
+		case c == "1" || c == "-1":
+			terms = append(terms, strings.TrimSuffix(c, "1")+term(k))
+		case strings.Contains(c, " "):
+			terms = append(terms, "("+c+")*"+term(k))
+		default:
+			terms = append(terms, c+"*"+term(k))
+		}
+	}
+	if terms == nil {
+		terms = []string{"0"}
+	}
+	return term(len(l.Coefs)) + " = " + strings.ReplaceAll(strings.Join(terms, " + "), "+ -", "- ")
+}
+
+// Solve derives the closed form of e, with free parameters left symbolic.
+func (en *Engine) Solve(ctx context.Context, e *Expr) (*Solution, error) {
+	en.mu.Lock()
+	defer en.mu.Unlock()
+	n, err := en.solver.Number(e.tree())
+	if errors.Is(err, program.ErrExpansion) {
+		return nil, fmt.Errorf("%w: %w", ErrNoClosedForm, err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s, exceptions, err := en.solveGeneric(ctx, n, en.system.First(e))
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range en.program.Domain().Only(en.system.Needs(e)) {
+		s.Params = append(s.Params, Range(r))
+	}
+	for _, c := range solver.Cases(en.program.System, exceptions) {
+		if c.System == nil {
+			s.Exceptions = append(s.Exceptions, Exception{When: c.When, Reason: "these values cannot be listed"})
+			continue
+		}
+		special, err := NewEngine((*System)(c.System), en.limits).Solve(ctx, e)
+		switch {
+		case ctx.Err() != nil:
+			return nil, ctx.Err()
+		case err != nil:
+			s.Exceptions = append(s.Exceptions, Exception{When: c.When, Reason: err.Error()})
+		case !s.covers(ctx, special, c):
+			s.Exceptions = append(s.Exceptions, Exception{When: c.When, Solution: special})
+		}
+	}
+	return s, nil
+}
+
+// solveGeneric solves for all parameter values but the exceptions.
+func (en *Engine) solveGeneric(ctx context.Context, n *program.Node, first int) (*Solution, form.Exceptions, error) {
+	c, err := en.solver.Closed(ctx, n)
+	if err == nil {
+		c = en.solver.Extend(ctx, n, c, first)
+		return &Solution{Formula: c.Form.Text(en.system.Index()), From: c.From, form: c.Form}, c.Exceptions, nil
+	}
+	l, none := en.solver.Linear(ctx, n, first)
+	if none != nil {
+		return nil, nil, err
+	}
+	texts := func(list []form.Scalar) (out []string) {
+		for _, s := range list {
+			out = append(out, s.String())
+		}
+		return out
+	}
+	return &Solution{Recurrence: &Linear{texts(l.Coefs), texts(l.Starts)}, From: l.From}, l.Exceptions, nil
+}
+
+// covers reports whether s gives the special solution after all.
+func (s *Solution) covers(ctx context.Context, special *Solution, c solver.Case) bool {
+	if s.form == nil || special.form == nil || special.From > s.From || special.Exceptions != nil {
+		return false
+	}
+	scope := form.NewScope(ctx, c.System.Index(), c.System.Domain(), s.From)
+	f, ok := scope.Subst(s.form, c.Name, c.Value)
+	return ok && scope.Defined(f) == nil && scope.Exceptions == nil && f.Sub(special.form).IsZero()
+}
