@@ -64,7 +64,7 @@ func (k *checking) run(ctx context.Context, c *call) error {
 	out := render.NewVerdicts(c.out, *k.format, model.System().Index(), k.explain)
 	outcome := statusDone
 	for g := range places {
-		checker := proofs.NewChecker(model, proofs.Options{Limits: k.limits, At: g})
+		checker := proofs.NewChecker(model, proofs.Options{Limits: k.limits, At: g, Explain: k.explain})
 		for _, claim := range claims {
 			result, err := checker.Check(ctx, claim)
 			if err != nil {
@@ -75,6 +75,8 @@ func (k *checking) run(ctx context.Context, c *call) error {
 			}
 			outcome = outcome.after(result.Verdict)
 		}
+		// A claim about a limit is the same at every generation: once is enough.
+		claims = slices.DeleteFunc(slices.Clone(claims), func(c models.Claim) bool { return c.Asymptotic })
 	}
 	if err := out.Close(); err != nil {
 		return err
