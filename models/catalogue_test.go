@@ -97,10 +97,16 @@ func (s subject) solves(quantity string) {
 	solution, err := s.engine.Solve(s.t.Context(), s.expr(quantity))
 	require.NoError(s.t, err, quantity)
 	require.LessOrEqual(s.t, solution.From, 3, quantity)
-	for _, g := range []int{solution.From, solution.From + 1, 7, 40, 200} {
-		want := s.iterate(quantity, g)
-		assert.Equal(s.t, want, s.iterate(solution.Formula, g), "formula for %s at %d", quantity, g)
-		assert.Equal(s.t, want, s.value(quantity, g), "%s at %d", quantity, g)
+	formula, sequence := s.expr(solution.Formula), s.expr(quantity)
+	for g := solution.From; g <= 200; g++ {
+		want, err := s.engine.Iterate(s.t.Context(), sequence, g)
+		require.NoError(s.t, err)
+		got, err := s.engine.Iterate(s.t.Context(), formula, g)
+		require.NoError(s.t, err)
+		require.Zero(s.t, want.Cmp(got), "formula for %s at %d", quantity, g)
+	}
+	for _, g := range []int{solution.From, 41, 200} {
+		assert.Equal(s.t, s.iterate(quantity, g), s.value(quantity, g), "%s at %d", quantity, g)
 	}
 }
 

@@ -256,4 +256,3 @@ func (s *Scope) Sqrt(f *Form) (*Form, error) {
 	}
 	return Const(outside), nil
 }
-

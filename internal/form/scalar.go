@@ -222,10 +222,10 @@ func (s Scalar) Pow(n int) Scalar {
 
 // power returns x^n by repeated squaring.
 func power[T any](x, unit T, n int, mul func(T, T) T) T {
-	switch {
-	case n == 0:
+	switch n {
+	case 0:
 		return unit
-	case n == 1:
+	case 1:
 		return x
 	}
 	half := power(x, unit, n/2, mul)

@@ -26,7 +26,7 @@ func (f *Form) Text(index string) string {
 		_, rest, _ := f.num.SplitTower()
 		if len(rest) > 1 {
 			_, factors, _ := rest.factorize(context.Background())
-			if text, _ := w.quotient(f, factors); len(text) <= len(best) {
+			if text, _ := w.quotient(f, factors); len(text) <= len(best) && text != best {
 				best, trivial = text, false
 			}
 		}
