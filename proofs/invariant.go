@@ -1,5 +1,77 @@
 package proofs
 
-import "context"
+import (
+	"context"
+	"fmt"
+	"strings"
 
-func (c *Checker) invariant(context.Context, question, sides) *argument { return nil }
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/internal/solver"
+	"github.com/exact/exact/recurrence"
+)
+
+// invariant looks for an induction on the recurrences themselves, which needs no
+// closed form and so serves whole series too.
+func (c *Checker) invariant(ctx context.Context, q question, s sides) *argument {
+	if c.failsEarly(ctx, q) {
+		return nil
+	}
+	proof, ok := s.Vanishes(ctx, s.difference, q.from, s.Lemmas(ctx, s.difference, c.candidates(q, s)), s.Closed)
+	if !ok {
+		return nil
+	}
+	return &argument{"by induction, as an identity between the recurrences", q.from, proof.Exceptions, func() []string {
+		var lines, helped []string
+		for _, l := range proof.Lemmas {
+			helped = append(helped, l.Seq.Name)
+		}
+		if helped != nil {
+			lines = append(lines, "Lemma: each of "+strings.Join(helped, ", ")+" is a fixed expression in the other sequences. "+
+				"That holds at the start, and the recurrences carry it from each generation to the next, identically.")
+		}
+		if proof.StepFrom > q.from {
+			lines = append(lines, "Base case: from the starting values, the sides are equal at "+q.generations(q.from, proof.StepFrom-1)+".")
+		}
+		conclusion := "the same rational function"
+		if proof.Inductive {
+			conclusion = "apart by a multiple of their difference a generation earlier"
+		}
+		return append(lines, fmt.Sprintf("Step: for %s, apply the recurrences and take the earlier terms as indeterminates. "+
+			"The sides are then %s, and no divisor vanishes.", q.generations(proof.StepFrom, endless), conclusion))
+	}}
+}
+
+// failsEarly spares a false claim the symbolic work.
+func (c *Checker) failsEarly(ctx context.Context, q question) bool {
+	for p := range points(q.free(), 1) {
+		t := c.newTrial(q, p)
+		for g := q.from; g <= min(q.from+1, q.to); g++ {
+			if found, _ := t.compare(ctx, g); found != nil {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// candidates returns what a sequence might turn out to equal: a side of this
+// claim or of another in the model, perhaps over the series variable.
+func (c *Checker) candidates(q question, s sides) []solver.Candidate {
+	exprs := []*recurrence.Expr{q.claim.Right, q.claim.Left}
+	for _, claim := range c.model.Claims() {
+		exprs = append(exprs, claim.Right, claim.Left)
+	}
+	var found []solver.Candidate
+	for _, e := range exprs {
+		compile, variants := s.Number, []*recurrence.Expr{e}
+		if s.difference.Series {
+			compile, variants = s.Program().Compile, append(variants, e.Div(recurrence.X()))
+		}
+		for _, variant := range variants {
+			if n, err := compile((*program.Expr)(variant)); err == nil && n.Series == s.difference.Series {
+				found = append(found, solver.Candidate{Node: n, First: q.system.First((*program.Expr)(e))})
+			}
+		}
+	}
+	return found
+}

@@ -21,12 +21,14 @@ func solveCommand() command {
 coefficient. The exit status is 3 if a quantity has no closed form.`,
 		examples: []example{
 			{"solve tfractal emfpt", "in g and m"},
+			{"solve tfractal emfpt --scaling", "its leading term and exponent"},
 			{"solve vicsek emfpt -f 4 --format latex", "for a paper"},
 			{"solve tfractal Q --order 2", "coefficients of x^0 and x^1"},
 		},
 		setup: func(flags *pflag.FlagSet) action {
 			s := &solving{order: defaultOrder}
 			flags.Var(count[int]{&s.order}, "order", "for a series, solve x^0 to x^(N-1)")
+			flags.BoolVar(&s.scaling, "scaling", false, "give leading terms, exponents in the number of nodes, and dimensions")
 			s.format = formatFlag(flags)
 			s.declare(flags)
 			return s.run
@@ -36,8 +38,9 @@ coefficient. The exit status is 3 if a quantity has no closed form.`,
 
 type solving struct {
 	modelFlags
-	order  int
-	format *render.Format
+	order   int
+	scaling bool
+	format  *render.Format
 }
 
 // An unknown is a sequence of numbers to be solved.
@@ -56,6 +59,9 @@ func (s *solving) run(ctx context.Context, c *call) error {
 		return err
 	}
 	engine := recurrence.NewEngine(model.System(), s.limits)
+	if s.scaling {
+		return s.runScaling(ctx, c, model, engine, unknowns)
+	}
 	out := render.NewSolutions(c.out, *s.format, model.System().Index())
 	outcome := statusDone
 	for _, u := range unknowns {
@@ -71,6 +77,32 @@ func (s *solving) run(ctx context.Context, c *call) error {
 		}
 	}
 	if err := out.Close(); err != nil {
+		return err
+	}
+	return outcome
+}
+
+func (s *solving) runScaling(ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown) error {
+	nodes, _ := model.Quantity("nodes") // without it there are only leading terms
+	out := render.NewScalings(c.out, *s.format)
+	outcome := statusDone
+	for _, u := range unknowns {
+		scaling, err := engine.Scaling(ctx, u.expr, nodes)
+		reason := ""
+		if errors.Is(err, recurrence.ErrNoClosedForm) {
+			scaling, reason, outcome = nil, err.Error(), statusUndecided
+		} else if err != nil {
+			return fmt.Errorf("%s: %w", u.name, err)
+		}
+		if err := out.Add(u.name, scaling, reason); err != nil {
+			return err
+		}
+	}
+	dimensions, err := model.Dimensions(ctx, engine)
+	for _, d := range dimensions {
+		err = errors.Join(err, out.AddDimension(d.Name, d.Scaling))
+	}
+	if err := errors.Join(err, out.Close()); err != nil {
 		return err
 	}
 	return outcome
