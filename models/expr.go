@@ -57,6 +57,9 @@ func (s *scope) name(n *syntax.Name) (*recurrence.Expr, error) {
 	if x == nil {
 		return nil, s.unknown(n)
 	}
+	if err := s.checkUsage(n, x); err != nil {
+		return nil, err
+	}
 	if n.Index == nil {
 		return x, nil
 	}
@@ -68,6 +71,20 @@ func (s *scope) name(n *syntax.Name) (*recurrence.Expr, error) {
 		return x.Shift(at.offset), nil
 	}
 	return x.At(at.offset), nil
+}
+
+// checkUsage refuses a bracket after a name in LaTeX that could be misread.
+func (s *scope) checkUsage(n *syntax.Name, x *recurrence.Expr) error {
+	if s.system == nil || n.Usage == syntax.Free {
+		return nil
+	}
+	switch series := s.system.IsSeries(x); {
+	case n.Usage == syntax.Applied && !series:
+		return n.Errorf(`%s is not a series, so it takes no argument; for a product write \cdot before the bracket`, n.Text)
+	case n.Usage == syntax.BeforeBracket && series:
+		return n.Errorf(`ambiguous: the argument of the series %s can only be %s; for a product write \cdot before the bracket`, n.Text, s.variable)
+	}
+	return nil
 }
 
 func (s *scope) call(c *syntax.Call) (*recurrence.Expr, error) {

@@ -19,6 +19,10 @@ func Parse(filename string, src []byte) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
+	u.scope.system = system
+	if err := u.checkUsages(); err != nil {
+		return nil, err
+	}
 	m := &Model{name: filename, summary: u.summary, scope: u.scope, system: system}
 	if m.usual = m.filter(u.own, false); len(m.usual) == 0 {
 		m.usual = m.filter(m.standard(), false)
@@ -31,6 +35,16 @@ func Parse(filename string, src []byte) (*Model, error) {
 		m.claims = append(m.claims, c)
 	}
 	return m, nil
+}
+
+// checkUsages compiles the equations again, now that the series are known.
+func (u *unit) checkUsages() error {
+	for _, eq := range u.body.Equations {
+		if _, err := u.scope.compile(eq.Right); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (u *unit) system() (*recurrence.System, error) {

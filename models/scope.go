@@ -18,6 +18,8 @@ type scope struct {
 	sequences       map[string]string // their names in the system
 	// spectrum is the series whose roots zetaK sums over, or nil.
 	spectrum *recurrence.Expr
+	// system tells series from numbers. It is nil until the file is compiled.
+	system *recurrence.System
 }
 
 func (s *scope) paramNames() []string {
@@ -29,7 +31,15 @@ func (s *scope) paramNames() []string {
 }
 
 func (s *scope) syntax() syntax.Scope {
-	return syntax.Scope{Index: s.index, Scalars: append(s.paramNames(), s.variable)}
+	return syntax.Scope{
+		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines,
+		Customary: map[string]string{"N": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable},
+	}
+}
+
+func (s *scope) defines(name string) bool {
+	x, _ := s.scalar(name)
+	return name != "" && (x != nil || s.sequence(name) != nil)
 }
 
 // scalar returns the value of a name that is not a sequence and what to call
@@ -59,11 +69,20 @@ func (s *scope) sequence(name string) *recurrence.Expr {
 // 1/(r - x) = 1/r + x/r^2 + ... over the roots r, so that is its coefficient of
 // x^(k-1).
 func (s *scope) zeta(name string) *recurrence.Expr {
-	k, err := strconv.Atoi(strings.TrimPrefix(name, "zeta"))
-	if s.spectrum == nil || err != nil || k < 1 || k > maxInteger || name != "zeta"+strconv.Itoa(k) {
+	k := zetaOrder(name)
+	if s.spectrum == nil || k == 0 {
 		return nil
 	}
 	return s.spectrum.Deriv().Div(s.spectrum).Coeff(k - 1).Neg()
+}
+
+// zetaOrder returns the K of zetaK, or 0 for any other name.
+func zetaOrder(name string) int {
+	k, err := strconv.Atoi(strings.TrimPrefix(name, "zeta"))
+	if err != nil || k < 1 || k > maxInteger || name != "zeta"+strconv.Itoa(k) {
+		return 0
+	}
+	return k
 }
 
 func (s *scope) quantities() []string {

@@ -114,7 +114,9 @@ func (u *unit) declareSequences(file *syntax.File) (err error) {
 			s.variable = u.used.scope.variable
 		}
 	}
-	if u.body, err = file.ParseBody(s.syntax()); err != nil {
+	names := s.syntax()
+	names.Defined = func(name string) bool { return u.willDefine(file, name) }
+	if u.body, err = file.ParseBody(names); err != nil {
 		return err
 	}
 	for _, eq := range u.body.Equations {
@@ -127,6 +129,14 @@ func (u *unit) declareSequences(file *syntax.File) (err error) {
 		}
 	}
 	return nil
+}
+
+// willDefine reports whether a name is going to be in scope once the file is read.
+func (u *unit) willDefine(file *syntax.File, name string) bool {
+	has := func(name string) bool {
+		return file.Defines(name) || u.used != nil && u.used.scope.sequences[name] != ""
+	}
+	return u.scope.defines(name) || has(name) || zetaOrder(name) > 0 && has("p0")
 }
 
 // inherit brings in the sequences of the used model. One whose name the file

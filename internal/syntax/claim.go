@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 )
 
@@ -10,6 +11,7 @@ func (s Scope) ParseClaim(text string) (Claim, error) { return parseLine(text, s
 
 func (p *parser) claim() Claim {
 	var c Claim
+	p.inClaim = true
 	if p.accept("claim") || p.peek().kind == labelToken {
 		if p.peek().kind == labelToken {
 			c.Label = strings.Trim(p.take().text, `"`)
@@ -18,21 +20,26 @@ func (p *parser) claim() Claim {
 	}
 	c.Left, c.LeftText = p.side()
 	if c.Asymptotic = p.accept("~"); !c.Asymptotic && !p.accept("=") {
-		p.expected(`"=" or "~" between the two sides of the claim`)
+		p.expected(`"=" or "~" (\sim in LaTeX) between the two sides of the claim`)
 	}
 	c.Right, c.RightText = p.side()
-	if p.peek().text == "," && p.ahead(1).text == "for" {
-		p.take()
+	if t := p.peek(); t.isRelation() {
+		p.fail(t.Pos, "a claim has two sides; split the chain a = b = c into the claims a = b and b = c")
 	}
-	if p.accept("for") {
+	comma := p.peek().text == "," && (p.peek().tex || p.ahead(1).text == "for") && p.accept(",")
+	if p.accept("for") || comma {
 		c.Ranges = p.ranges()
 	}
 	return c
 }
 
+// side also returns the text of the side: as written or, for LaTeX, as read.
 func (p *parser) side() (Expr, string) {
 	from := p.next
 	e := p.sum()
+	if p.err == nil && slices.ContainsFunc(p.tokens[from:p.next], func(t token) bool { return t.tex }) {
+		return e, Text(e)
+	}
 	return e, spell(p.tokens[from:p.next])
 }
 
@@ -57,7 +64,7 @@ func (p *parser) oneRange() Range {
 		}
 		r.confine(mirrored[p.take().text], bound)
 	}
-	r.Name = p.name()
+	r.Name = p.resolved(p.name())
 	if op := p.peek().text; mirrored[op] != "" {
 		p.take()
 		r.confine(op, p.integer())

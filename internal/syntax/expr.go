@@ -86,24 +86,45 @@ func (p *parser) product() Expr {
 }
 
 func (t token) beginsAtom() bool {
-	return t.kind == numberToken || t.kind == nameToken && t.text != "for" || closers[t.text] != ""
+	return t.kind == numberToken || t.isName() && t.text != "for" || closers[t.text] != "" || t.text == "√" || t.isCommand()
 }
 
 // juxtaposed reads a factor that follows another with no sign between them.
 func (p *parser) juxtaposed(previous Operand) Operand {
 	t := p.peek()
-	_, afterNumber := previous.X.(*Number)
+	afterNumber := isNumeral(previous.X)
 	switch {
 	case previous.Inverse:
 		p.fail(t.Pos, "ambiguous: a/b c could mean a/(b c) or (a/b) c; add brackets")
+	case t.tex && afterNumber && p.runsOn():
+		p.fail(t.Pos, `two numbers in a row; put \times or + between them, or join them`)
 	case afterNumber && t.kind == numberToken && p.ahead(1).text != "^":
 		p.fail(t.Pos, "two numbers in a row; put an operator between them, or join them")
 	}
 	return Operand{X: p.power()}
 }
 
+// isNumeral reports whether e is a number, with any signs before it.
+func isNumeral(e Expr) bool {
+	if negated, ok := e.(*Neg); ok {
+		return isNumeral(negated.X)
+	}
+	_, ok := e.(*Number)
+	return ok
+}
+
 func (p *parser) power() Expr {
-	start, base := p.peek().Pos, p.atom()
+	t := p.peek()
+	switch {
+	case p.accept("√"):
+		return &Call{t.Pos, "sqrt", []Expr{p.operand(t)}}
+	case t.tex, t.text == "⟨", t.kind == nameToken && p.ahead(1).text == "_":
+		return p.texFactor()
+	}
+	start, base := t.Pos, p.atom()
+	if p.peek().tex {
+		return p.raised(start, base)
+	}
 	if p.accept("^") {
 		return &Power{start, base, p.signed(p.power)}
 	}
@@ -112,7 +133,7 @@ func (p *parser) power() Expr {
 
 func (p *parser) atom() Expr {
 	switch t := p.peek(); {
-	case !t.beginsAtom():
+	case !t.beginsAtom() || t.isCommand():
 		p.expected("a number, a name or a bracket")
 		return &Name{Pos: t.Pos}
 	case t.kind == numberToken:
@@ -149,7 +170,10 @@ func (p *parser) call() Expr {
 
 func (p *parser) reference() Expr {
 	n := p.name()
-	if n.Text == p.scope.Index || slices.Contains(p.scope.Scalars, n.Text) {
+	if p.inClaim {
+		p.resolved(n)
+	}
+	if p.isScalar(n.Text) {
 		return n
 	}
 	if p.peek().text == "[" {
@@ -162,7 +186,7 @@ func (p *parser) reference() Expr {
 
 // roundIndex returns the index ahead if it is in round brackets, as in a(g-1).
 func (p *parser) roundIndex() string {
-	if t := p.peek(); t.text != "(" || t.spaced || p.ahead(1).text != p.scope.Index {
+	if t := p.peek(); t.text != "(" || t.spaced && !t.tex || p.ahead(1).text != p.scope.Index {
 		return ""
 	}
 	switch op := p.ahead(2).text; {

@@ -12,7 +12,8 @@ import (
 // decide how the other statements parse, so those wait for [File.ParseBody].
 type File struct {
 	Header
-	rest [][]token
+	rest    [][]token
+	defined map[string]bool // the sequences that have an equation
 }
 
 // declarations gives the reader of what follows each declaration's keyword.
@@ -26,16 +27,19 @@ var declarations = map[string]func(*parser, *Header){
 // ParseFile splits a file into statements and reads its declarations.
 func ParseFile(name string, src []byte) (*File, error) {
 	text := strings.TrimPrefix(string(src), "\uFEFF")
-	statements, err := lex(&source{name, text}, false)
+	statements, err := lexFile(&source{name, text})
 	if err != nil {
 		return nil, err
 	}
-	f := &File{Header: Header{Summary: leadingComment(text)}}
+	f := &File{Header: Header{Summary: leadingComment(text)}, defined: map[string]bool{}}
 	for _, tokens := range statements {
 		p := &parser{tokens: tokens}
 		read := declarations[p.keyword()]
 		if read == nil {
 			f.rest = append(f.rest, tokens)
+			if p.keyword() == "" {
+				f.defined[p.peek().text] = true
+			}
 			continue
 		}
 		p.take()
@@ -64,7 +68,7 @@ func leadingComment(text string) string {
 func (f *File) ParseBody(scope Scope) (*Body, error) {
 	body := &Body{}
 	for _, tokens := range f.rest {
-		p := &parser{tokens: tokens, scope: scope}
+		p := &parser{tokens: slices.Clone(tokens), scope: scope}
 		switch keyword := p.keyword(); keyword {
 		case "":
 			body.Equations = append(body.Equations, p.equation())
@@ -112,5 +116,5 @@ func (p *parser) equation() Equation {
 
 // Defines reports whether the file has an equation for the named sequence.
 func (f *File) Defines(name string) bool {
-	return slices.ContainsFunc(f.rest, func(tokens []token) bool { return tokens[0].text == name && tokens[1].text == "[" })
+	return f.defined[name]
 }

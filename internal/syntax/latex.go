@@ -161,6 +161,24 @@ func greekCommand(word string) string {
 	return ""
 }
 
+// greekTwin returns the name of a Greek letter, the letter of a name, or "".
+func greekTwin(word string) string {
+	table := strings.Fields(greek)
+	if i := slices.Index(table, word); i >= 0 {
+		return table[i^1]
+	}
+	return ""
+}
+
+// greekLetter returns the letter that a command such as \phi or \varphi sets, or "".
+func greekLetter(command string) string {
+	name := strings.TrimPrefix(strings.TrimPrefix(command, `\`), "var")
+	if greekCommand(name) != `\`+name {
+		return ""
+	}
+	return greekTwin(name)
+}
+
 func latexWord(word string) string {
 	if command := greekCommand(word); command != "" {
 		return command

@@ -1,10 +1,7 @@
 package syntax
 
 import (
-	"regexp"
 	"strings"
-	"sync"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -16,6 +13,7 @@ const (
 	nameToken
 	labelToken // with its quotes
 	symbolToken
+	wordToken // a name in LaTeX that is never a product of its letters
 )
 
 type token struct {
@@ -23,6 +21,13 @@ type token struct {
 	kind   kind
 	text   string // in its standard spelling
 	spaced bool   // blank space comes before it
+	tex    bool   // it is read by the rules of LaTeX
+}
+
+func (t token) isName() bool { return t.kind == nameToken || t.kind == wordToken }
+
+func (t token) isCloser() bool {
+	return t.text == ")" || t.text == "]" || t.text == "}" || t.text == `\}` || t.text == "⟩"
 }
 
 func (t token) String() string {
@@ -43,16 +48,24 @@ var symbols = [][2]string{
 	{"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"},
 	{"=", "="}, {"~", "~"}, {"<", "<"}, {">", ">"}, {",", ","}, {":", ":"},
 	{"−", "-"}, {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"≤", "<="}, {"≥", ">="}, {"∼", "~"},
+	{"–", "-"}, {"‐", "-"}, {"∗", "*"}, {"∙", "*"}, {"∕", "/"}, {"⁄", "/"}, {"÷", "/"}, {"⩽", "<="}, {"⩾", ">="},
+	{"√", "√"}, {"⟨", "⟨"}, {"⟩", "⟩"}, {"\u2329", "⟨"}, {"\u232A", "⟩"}, {"\u3008", "⟨"}, {"\u3009", "⟩"},
 }
 
-var closers = map[string]string{"(": ")", "[": "]"}
+// symbolAt returns the symbol that text starts with, if any.
+func symbolAt(text string) (written, standard string) {
+	for _, s := range symbols {
+		if strings.HasPrefix(text, s[0]) {
+			return s[0], s[1]
+		}
+	}
+	return "", ""
+}
 
-var primes = strings.NewReplacer("′", "'", "’", "'")
+var closers = map[string]string{"(": ")", "[": "]", "{": "}", `\{`: `\}`, "⟨": "⟩"}
 
 // words matches a number, a name or a label, in the group numbered by its kind.
-var words = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:((?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e\d+)?)|([\pL_][\pL\pM\d_]*['′’]*)|("[^"\n]*"))`)
-})
+var words = pattern(`^(?:((?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e\d+)?)|([\pL_][\pL\pM\d_]*['′’″]*)|("[^"\n]*"))`)
 
 // lexer splits a text into statements, each a list of tokens with balanced
 // brackets that ends in an endToken.
@@ -63,29 +76,63 @@ type lexer struct {
 	open       []token // the brackets not yet closed
 	current    []token
 	statements [][]token
+
+	afterFormula bool // the latest token ends LaTeX between its marks
+	broken       bool // a \\ has come since the latest token
+	inRanges     bool // LaTeX has come to its "for"
 }
 
-// lex returns the statements of src. With oneLine there is exactly one, and
-// line breaks are blank space.
-func lex(src *source, oneLine bool) ([][]token, error) {
-	l := &lexer{at: Pos{src: src}, last: Pos{src: src}, oneLine: oneLine}
+// lexFile returns the statements of a file.
+func lexFile(src *source) ([][]token, error) {
+	l := &lexer{at: Pos{src: src}, last: Pos{src: src}}
+	err := l.scanAll()
+	return l.statements, err
+}
+
+// lexLine returns the one statement of a text in which line breaks are blank space.
+func lexLine(text string, scope Scope) ([]token, error) {
+	start := Pos{src: &source{text: text}}
+	l := &lexer{at: start, last: start, oneLine: true}
+	if scope.bareFormula(text) {
+		if err := l.scanBare(); err != nil {
+			return nil, err
+		}
+	}
+	if err := l.scanAll(); err != nil {
+		return nil, err
+	}
+	return l.statements[0], nil
+}
+
+// scanBare reads a line of LaTeX without marks, after any `claim "label":`.
+func (l *lexer) scanBare() error {
+	for head := len(claimHead().FindString(l.rest())); l.at.offset < head; {
+		l.skipBlank()
+		if err := l.scan(); err != nil {
+			return err
+		}
+	}
+	return l.scanFormula("")
+}
+
+func (l *lexer) scanAll() error {
 	for l.skipBlank(); l.rest() != ""; l.skipBlank() {
-		t, err := l.scan()
-		if err != nil {
-			return nil, err
+		if err := l.scan(); err != nil {
+			return err
 		}
-		if err := l.balance(t); err != nil {
-			return nil, err
-		}
-		l.current, l.last = append(l.current, t), l.at
 	}
-	if n := len(l.open); n > 0 {
-		return nil, l.open[n-1].Errorf("this %v is never closed", l.open[n-1])
+	if len(l.open) > 0 {
+		return l.unclosed()
 	}
-	if oneLine || len(l.current) > 0 {
+	if l.oneLine || len(l.current) > 0 {
 		l.endStatement()
 	}
-	return l.statements, nil
+	return nil
+}
+
+func (l *lexer) unclosed() error {
+	t := l.open[len(l.open)-1]
+	return t.Errorf("this %v is never closed", t)
 }
 
 func (l *lexer) rest() string { return l.at.src.text[l.at.offset:] }
@@ -101,7 +148,7 @@ func (l *lexer) skipBlank() {
 			size = len(comment)
 		case r == '\n' && l.complete():
 			l.endStatement()
-		case !unicode.IsSpace(r):
+		case !isBlank(r):
 			return
 		}
 		l.at.offset += size
@@ -113,36 +160,63 @@ func (l *lexer) complete() bool {
 		return false
 	}
 	t := l.current[len(l.current)-1]
-	return t.kind != symbolToken || t.text == ")" || t.text == "]"
+	return t.kind != symbolToken || t.isCloser() || l.afterFormula
 }
 
 func (l *lexer) endStatement() {
 	l.statements = append(l.statements, append(l.current, token{Pos: l.last}))
-	l.current = nil
+	l.current, l.afterFormula = nil, false
 }
 
-func (l *lexer) scan() (token, error) {
-	t, rest := token{Pos: l.at, spaced: l.at != l.last}, l.rest()
-	for _, s := range symbols {
-		if strings.HasPrefix(rest, s[0]) {
-			t.kind, t.text = symbolToken, s[1]
-			l.at.offset += len(s[0])
-			return t, nil
+// scan reads one token of the plain notation, or a whole formula in LaTeX.
+func (l *lexer) scan() error {
+	rest := l.rest()
+	r, size := utf8.DecodeRuneInString(rest)
+	if opener := texOpener().FindString(rest); opener != "" {
+		return l.scanDelimited(opener)
+	}
+	if l.afterFormula {
+		if r == '.' && strings.TrimSpace(rest[size:]) == "" {
+			l.at.offset += size
+			return nil
 		}
+		if !strings.ContainsRune("=~∼,", r) && !texFor().MatchString(rest) {
+			return l.at.Errorf(wholeSide)
+		}
+		l.afterFormula = false
 	}
-	match := words().FindStringSubmatch(rest)
+	if sign := scriptSign(r); sign != "" {
+		return l.scanScript(sign)
+	}
+	if written, standard := symbolAt(rest); written != "" {
+		return l.emit(token{kind: symbolToken, text: standard}, len(written))
+	}
+	return l.scanWord()
+}
+
+func (l *lexer) scanWord() error {
+	match := words().FindStringSubmatch(l.rest())
 	if match == nil {
-		return t, l.stray()
+		return l.stray()
 	}
+	t := token{text: match[0]}
 	for match[t.kind] == "" || t.kind == endToken {
 		t.kind++
 	}
-	t.text = match[0]
-	if t.kind == nameToken {
-		t.text = primes.Replace(t.text)
+	if t.kind != nameToken {
+		return l.emit(t, len(t.text))
 	}
-	l.at.offset += len(match[0])
-	return t, nil
+	written := prefix(t.text, func(r rune) bool { return scriptSign(r) == "" })
+	t.text = standardName(written)
+	return l.emit(t, len(written))
+}
+
+// emit adds a token that takes up the next size bytes.
+func (l *lexer) emit(t token, size int) error {
+	t.Pos, t.spaced = l.at, l.at != l.last
+	l.at.offset += size
+	l.current, l.last = append(l.current, t), l.at
+	return l.balance(t)
 }
 
 // stray explains a character that begins no token.
@@ -153,9 +227,9 @@ func (l *lexer) stray() error {
 	case '"':
 		return l.at.Errorf("this label has no closing quote")
 	case '$', '\\':
-		return l.at.Errorf("LaTeX is not read here; write the formula with + - * / ^")
+		return l.at.Errorf("unexpected %q; LaTeX goes between a pair of $ signs", string(r))
 	case '{', '}':
-		return l.at.Errorf("unexpected %q; group with ( ) or [ ]", r)
+		return l.at.Errorf("unexpected %q; group with ( ) or [ ], or put LaTeX between $ signs", r)
 	case '\'':
 		return l.at.Errorf("a prime can only end a name, as in P'[g]")
 	default:
@@ -164,10 +238,10 @@ func (l *lexer) stray() error {
 }
 
 func (l *lexer) balance(t token) error {
-	switch n := len(l.open); t.text {
-	case "(", "[":
+	switch n := len(l.open); {
+	case closers[t.text] != "":
 		l.open = append(l.open, t)
-	case ")", "]":
+	case t.isCloser():
 		if n == 0 {
 			return t.Errorf("this %v closes nothing", t)
 		}

@@ -22,15 +22,17 @@ type parser struct {
 	scope  Scope
 	depth  int
 	err    error
+
+	inClaim bool // customary names apply
 }
 
 // parseLine reads the whole of a text that is not from a file.
 func parseLine[T any](text string, scope Scope, rule func(*parser) T) (result T, err error) {
-	statements, err := lex(&source{text: text}, true)
+	tokens, err := lexLine(text, scope)
 	if err != nil {
 		return result, err
 	}
-	p := &parser{tokens: statements[0], scope: scope}
+	p := &parser{tokens: tokens, scope: scope}
 	parsed := rule(p)
 	if err := p.finish(); err != nil {
 		return result, err
@@ -85,7 +87,7 @@ func (p *parser) finish() error {
 // name reads a name that the user is free to choose.
 func (p *parser) name() *Name {
 	t := p.peek()
-	if t.kind != nameToken {
+	if !t.isName() {
 		p.expected("a name")
 	} else if t.text == "for" || functions[t.text].arity > 0 {
 		p.fail(t.Pos, "%v is a word of the language and cannot be used as a name", t)

@@ -23,7 +23,21 @@ type Name struct {
 	Pos
 	Text  string
 	Index Expr
+	Usage Usage
 }
+
+// Usage records a reading of LaTeX that is right only for a series, or only for
+// a number. The parser cannot tell which a sequence is.
+type Usage uint8
+
+const (
+	// Free suits any sequence.
+	Free Usage = iota
+	// Applied needs a series: Q_g(x) was read as Q, or q_g(1) as a coefficient.
+	Applied
+	// BeforeBracket needs a number: N_g(N_g - 1) was read as a product.
+	BeforeBracket
+)
 
 // Call is a function applied to the number of arguments that it takes.
 type Call struct {
@@ -91,7 +105,7 @@ type Equation struct {
 type Claim struct {
 	Label               string
 	Left, Right         Expr
-	LeftText, RightText string // as written, on one line
+	LeftText, RightText string // as written, on one line; LaTeX is in the plain notation
 	Asymptotic          bool
 	Ranges              []Range
 }
@@ -99,6 +113,14 @@ type Claim struct {
 // Scope is what the parser has to know about names: m[g+1] is a product if m
 // is a parameter, and a term if m is a sequence.
 type Scope struct {
-	Index   string   // the name of the generation
-	Scalars []string // the parameters and the series variable
+	Index    string   // the name of the generation
+	Scalars  []string // the parameters and the series variable
+	Variable string   // the series variable, or ""
+
+	// Defined reports whether the model has a name. LaTeX needs it to tell
+	// the product mg from a name.
+	Defined func(name string) bool
+	// Customary gives the names that a claim may use for the model's own, unless
+	// they are defined. A mean is spelt ⟨H⟩.
+	Customary map[string]string
 }
