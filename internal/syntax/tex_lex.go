@@ -22,7 +22,8 @@ var (
 	texOpener = pattern(`^(?:\$\$?|\\[(\[]|\\begin\{(?:` + environments + `)\*?\})`)
 	texBreak  = pattern(`^\\\\\*?(?:\[-?[\d.]+ *(?:pt|mm|cm|em|ex|in)\])?`)
 	texLayout = pattern(`^(?:&|\\[,;:!>\s]|%.*\n|\\(?:label|tag|hspace|vphantom|phantom)\*?\s*\{[^{}]*\}|` +
-		`\\(?:begin|end)\{(?:split|aligned|gathered)\}|\{\}|\\(?:left|right|[bB]igg?[lr]?)\s*\.)`)
+		`\\(?:begin|end)\{(?:split|aligned|gathered)\}|\\(?:left|right|[bB]igg?[lr]?)\s*\.)`)
+	texPadding = pattern(`^\{\}\s*[-+=&]`) // an empty group that only spaces a sign
 	texCommand = pattern(`^\\(?:[a-zA-Z]+|[^a-zA-Z])`)
 	texNumber  = pattern(`^(?:\d+(?:\.\d+)?|\.\d+)`)
 	texUpright = pattern(`^(?:\\(?:mathrm|mathit|text|textrm|textit|mbox|operatorname)\s*\{` + wordParts + `\}|` +
@@ -139,6 +140,9 @@ func (l *lexer) skipLayout() {
 		l.broken = l.broken || skip != ""
 		if skip == "" {
 			skip = texLayout().FindString(l.rest())
+		}
+		if texPadding().MatchString(l.rest()) {
+			skip = "{}"
 		}
 		if command := texCommand().FindString(l.rest()); skip == "" && slices.Contains(strings.Fields(texIgnored), command) {
 			skip = command
