@@ -56,7 +56,7 @@ func TestReadingLaTeX(t *testing.T) {
 
 func TestLaTeXThatCouldBeMisread(t *testing.T) {
 	for text, cause := range map[string]string{
-		`$2^{}3$`: "expected", `$2^10$`: "^{10}", `$2^-1$`: "^{-1}", `$2^(g+1)$`: "^{...}", `$2^3^g$`: "double superscript",
+		`$2^{}3$`: "expected", "2ᵍ\u2072": "unexpected", `$2^10$`: "^{10}", `$2^-1$`: "^{-1}", `$2^(g+1)$`: "^{...}", `$2^3^g$`: "double superscript",
 		`$1/2m$`: "ambiguous", `$2\frac12$`: "two numbers", `$2\frac{1}{3}$`: "two numbers", `$1\,000^g$`: "two numbers",
 		`{m+1}g`: "braces", `{2m}^2`: "braces", `{(m)(g)}^2`: "braces", `\sqrt23`: "{23}",
 		`\ln 2m`: "how far", `\ln m/2`: "how far", `\ln(m)^2`: "how far", `√2m`: "how far", `\log 2`: "base",

@@ -17,6 +17,7 @@ func within(r, low, high rune) bool { return low <= r && r <= high }
 // scriptSign returns "^" for a raised character, "_" for a lowered one, or "".
 func scriptSign(r rune) string {
 	switch {
+	case r < utf8.RuneSelf, norm.NFKC.IsNormalString(string(r)): // it stands for no other
 	case r == '¹', r == '²', r == '³', within(r, '⁰', 'ⁿ'), within(r, 'ʰ', 'ʸ'), within(r, 'ˡ', 'ˣ'),
 		within(r, 'ᴬ', 'ᵡ'), within(r, 'ᶜ', 'ᶿ'):
 		return "^"
