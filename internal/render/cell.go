@@ -59,6 +59,8 @@ func (p *printer) cell(f Format, c Cell) {
 		p.csvCell(c)
 	case LaTeX:
 		p.latexCell(c)
+	case Markdown:
+		p.markdownCell(c)
 	}
 }
 
@@ -70,6 +72,18 @@ func (p *printer) textCell(c Cell) {
 		p.print("~")
 	}
 	p.write(c.Text)
+}
+
+var markdownEscapes = strings.NewReplacer(
+	`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "<", `\<`, "~", `\~`, "$", `\$`, "&", `\&`,
+)
+
+func (p *printer) markdownCell(c Cell) {
+	if c.Kind == words || c.Kind == formula {
+		p.print(markdownEscapes.Replace(oneLine(string(c.Text))))
+	} else {
+		p.textCell(c)
+	}
 }
 
 // jsonCell writes a number, whose characters need no escaping.

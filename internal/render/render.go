@@ -1,4 +1,4 @@
-// Package render writes results as text, JSON, CSV or LaTeX.
+// Package render writes results as text, JSON, CSV, LaTeX or Markdown.
 //
 // Writers take results one at a time, so a long table never sits in memory, and
 // hand a number's digits to the output without rebuilding them.
@@ -21,6 +21,8 @@ const (
 	JSON  Format = "json"
 	CSV   Format = "csv"
 	LaTeX Format = "latex"
+	// Markdown is for tables and verdicts only.
+	Markdown Format = "markdown"
 )
 
 // A printer buffers output and keeps the first error, after which it is idle.

@@ -1,6 +1,9 @@
 package render
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 const (
 	// batchBytes is how much of a text table is held back to align its columns.
@@ -9,24 +12,45 @@ const (
 	maxAligned = 48
 )
 
-// A table writes rows as text, CSV or LaTeX.
+// A table writes rows as text, CSV, LaTeX or Markdown.
 type table struct {
 	*printer
-	format  Format
-	widths  []int
-	pending [][]Cell
-	held    int // bytes in pending
+	format      Format
+	environment string // in LaTeX
+	widths      []int
+	pending     [][]Cell
+	held        int // bytes in pending
 }
 
 // newTable starts a table with the given heading.
 func newTable(p *printer, f Format, heading []Cell) *table {
-	t := &table{printer: p, format: f, widths: make([]int, len(heading))}
+	return startTable(p, f, heading, "tabular", strings.Repeat("l", len(heading)))
+}
+
+// newLongTable starts a table that LaTeX may break across pages, and whose
+// columns wrap at the given shares of the line.
+func newLongTable(p *printer, f Format, heading []Cell, shares []float64) *table {
+	var columns strings.Builder
+	for _, share := range shares {
+		fmt.Fprintf(&columns, `p{%g\linewidth}`, share)
+	}
 	if f == LaTeX {
-		p.printf("\\begin{tabular}{%s}\n", strings.Repeat("l", len(heading)))
+		p.print("% Needs \\usepackage{longtable}.\n")
+	}
+	return startTable(p, f, heading, "longtable", columns.String())
+}
+
+func startTable(p *printer, f Format, heading []Cell, environment, columns string) *table {
+	t := &table{printer: p, format: f, environment: environment, widths: make([]int, len(heading))}
+	if f == LaTeX {
+		p.printf("\\begin{%s}{%s}\n", environment, columns)
 	}
 	t.row(heading...)
-	if f == LaTeX {
+	switch f {
+	case LaTeX:
 		p.print("\\hline\n")
+	case Markdown:
+		p.print(strings.Repeat("|---", len(heading)) + "|\n")
 	}
 	return t
 }
@@ -37,6 +61,9 @@ func (t *table) row(cells ...Cell) {
 		t.join(cells, ",", "\n")
 	case LaTeX:
 		t.join(cells, " & ", " \\\\\n")
+	case Markdown:
+		t.print("| ")
+		t.join(cells, " | ", " |\n")
 	default:
 		t.hold(cells)
 	}
@@ -82,7 +109,7 @@ func (t *table) release() {
 func (t *table) close() {
 	t.release()
 	if t.format == LaTeX {
-		t.print("\\end{tabular}\n")
+		t.printf("\\end{%s}\n", t.environment)
 	}
 }
 

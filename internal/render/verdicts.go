@@ -26,7 +26,7 @@ func NewVerdicts(w io.Writer, f Format, index string, explain bool) *Verdicts {
 	case CSV:
 		v.table = newTable(v.printer, f, wordsCells("label", "claim", "verdict", "range", "method",
 			"counterexample", "left", "right", "holds_from", "correct", "limit", "notes", "proof"))
-	case LaTeX:
+	case LaTeX, Markdown:
 		v.table = newTable(v.printer, f, wordsCells("label", "verdict", "claim"))
 	}
 	return v
@@ -36,6 +36,7 @@ type verdict struct {
 	Label          string          `json:"label"`
 	Claim          string          `json:"claim"`
 	Verdict        string          `json:"verdict"`
+	Expected       string          `json:"expected,omitempty"`
 	Range          string          `json:"range,omitempty"`
 	Method         string          `json:"method,omitempty"`
 	Counterexample *counterexample `json:"counterexample,omitempty"`
@@ -55,19 +56,22 @@ type counterexample struct {
 
 // Add writes one result.
 func (v *Verdicts) Add(result *proofs.Result) error {
-	r := v.describe(result)
+	v.add(v.describe(result))
+	return v.flush()
+}
+
+func (v *Verdicts) add(r verdict) {
 	switch v.format {
 	case JSON:
 		v.list.next()
 		v.json(r)
 	case CSV:
 		v.addCSV(r)
-	case LaTeX:
-		v.addLaTeX(r)
+	case LaTeX, Markdown:
+		v.addRows(r)
 	case Text:
 		v.addText(r)
 	}
-	return v.flush()
 }
 
 func (v *Verdicts) describe(r *proofs.Result) verdict {
@@ -153,7 +157,7 @@ func (v *Verdicts) addText(r verdict) {
 	}
 }
 
-func (v *Verdicts) addLaTeX(r verdict) {
+func (v *Verdicts) addRows(r verdict) {
 	v.table.row(wordsCells(r.Label, r.Verdict, r.Claim)...)
 	for _, d := range v.details(r) {
 		v.table.row(Cell{}, wordsCell(d.name), d.value)

@@ -1,19 +1,23 @@
-package reference
+package graph
 
 import (
 	"math/big"
 	"slices"
 )
 
-// Matrix is a dense square matrix. No method changes it.
+var zero, one = big.NewRat(0, 1), big.NewRat(1, 1)
+
+// Matrix is a dense square matrix. No method changes it, and matrices share
+// their entries, so an entry must never be modified.
 type Matrix [][]*big.Rat
 
-// NewMatrix returns the n by n matrix with copies of the given entries.
+// NewMatrix returns the n by n matrix with the given entries.
 func NewMatrix(n int, entry func(i, j int) *big.Rat) Matrix {
 	a := make(Matrix, n)
 	for i := range a {
+		a[i] = make([]*big.Rat, n)
 		for j := range n {
-			a[i] = append(a[i], new(big.Rat).Set(entry(i, j)))
+			a[i][j] = entry(i, j)
 		}
 	}
 	return a
@@ -60,10 +64,8 @@ func (a Matrix) Det() *big.Rat { return eliminate(a.Without(nil, nil), false) }
 func (a Matrix) Inverse() Matrix {
 	n, rows := len(a), a.Without(nil, nil)
 	for i := range rows {
-		for range n {
-			rows[i] = append(rows[i], new(big.Rat))
-		}
-		rows[i][n+i].SetInt64(1)
+		rows[i] = append(rows[i], slices.Repeat([]*big.Rat{zero}, n)...)
+		rows[i][n+i] = one
 	}
 	if eliminate(rows, true).Sign() == 0 {
 		return nil
@@ -71,7 +73,42 @@ func (a Matrix) Inverse() Matrix {
 	return NewMatrix(n, func(i, j int) *big.Rat { return new(big.Rat).Quo(rows[i][n+j], rows[i][i]) })
 }
 
-// eliminate makes the leading square of rows triangular, or diagonal, in place,
+// solve returns the y with a y = b, for an invertible a.
+func (a Matrix) solve(b []*big.Rat) []*big.Rat {
+	n, rows := len(a), a.Without(nil, nil)
+	for i := range rows {
+		rows[i] = append(rows[i], b[i])
+	}
+	eliminate(rows, false)
+	y := make([]*big.Rat, n)
+	for i, row := range rows {
+		for j, known := range y[:i] {
+			if row[j].Sign() != 0 {
+				subtract(row[n:], []*big.Rat{known}, row[j])
+			}
+		}
+		y[i] = new(big.Rat).Quo(row[n], row[i])
+	}
+	return y
+}
+
+// Shift returns a - xI.
+func (a Matrix) Shift(x *big.Rat) Matrix {
+	return NewMatrix(len(a), func(i, j int) *big.Rat {
+		if i == j {
+			return new(big.Rat).Sub(a[i][j], x)
+		}
+		return a[i][j]
+	})
+}
+
+// Determinant returns that of a matrix whose entries are of degree at most 1 in
+// x, lowest order first and without leading zeros.
+func Determinant(at func(x *big.Rat) Matrix) []*big.Rat {
+	return interpolate(len(at(zero)), func(x *big.Rat) *big.Rat { return at(x).Det() })
+}
+
+// eliminate makes the leading square of rows lower triangular, or diagonal, in place,
 // and returns its determinant. It starts from the last column, where a fractal
 // has its newest nodes, so that the rows stay sparse.
 func eliminate(rows [][]*big.Rat, diagonal bool) *big.Rat {
@@ -102,7 +139,8 @@ func eliminate(rows [][]*big.Rat, diagonal bool) *big.Rat {
 func subtract(row, other []*big.Rat, factor *big.Rat) {
 	for j, x := range other {
 		if x.Sign() != 0 {
-			row[j].Sub(row[j], new(big.Rat).Mul(factor, x))
+			product := new(big.Rat).Mul(factor, x)
+			row[j] = product.Sub(row[j], product)
 		}
 	}
 }

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"github.com/exact/exact/internal/render"
+	"github.com/exact/exact/proofs/paper"
+)
+
+func paperCommand() command {
+	return command{
+		name:    "paper",
+		summary: "audit the paper, equation by equation",
+		details: `The paper is Lin, Wu and Zhang, "Determining mean first-passage time on a class
+of treelike regular fractals". An equation is proved for every generation, or
+checked on built graphs over the range shown, or refuted as printed and followed
+by its correction. The exit status is 1 if a verdict is not the expected one.`,
+		examples: []example{
+			{"paper", "a line for each equation"},
+			{"paper --explain", "with the claims and their proofs"},
+			{"paper --format markdown -o audit.md", "a table for a report"},
+		},
+		setup: func(flags *pflag.FlagSet) action {
+			explain := flags.Bool("explain", false, "show each claim and its proof")
+			format := formatFlag(flags)
+			allowMarkdown(flags, format)
+			return func(ctx context.Context, c *call) error { return auditPaper(ctx, c, *format, *explain) }
+		},
+	}
+}
+
+func auditPaper(ctx context.Context, c *call, format render.Format, explain bool) error {
+	if len(c.args) > 0 {
+		return fmt.Errorf("paper takes no arguments, but was given %q; to check claims of your own, use 'exact check'", c.args[0])
+	}
+	rows, err := paper.Audit(ctx, explain)
+	if err != nil {
+		return err
+	}
+	if err := render.Audit(c.out, format, rows, explain); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(rows, func(r paper.Row) bool { return r.Verdict != r.Expected }) {
+		return statusRefuted
+	}
+	return nil
+}
+
+// allowMarkdown adds markdown to the values of --format.
+func allowMarkdown(flags *pflag.FlagSet, format *render.Format) {
+	flag := flags.Lookup("format")
+	flag.Usage = "the `FORMAT`: text (default), json, csv, latex or markdown"
+	flag.Value = orMarkdown{flag.Value, format}
+}
+
+type orMarkdown struct {
+	pflag.Value
+	format *render.Format
+}
+
+func (v orMarkdown) Set(name string) error {
+	if name == string(render.Markdown) {
+		*v.format = render.Markdown
+	} else if err := v.Value.Set(name); err != nil {
+		return fmt.Errorf("besides markdown, %w", err)
+	}
+	return nil
+}
