@@ -74,7 +74,8 @@ func isSteady(scope *form.Scope, l form.Lead) (steady, known bool) {
 	if err != nil || log.IsZero() {
 		return err == nil && l.Deg == 0, err == nil
 	}
-	return false, log.Num()[0].Coef.IsNonzero()
+	lead, err := scope.Leading(log)
+	return false, err == nil && scope.Persists(lead) == nil && log.Num()[0].Coef.IsNonzero()
 }
 
 // compareIrregular handles sides that are zero or alternate, by looking at the

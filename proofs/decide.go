@@ -57,6 +57,9 @@ func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
 	for _, special := range solver.Cases(q.system, f.exceptions) {
 		sub := &finding{verdict: Undecided, method: "its solutions cannot be listed"}
 		if q.system = special.System; special.System != nil {
+			if q.outside() {
+				continue
+			}
 			if sub, err = c.decide(ctx, q); err != nil {
 				return nil, err
 			}

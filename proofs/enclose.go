@@ -9,10 +9,11 @@ import (
 )
 
 // enclosureBits is the precision at which irrational sides are told apart.
-const enclosureBits = 512
+const enclosureBits = 256
 
 // enclosures is the algebra of rigorous bounds on real numbers. It starts from
-// exact values wherever there are any.
+// exact values wherever there are any, but for sums of logarithms of many primes,
+// which cost more than the one logarithm that they came from.
 type enclosures struct {
 	exact *program.Iterator[form.Scalar]
 }
@@ -28,7 +29,7 @@ func (e enclosures) Apply(ctx context.Context, n *program.Node, g int, a, b inte
 }
 
 func (e enclosures) apply(ctx context.Context, n *program.Node, g int, a, b interval.Real) (interval.Real, error) {
-	if value, err := e.exact.At(ctx, n, g); err == nil {
+	if value, err := e.exact.At(ctx, n, g); err == nil && len(value.Vars()) == 0 {
 		return value.Enclose(enclosureBits)
 	}
 	switch n.Op {

@@ -129,7 +129,7 @@ func (s sides) agree(ctx context.Context, from, to int) (form.Exceptions, error)
 		if err == nil && !value.IsZero() {
 			err = fmt.Errorf("the sides look different at %s = %d", s.Program().Index(), g)
 		}
-		if exceptions = undefined; err != nil {
+		if exceptions = exceptions.With(undefined...); err != nil {
 			return exceptions, err
 		}
 	}

@@ -117,6 +117,17 @@ func (q question) withParams(generations string) string {
 // free returns the ranges of the parameters that q still quantifies over.
 func (q question) free() form.Domain { return q.system.Domain().Only(q.system.Needs(q.left, q.right)) }
 
+// outside reports whether a parameter that was expressed through the others has
+// left its range, so that the claim says nothing about q.
+func (q question) outside() bool {
+	bound := q.system.Bound()
+	return slices.ContainsFunc(q.allowed, func(r form.Range) bool {
+		value, isBound := bound[r.Name]
+		v, isNumber := value.Rat()
+		return isBound && isNumber && !r.Contains(v.Num())
+	})
+}
+
 // point gives each free parameter a value.
 type point map[string]*big.Int
 

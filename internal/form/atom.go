@@ -14,6 +14,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/exact/exact/internal/kernel"
 	"github.com/exact/exact/poly"
 )
 
@@ -41,18 +42,32 @@ func atomize(ctx context.Context, f poly.Frac) (negative bool, atoms []atomPower
 	return negative, atoms, nil
 }
 
+// smallPrimes are the trial divisors, from the sieve of Eratosthenes.
+var smallPrimes = sync.OnceValue(func() (list []int64) {
+	composite := make([]bool, 1<<16)
+	for d := 2; d < len(composite); d++ {
+		if !composite[d] {
+			list = append(list, int64(d))
+			for multiple := 2 * d; multiple < len(composite); multiple += d {
+				composite[multiple] = true
+			}
+		}
+	}
+	return list
+})
+
 // primes factors n >= 1 by trial division. What is left over counts as one prime.
 func primes(n *big.Int) []atomPower {
-	const largestTrial, largestBits = 1 << 16, 1 << 12
+	const largestBits = 1 << 12
 	var found []atomPower
-	p, q, r := new(big.Int), new(big.Int), new(big.Int)
-	for d := int64(2); d < largestTrial && n.BitLen() < largestBits; d += 1 + d%2 {
-		if n.IsInt64() && n.Int64() < d*d {
+	p, q := new(big.Int), new(big.Int)
+	for _, d := range smallPrimes() {
+		if n.BitLen() >= largestBits || n.IsInt64() && n.Int64() < d*d {
 			break
 		}
 		exp := 0
-		for q.QuoRem(n, p.SetInt64(d), r); r.Sign() == 0; q.QuoRem(n, p, r) {
-			n, exp = new(big.Int).Set(q), exp+1
+		for ; kernel.ModWord(n, uint64(d)) == 0; exp++ {
+			n = new(big.Int).Quo(n, p.SetInt64(d))
 		}
 		if exp > 0 {
 			found = append(found, atomPower{poly.Int(d), exp})

@@ -14,6 +14,9 @@ import (
 // Reciprocal returns the formal inverse of a nonzero f, which is its true
 // inverse only where [Scope.Inv] says so. Familiar factors are tried first.
 func (f *Form) Reciprocal(ctx context.Context, familiar ...Factor) (*Form, error) {
+	if err := f.invertible(); err != nil {
+		return nil, err
+	}
 	rest, found := f.num, []Factor(nil)
 	for _, d := range familiar {
 		d.Exp = 0

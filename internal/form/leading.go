@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -66,7 +67,12 @@ func (s *Scope) leadingTerm(sum Sum) (Lead, error) {
 		if t.key.tower != top.key.tower {
 			return Lead{}, notClosed("cannot compare the growth of the terms of %s", Whole(sum).Text(s.Index))
 		}
-		gap := squaredModulus(top.Base).Sub(squaredModulus(t.Base))
+		above, errAbove := s.squaredModulus(top.Base)
+		below, errBelow := s.squaredModulus(t.Base)
+		if err := cmp.Or(errAbove, errBelow); err != nil {
+			return Lead{}, err
+		}
+		gap := above.Sub(below)
 		if gap.IsZero() && t.Deg >= top.Deg {
 			return Lead{}, ErrOscillates
 		}
@@ -79,8 +85,35 @@ func (s *Scope) leadingTerm(sum Sum) (Lead, error) {
 	return Lead{Whole(Sum{{top.Coef, 0, top.growth}}), top.Deg}, s.NonzeroScalar(top.Coef)
 }
 
-// squaredModulus returns |c|^2, if all radicands but -1 are positive.
-func squaredModulus(c Scalar) Scalar { return c.Mul(c.Conjugate(poly.Int(-1))) }
+// squaredModulus returns |c|^2, and requires that all radicands but -1 are positive.
+func (s *Scope) squaredModulus(c Scalar) (Scalar, error) {
+	for _, part := range c.Parts() {
+		for _, r := range part.Radicands {
+			if r.Equal(poly.Int(-1)) {
+				continue
+			}
+			if err := s.Positive(constant(Of(r))); err != nil {
+				return c, err
+			}
+		}
+	}
+	return c.Mul(c.Conjugate(poly.Int(-1))), nil
+}
+
+// Persists requires that l does not tend to zero.
+func (s *Scope) Persists(l Lead) error {
+	t := l.Unit.num[0]
+	square, err := s.squaredModulus(t.Base)
+	switch {
+	case err != nil:
+		return err
+	case t.Tower != nil || square.IsOne() && l.Deg < 0:
+		return notClosed("cannot show that %s stays away from zero", l.Form().Text(s.Index))
+	case square.IsOne():
+		return nil
+	}
+	return s.Positive(constant(square.Sub(one)))
+}
 
 // Every returns f at the generations a g + b, as a form in g.
 func (s *Scope) Every(f *Form, a, b int) (*Form, error) {

@@ -45,7 +45,7 @@ func (s *Scope) Pow(f, e *Form) (*Form, error) {
 		}
 	}
 	if f.IsZero() {
-		return f, s.Positive(e.num)
+		return f, s.powerOfZero(e)
 	}
 	sign := constant(one)
 	if len(f.num) == 1 && f.num[0].Coef.surds == nil && f.num[0].Coef.rat.Sign() < 0 {
@@ -66,6 +66,24 @@ func (s *Scope) Pow(f, e *Form) (*Form, error) {
 		}
 	}
 	return Whole(tower.Product().Mul(sign)), nil
+}
+
+// powerOfZero requires that e is positive. If it is so only after some
+// generations, as in 0^g, those before are set aside like zeros of a denominator.
+func (s *Scope) powerOfZero(e *Form) error {
+	const longestWait = 64
+	if _, isConstant := e.Constant(); !isConstant {
+		for wait := range longestWait {
+			if s.Domain.sumSigns(e.num, s.From+wait) != positive {
+				continue
+			}
+			if wait > 0 {
+				return &ZeroError{G: s.From + wait - 1}
+			}
+			break
+		}
+	}
+	return s.Positive(e.num)
 }
 
 func smallInt(f poly.Frac) (int, bool) {

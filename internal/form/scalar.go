@@ -198,9 +198,28 @@ func (s Scalar) Quo(t Scalar) (Scalar, error) {
 	norm, multiplier := t.norm()
 	inverse, err := poly.Int(1).Quo(norm)
 	if err != nil {
-		return Scalar{}, rational.ErrDivisionByZero
+		return Scalar{}, t.noInverse()
 	}
 	return s.Mul(multiplier).Mul(Of(inverse)), nil
+}
+
+// noInverse explains why the norm of s is zero. If s itself is not, its radicands
+// are related in a way that their atoms do not show, and s may have any value.
+func (s Scalar) noInverse() error {
+	if s.IsZero() {
+		return rational.ErrDivisionByZero
+	}
+	return notClosed("cannot tell whether a sum of square roots is zero")
+}
+
+// invertible fails if a coefficient or a base of f has no formal inverse.
+func (f *Form) invertible() error {
+	for _, c := range f.Scalars() {
+		if norm, _ := c.norm(); norm.IsZero() {
+			return c.noInverse()
+		}
+	}
+	return nil
 }
 
 // inverse returns 1/s for a coefficient or a base, which is never zero.

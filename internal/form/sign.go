@@ -155,21 +155,6 @@ func (d Domain) dominance(s Sum, n int) signs {
 	return start | start.add(d.dominance(rise, n))
 }
 
-// order returns the order of the shortest linear recurrence that s obeys.
-func (s Sum) order() int {
-	degree := map[growthKey]int{}
-	order := 0
-	for _, t := range s {
-		order += max(t.Deg+1-degree[t.key], 0)
-		degree[t.key] = max(degree[t.key], t.Deg+1)
-	}
-	return order
-}
-
-// Order returns the order of the shortest linear recurrence with constant
-// coefficients that s obeys, unless s has a tower.
-func (s Sum) Order() (int, bool) { return s.order(), !s.HasTower() }
-
 // hasNoIntegerRoot looks for a small modulus at which p has no root.
 func hasNoIntegerRoot(p poly.Poly) bool {
 	const mostPoints = 4000

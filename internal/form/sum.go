@@ -10,7 +10,6 @@ import (
 	"cmp"
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -139,52 +138,6 @@ func (s Sum) Mul(t Sum) Sum {
 // Pow returns s^n for n >= 0.
 func (s Sum) Pow(n int) Sum { return power(s, constant(one), n, Sum.Mul) }
 
-// collector adds up terms that come in any order.
-type collector struct {
-	terms Sum
-	index map[termKey]int
-}
-
-type termKey struct {
-	growthKey
-	deg int
-}
-
-// add adds c g^deg of the growth with the given key; made is called for a new one.
-func (c *collector) add(coef Scalar, key termKey, made func() *growth) {
-	if i, ok := c.index[key]; ok {
-		c.terms[i].Coef = c.terms[i].Coef.Add(coef)
-		return
-	}
-	if c.index == nil {
-		c.index = map[termKey]int{}
-	}
-	c.index[key] = len(c.terms)
-	c.terms = append(c.terms, Term{coef, key.deg, made()})
-}
-
-func (c *collector) addTerm(t Term) {
-	c.add(t.Coef, termKey{t.key, t.Deg}, func() *growth { return t.growth })
-}
-
-func (c *collector) addProduct(u, v Term) {
-	if u.Tower != nil || v.Tower != nil {
-		c.addTerm(towerTerm(u.Coef.Mul(v.Coef), u.Deg+v.Deg, u.Base.Mul(v.Base), slices.Concat(u.Tower, v.Tower)))
-		return
-	}
-	base := u.Base.Mul(v.Base)
-	key := growthKey{base: base.key()}
-	c.add(u.Coef.Mul(v.Coef), termKey{key, u.Deg + v.Deg}, func() *growth {
-		return &growth{Base: base, key: key, weight: u.weight + v.weight}
-	})
-}
-
-func (c *collector) sum() Sum {
-	s := slices.DeleteFunc(c.terms, func(t Term) bool { return t.Coef.IsZero() })
-	slices.SortFunc(s, faster)
-	return s
-}
-
 // unit returns the inverse of t without its power of g.
 func (t Term) unit() Term {
 	if t.Tower != nil {
@@ -265,25 +218,6 @@ func (s Sum) id() string {
 		b.WriteString("[" + t.Coef.id() + "|" + strconv.Itoa(t.Deg) + "|" + t.Base.id() + "|" + t.key.tower + "]")
 	}
 	return b.String()
-}
-
-// Recurrence returns c such that s(g+d) = c[0] s(g) + ... + c[d-1] s(g+d-1),
-// with d as small as can be, for a sum without towers.
-func (s Sum) Recurrence() []Scalar {
-	char := []Scalar{one} // lowest order first
-	used := map[growthKey]int{}
-	for _, t := range s {
-		for ; used[t.key] <= t.Deg; used[t.key]++ {
-			char = slices.Insert(char, 0, Scalar{})
-			for i := range len(char) - 1 {
-				char[i] = char[i].Sub(t.Base.Mul(char[i+1]))
-			}
-		}
-	}
-	for i := range char {
-		char[i] = char[i].Neg()
-	}
-	return char[:len(char)-1]
 }
 
 // Integral rescales a quotient so that the coefficients and bases of its

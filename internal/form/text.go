@@ -6,6 +6,7 @@ package form
 
 import (
 	"context"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -21,10 +22,14 @@ func (f *Form) Text(index string) string {
 		return "0"
 	}
 	w := writer{index}
+	oneGrowth := !slices.ContainsFunc(f.num, func(t Term) bool { return t.key != f.num[0].key || t.key == flat.key })
+	if f.den == nil && (oneGrowth || f.invertible() != nil) {
+		return w.sum(f.num)
+	}
 	best, trivial := w.quotient(f, []Factor{{Sum: f.num, Exp: 1}})
 	if terms, bits := f.Size(); terms <= 40 && bits < 1<<14 {
 		_, rest, _ := f.num.SplitTower()
-		if len(rest) > 1 {
+		if len(rest) > 1 && !rest.hasIrrationalBase() {
 			_, factors, _ := rest.factorize(context.Background())
 			if text, _ := w.quotient(f, factors); len(text) <= len(best) && text != best {
 				best, trivial = text, false
@@ -43,12 +48,16 @@ type writer struct{ index string }
 // factors of its numerator. It reports whether that term is a mere integer.
 func (w writer) quotient(f *Form, factors []Factor) (text string, trivial bool) {
 	var p product
+	var difference Sum // a factor of the numerator that is one term less another
 	lead := f.num[:1]
 	for i, d := range slices.Concat(factors, f.den) {
 		if len(d.Sum) == 1 && i < len(factors) {
 			continue
 		}
 		sum, exp := d.Sum.primitive(), d.Exp
+		if f.den != nil {
+			sum = sum.balanced()
+		}
 		if i >= len(factors) {
 			exp = -exp
 		}
@@ -59,10 +68,20 @@ func (w writer) quotient(f *Form, factors []Factor) (text string, trivial bool) 
 		lead = lead.Mul(Sum{t}.Pow(d.Exp))
 		lead[0].Deg -= max(exp, 0) * sum[0].Deg
 		p.times(w.sum(sum), constant(Int(int64(exp))))
+		if exp == 1 && len(sum) == 2 && sum[0].key != sum[1].key && sum[1].Coef.surds == nil && sum[1].Coef.rat.Sign() < 0 {
+			difference = sum
+		}
 	}
 	c, isConstant := lead.Constant()
 	_, isInteger := c.rat.Int64()
 	head := w.product(lead)
+	slices.SortStableFunc(p.items, func(a, b item) int { return len(a.base) - len(b.base) })
+	if head.number.Sign() < 0 && difference != nil {
+		// -(q^g - p^g) reads better as p^g - q^g.
+		i := slices.IndexFunc(p.items, func(it item) bool { return it.base == w.sum(difference) })
+		p.items[i].base = join([]string{w.sum(difference[1:].Scale(Int(-1))), w.sum(difference[:1].Scale(Int(-1)))})
+		head.number = new(big.Rat).Neg(head.number)
+	}
 	head.items = append(head.items, p.items...)
 	return head.text(w), isConstant && isInteger && c.IsRat()
 }
@@ -84,7 +103,7 @@ func (s Sum) primitive() Sum {
 		bases = append(bases, t.Base.rat)
 	}
 	base := Of(commonFactor(bases))
-	if slices.ContainsFunc(s, func(t Term) bool { return t.Base.surds != nil }) {
+	if s.hasIrrationalBase() {
 		base = one
 	}
 	coef := collect([]Part{{commonFactor(coefs), radicands}})

@@ -59,23 +59,40 @@ func (p *product) factors(f poly.Frac, exp Sum) *big.Rat {
 func (p *product) scalar(w writer, c Scalar) {
 	parts := c.Parts()
 	if len(parts) == 1 {
-		p.number = p.factors(parts[0].Coef, constant(one))
-		radicand := poly.Int(1)
-		for _, r := range parts[0].Radicands {
-			if r.IsRat() {
-				radicand = radicand.Mul(r)
-			} else {
-				p.times("sqrt("+r.String()+")", constant(one))
-			}
-		}
-		if !radicand.IsOne() {
-			p.times("sqrt("+radicand.String()+")", constant(one))
-		}
+		p.part(parts[0])
 		return
 	}
 	inner := constant(c).primitive()[0].Coef
-	p.scalar(w, c.Mul(inner.inverse()))
+	p.scalar(w, collect(parts[:1]).Mul(collect(inner.Parts()[:1]).inverse()))
 	p.times(w.parts(inner), constant(one))
+}
+
+// part multiplies by one part of a scalar. A root goes below the line where it
+// cancels there, as in 1/sqrt(5).
+func (p *product) part(c Part) {
+	var radicands []poly.Frac
+	number := poly.Int(1)
+	for _, r := range c.Radicands {
+		if r.IsRat() {
+			number = number.Mul(r)
+		} else {
+			radicands = append(radicands, r)
+		}
+	}
+	if !number.IsOne() {
+		radicands = slices.Insert(radicands, 0, number)
+	}
+	var roots []item
+	for _, r := range radicands {
+		exp := one
+		if _, divides := c.Coef.Den().Quo(r.Num()); divides && r.Sign() > 0 {
+			c.Coef, exp = c.Coef.Mul(r), Int(-1)
+		}
+		roots = append(roots, item{"sqrt(" + r.String() + ")", constant(exp)})
+	}
+	p.number = p.factors(c.Coef, constant(one))
+	slices.SortStableFunc(p.items, func(a, b item) int { return len(a.base) - len(b.base) })
+	p.items = append(p.items, roots...)
 }
 
 // product lays out terms that have the same growth.

@@ -52,8 +52,7 @@ type Prover struct {
 	recent   []*program.Node // evaluated since the current proof began
 	results  map[operation]Closed
 	scope    *form.Scope
-	iterator *program.Iterator[form.Scalar]
-	iterated form.Exceptions // where the iteration so far was undefined
+	iterator *program.Iterator[guarded]
 }
 
 // operation identifies work that symmetric parts of a system have in common.
@@ -66,17 +65,14 @@ type operation struct {
 // NewProver returns a prover that knows nothing yet. Plain iteration is limited
 // to values of the given number of digits.
 func NewProver(p *program.Program, digits int64) *Prover {
-	pr := &Prover{
+	return &Prover{
 		p:        p,
 		theorems: map[*program.Sequence]Theorem{},
 		nodes:    map[*program.Node]Closed{},
 		results:  map[operation]Closed{},
 		scope:    form.NewScope(context.Background(), p.Index(), p.Domain(), 0),
+		iterator: program.NewIterator(p, guardedAlgebra{program.NewExact(p, digits)}),
 	}
-	exact := program.NewExact(p, digits)
-	exact.Exceptions = &pr.iterated
-	pr.iterator = program.NewIterator(p, exact)
-	return pr
 }
 
 // Theorem returns what has been proved about s.
@@ -88,8 +84,8 @@ func (pr *Prover) Theorem(s *program.Sequence) (Theorem, bool) {
 // Iterate returns n at generation g by plain iteration, and the parameter
 // values at which that may be undefined.
 func (pr *Prover) Iterate(ctx context.Context, n *program.Node, g int) (form.Scalar, form.Exceptions, error) {
-	value, err := pr.iterator.Run(ctx, n, g)
-	return value, pr.iterated, err
+	v, err := pr.iterator.Run(ctx, n, g)
+	return v.value, v.exceptions, err
 }
 
 // Prove accepts the guesses for a block of sequences, all or none. Closed forms
@@ -149,16 +145,18 @@ func (pr *Prover) base(ctx context.Context, s *program.Sequence, t Theorem) (for
 	if t.StepFrom-s.First > MaxBase {
 		return nil, fmt.Errorf("%w: the rule for %s cannot be followed until %s = %d", form.ErrNotClosed, s.Name, pr.p.Index(), t.StepFrom)
 	}
+	var exceptions form.Exceptions
 	for g := t.From; g < t.StepFrom; g++ {
-		value, _, err := pr.Iterate(ctx, pr.p.Ref(s, 0), g)
+		value, undefined, err := pr.Iterate(ctx, pr.p.Ref(s, 0), g)
 		if err != nil {
 			return nil, err
 		}
 		if guessed, err := t.Form.At(g); err != nil || !guessed.Equal(value) {
 			return nil, ErrWrong
 		}
+		exceptions = exceptions.With(undefined...)
 	}
-	return pr.iterated, nil
+	return exceptions, nil
 }
 
 // Define derives the closed form of a sequence that is not recursive.

@@ -83,6 +83,9 @@ func leadingLog(scope *form.Scope, a form.Lead) (form.Lead, error) {
 		return a, fmt.Errorf("%w: ln(%s) is no power", form.ErrNotClosed, scope.Index)
 	}
 	lead, err := scope.Leading(log)
+	if err == nil {
+		err = scope.Persists(lead) // or else the terms left out of a would count
+	}
 	if err == nil && a.Deg != 0 && lead.Deg <= 0 {
 		return a, fmt.Errorf("%w: cannot compare ln(%s) with %s", form.ErrNotClosed, scope.Index, log.Text(scope.Index))
 	}
