@@ -54,6 +54,9 @@ func audit(ctx context.Context, entries []entry, explain bool) ([]Row, error) {
 		wg.Go(func() {
 			checker := proofs.NewChecker(f.model, proofs.Options{Explain: explain})
 			for _, i := range indices {
+				if ctx.Err() != nil {
+					return
+				}
 				decided[i], errs[i] = entries[i].decide(ctx, checker)
 			}
 		})
