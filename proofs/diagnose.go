@@ -25,7 +25,7 @@ func (c *Checker) diagnose(ctx context.Context, q question, f *finding, r *Resul
 	at, where := q, ""
 	if f.generic == Proved {
 		r.Notes = append(r.Notes, "it is proved except where "+strings.Join(failing, " or "))
-		at, where = f.witness.question, " where "+f.witness.withParams(q.generations(q.from, q.to))
+		at, where = f.witness.question, " for "+f.witness.withParams(q.generations(q.from, q.to))
 	}
 	s, err := c.compile(at)
 	if err != nil || s.difference.Series {
@@ -44,12 +44,12 @@ func (c *Checker) diagnose(ctx context.Context, q question, f *finding, r *Resul
 			r.Notes = append(r.Notes, "the correct formula is different where "+e.When)
 		}
 		if where != "" {
-			r.Notes = append(r.Notes, "the correct formula is that"+where)
+			r.Notes = append(r.Notes, "the correct formula shown is the one"+where)
 		}
 	}
 	truth, errLeft := s.Closed(ctx, s.left)
 	claimed, errRight := s.Closed(ctx, s.right)
-	if errLeft == nil && errRight == nil {
+	if errLeft == nil && errRight == nil && where == "" {
 		r.Notes = append(r.Notes, slips(ctx, truth.Form, claimed.Form, q.system.Index(), formula)...)
 	}
 }

@@ -105,6 +105,12 @@ func (c *Checker) argue(ctx context.Context, q question, s sides) (*argument, in
 		}
 		if b, ok := s.Bound(ctx, s.difference); ok {
 			from := max(b.From, q.from)
+			if last := from + b.Order; last <= min(q.to, induction.MaxBase) {
+				// A difference that ever dies out has done so by now.
+				if value, _, err := s.Iterate(ctx, s.difference, last); err == nil && !value.IsZero() {
+					return nil, difference, fmt.Errorf("the sides look different at %s = %d", q.system.Index(), last)
+				}
+			}
 			return &argument{"by a bound on the order of its recurrence", from + b.Order, b.Exceptions, func() []string {
 				return []string{fmt.Sprintf("From %s = %d on, the difference of the sides obeys a linear recurrence of order at most %d, "+
 					"so it is zero for ever if it is zero that many times in a row.", q.system.Index(), from, b.Order)}

@@ -89,7 +89,9 @@ type dice struct{ *rand.Rand }
 func (d dice) pick(choices ...string) string { return "(" + choices[d.IntN(len(choices))] + ")" }
 func (d dice) small() string                 { return d.pick("-2", "-1", "0", "1", "2", "3") }
 func (d dice) root() string                  { return d.pick("-2", "-1", "0", "1", "2", "2", "3", "1/2", "-2/3") }
-func (d dice) drive() string                 { return d.pick("0", "1", "g", "g^2", "2^g", "g*2^g", "(-1)^g", "3^g - 1") }
+func (d dice) drive() string {
+	return d.pick("0", "1", "g", "g^2", "2^g", "g*2^g", "(-1)^g", "3^g - 1")
+}
 
 func (d dice) starts(n int) (starts []string) {
 	for range n + d.IntN(4)/3 { // now and then a special first step

@@ -35,7 +35,7 @@ func (c *Checker) search(ctx context.Context, q question, s sides, difference in
 		order, _ := difference.Form.Num().Order()
 		last = max(last, min(max(difference.From, q.from), q.from+induction.MaxBase)+order)
 	} else if b, ok := s.Bound(ctx, s.difference); ok {
-		last = max(last, b.From+b.Order)
+		last = max(last, max(b.From, q.from)+b.Order)
 	}
 	trials := map[string]*trial{}
 	var divisors form.Exceptions // met at the current generation

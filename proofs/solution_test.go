@@ -26,6 +26,8 @@ func TestSolutionsReadWellAndAreProved(t *testing.T) {
 		{fibonacci, "(" + phi + " - " + psi + ")/sqrt(5)", ""},
 		{"a[0] = 1; a[g+1] = 1 + 1/a",
 			"((3 + sqrt(5))*" + phi + " - (3 - sqrt(5))*" + psi + ")/((1 + sqrt(5))*" + phi + " - (1 - sqrt(5))*" + psi + ")", ""},
+		{"b[0] = 1; b[1] = 1; b[g+2] = 2 b[g+1] + b; a[g] = b[g+2] b[g+1]/(b[g+1] b)",
+			"((3 + 2*sqrt(2))*(1 + sqrt(2))^g + (3 - 2*sqrt(2))*(1 - sqrt(2))^g)/((1 + sqrt(2))^g + (1 - sqrt(2))^g)", ""},
 		{resonant, "(m^g - 3^g)/(m - 3)", " for m >= 4"},
 		{twoBases, "(p^g - q^g)/(p - q)", " for p >= 5, q <= 4"},
 		// The paper's Eq. 60, whose solution is its Eq. 62.

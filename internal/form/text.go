@@ -17,7 +17,7 @@ func (s Scalar) String() string { return Const(s).Text("") }
 
 // Text returns f as a formula in which the generation is called index.
 func (f *Form) Text(index string) string {
-	f = f.Settled()
+	f = f.Settled().reduced()
 	if f.IsZero() {
 		return "0"
 	}

@@ -22,6 +22,9 @@ func (s Sum) balanced() Sum {
 	if !ok {
 		return s
 	}
+	if len(s.vars()) > 0 { // a coefficient may vanish, so none is divided by
+		return s.Mul(Monomial(one, 0, base.Mul(first.Base.inverse())))
+	}
 	ratio := last.Coef.Mul(first.Coef.inverse())
 	coef, plus := conjugateRatio(ratio)
 	if other, minus := conjugateRatio(ratio.Neg()); minus && (!plus || other.weight() < coef.weight()) {
