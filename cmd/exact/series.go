@@ -112,9 +112,10 @@ func (s *expansion) cells(ctx context.Context, e *recurrence.Expr, g *big.Int) (
 	return collect(len(values), func(k int) (render.Cell, error) { return s.notation.cell(ctx, values[k], s.limits.Digits) })
 }
 
+// collect goes from the highest order down, so that a refusal comes first.
 func collect(n int, cell func(k int) (render.Cell, error)) (cells []render.Cell, err error) {
 	cells = make([]render.Cell, n)
-	for k := 0; k < n && err == nil; k++ {
+	for k := n - 1; k >= 0 && err == nil; k-- {
 		cells[k], err = cell(k)
 	}
 	return cells, err

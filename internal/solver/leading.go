@@ -16,6 +16,9 @@ func (s *Solver) Leading(ctx context.Context, scope *form.Scope, n *program.Node
 		scope.Exceptions = scope.Exceptions.With(c.Exceptions...)
 		return scope.Leading(c.Form)
 	}
+	if ctx.Err() != nil {
+		return form.Lead{}, ctx.Err()
+	}
 	if n.Op == program.Ref && !s.Recursive(n.Seq) {
 		lead, err := s.Leading(ctx, scope, n.Seq.Rule)
 		if err == nil && lead.Unit.Num().HasTower() && n.N != 0 {
