@@ -35,13 +35,14 @@ func (f *Form) Reciprocal(ctx context.Context, familiar ...Factor) (*Form, error
 }
 
 // factorize writes a nonzero s as a single term, without a power of g, times
-// the returned factors. A sum with square roots or towers is left whole.
+// the returned factors. A sum with square roots or several towers is left whole.
 func (s Sum) factorize(ctx context.Context) (Sum, []Factor, error) {
 	pieces := []Factor{{Sum: s, Exp: 1}}
-	plain := !slices.ContainsFunc(s, func(t Term) bool { return t.Coef.surds != nil || t.Base.surds != nil || t.Tower != nil })
+	_, rest, plain := s.SplitTower()
+	plain = plain && !slices.ContainsFunc(s, func(t Term) bool { return t.Coef.surds != nil || t.Base.surds != nil })
 	if plain && (len(s) > 1 || s[0].Deg > 1) {
 		var err error
-		if pieces, err = s.irreducibles(ctx); err != nil {
+		if pieces, err = rest.irreducibles(ctx); err != nil {
 			return nil, nil, err
 		}
 	}

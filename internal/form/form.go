@@ -157,6 +157,26 @@ func monic(s Sum, exp int) (Factor, Sum) {
 // Same reports whether two factors are powers of the same sum.
 func (d Factor) Same(e Factor) bool { return d.id == e.id }
 
+// Shift returns d with g replaced by g + n, up to a single term.
+func (d Factor) Shift(n int) Factor {
+	shifted, _ := monic(d.Sum.Compose(1, n), d.Exp)
+	return shifted
+}
+
+// Product returns the product of distinct factors, whose exponents may be negative.
+func Product(factors []Factor) *Form {
+	f := Const(one)
+	for _, d := range factors {
+		if d.Exp > 0 {
+			f.num = f.num.Mul(d.Sum.Pow(d.Exp))
+		} else {
+			f.den = append(f.den, Factor{d.Sum, -d.Exp, d.id})
+		}
+	}
+	sortFactors(f.den)
+	return f
+}
+
 func sortFactors(den []Factor) []Factor {
 	slices.SortFunc(den, func(a, b Factor) int { return cmp.Compare(a.id, b.id) })
 	return den

@@ -109,12 +109,15 @@ func (s *Solver) solve(ctx context.Context, block program.Block) error {
 
 // search guesses from more and more terms until a guess is proved.
 func (s *Solver) search(ctx context.Context, block []*program.Sequence) error {
-	const mostPrimes = 24
+	const mostPrimes, productRounds = 24, 2
 	if s.residues == nil {
 		s.usePrime(0)
 	}
 	for round := 0; round < len(sampleSizes); round++ {
 		guesses, err := s.guessBlock(ctx, block, sampleSizes[round])
+		if errors.Is(err, errNoFit) && round < productRounds {
+			guesses, err = s.guessProducts(ctx, block, sampleSizes[round])
+		}
 		if err == nil {
 			err = s.Prove(ctx, block, guesses)
 		}
@@ -133,7 +136,7 @@ func (s *Solver) search(ctx context.Context, block []*program.Sequence) error {
 	for _, seq := range block[:min(len(block), 3)] {
 		names = append(names, seq.Name)
 	}
-	return fmt.Errorf("%w: no sum of powers, or quotient of two, fits %s", form.ErrNotClosed, strings.Join(names, ", "))
+	return fmt.Errorf("%w: no sum, quotient or product of powers fits %s", form.ErrNotClosed, strings.Join(names, ", "))
 }
 
 func (s *Solver) usePrime(seed int) {
