@@ -44,9 +44,30 @@ func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 		if !ok || !isNumber || !isRational {
 			return v, false
 		}
-		v = v.Mul(rational.Of(atom).Pow(exp))
+		if isWhole(p.Exp, g) {
+			v = v.Mul(rational.Power(atom, exp))
+		} else {
+			v = v.Mul(rational.Of(atom).Pow(exp))
+		}
 	}
 	return v, ok
+}
+
+// isWhole shows that s is an integer at generation g: it obeys a recurrence with
+// integer coefficients, and starts it with integers at an earlier generation.
+func isWhole(s form.Sum, g *big.Int) bool {
+	const start = 8
+	numbers := s.Recurrence()
+	for i := range len(numbers) {
+		value, ok := s.At(start + i)
+		if numbers = append(numbers, value); !ok {
+			return false
+		}
+	}
+	return !s.HasTower() && g.Cmp(big.NewInt(start)) >= 0 && !slices.ContainsFunc(numbers, func(c form.Scalar) bool {
+		r, ok := c.Rat()
+		return !ok || !r.IsInt()
+	})
 }
 
 // radicand returns a square root whose change of sign changes s.
