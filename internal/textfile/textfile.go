@@ -1,0 +1,115 @@
+// Package textfile turns the bytes of a text file, however it was saved, into
+// UTF-8 with a line feed for each line break.
+//
+// It undoes gzip, and reads UTF-8, UTF-16 and UTF-32 by their byte-order marks.
+// Unmarked UTF-16 is known by its zero bytes. In any other file, a byte that is
+// not part of valid UTF-8 is read as Windows-1252.
+package textfile
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+)
+
+// ErrBinary reports input that is not text.
+var ErrBinary = errors.New("this is not a text file; save it as plain text or CSV")
+
+// NewReader returns the text of r.
+func NewReader(r io.Reader) (io.Reader, error) {
+	in := bufio.NewReaderSize(r, 1<<16)
+	if head, _ := in.Peek(2); string(head) == "\x1f\x8b" {
+		unzipped, err := gzip.NewReader(in)
+		if err != nil {
+			return nil, err
+		}
+		in = bufio.NewReaderSize(unzipped, 1<<16)
+	}
+	head, err := in.Peek(256)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	r = in
+	if e := wideEncoding(head); e != nil {
+		r = e.NewDecoder().Reader(in)
+	}
+	return transform.NewReader(r, tidier{}), nil
+}
+
+// Decode returns the text of a file's contents, which must not be compressed.
+func Decode(src []byte) (text []byte, err error) {
+	if e := wideEncoding(src[:min(len(src), 256)]); e != nil {
+		if src, err = e.NewDecoder().Bytes(src); err != nil {
+			return nil, err
+		}
+	}
+	text, _, err = transform.Bytes(tidier{}, src)
+	return text, err
+}
+
+// wideEncoding returns the UTF-16 or UTF-32 in which a file starts, or nil.
+func wideEncoding(head []byte) encoding.Encoding {
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
+	switch {
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.ExpectBOM)
+	case starts("\xff\xfe"), starts("\xfe\xff"), zeros[0] == 0 && zeros[1] > len(head)/8:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case zeros[1] == 0 && zeros[0] > len(head)/8:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
+
+// A tidier mends line breaks and stray bytes, and drops byte-order marks.
+type tidier struct{ transform.NopResetter }
+
+func (tidier) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
+	for read < len(src) {
+		if len(dst)-written < utf8.UTFMax {
+			return written, read, transform.ErrShortDst
+		}
+		b := src[read]
+		if '\r' < b && b < utf8.RuneSelf || b == '\n' || b == '\t' {
+			dst[written] = b
+			written, read = written+1, read+1
+			continue
+		}
+		rest := src[read:]
+		if !atEOF && (!utf8.FullRune(rest) || string(rest) == "\r") {
+			return written, read, transform.ErrShortSrc
+		}
+		r, size := utf8.DecodeRune(rest)
+		switch {
+		case b == 0:
+			return written, read, ErrBinary
+		case bytes.HasPrefix(rest, []byte("\r\n")):
+			r, size = '\n', 2
+		case b == '\r':
+			r = '\n'
+		case r == utf8.RuneError && size == 1:
+			if r = charmap.Windows1252.DecodeByte(b); r == utf8.RuneError {
+				r = rune(b) // unassigned bytes stay distinct
+			}
+		}
+		if read += size; r != '\ufeff' {
+			written += utf8.EncodeRune(dst[written:], r)
+		}
+	}
+	return written, read, nil
+}

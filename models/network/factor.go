@@ -1,0 +1,130 @@
+package network
+
+// Modulo a prime, and to a few terms in x, the grounded matrix A = L - xM is
+// factored as T D T', with T unit triangular and D diagonal. Then det(A) is the
+// product of the pivots, and with y = T^-1 u and z = T^-1 v,
+//
+//	u' A^-1 v = the sum of y[j] z[j] / D[j].
+//
+// Each column gathers what the earlier ones subtract from it in 128-bit sums, so
+// there is one reduction for each entry, not one for each multiplication.
+
+import "context"
+
+// A pencil is the matrix L - xM of a graph, to so many terms in x, and two vectors.
+type pencil struct {
+	graph      *Graph
+	mass, u, v []int64
+	terms      int
+}
+
+// A system is a pencil in the order and the layout of its pattern.
+type system struct {
+	*pattern
+	terms      int
+	laplacian  []int64 // beside pattern.rows
+	mass, u, v []int64
+}
+
+// A factoring is one worker's room to factor a system.
+type factoring struct {
+	*system
+	entries [][]uint64 // of T D: for each power of x, beside pattern.rows
+	sums    [][]wide   // the column in progress: for each power of x, by row
+	inverse []uint64   // a series for each column: -1/D
+	y, z    []uint64   // a series for each column
+
+	multiplier []uint64
+	ySum, zSum []wide
+}
+
+func newFactoring(s *system) *factoring {
+	size := len(s.left) * s.terms
+	f := &factoring{
+		system: s, inverse: make([]uint64, size), y: make([]uint64, size), z: make([]uint64, size),
+		multiplier: make([]uint64, s.terms), ySum: make([]wide, s.terms), zSum: make([]wide, s.terms),
+	}
+	for range s.terms {
+		f.entries = append(f.entries, make([]uint64, len(s.rows)))
+		f.sums = append(f.sums, make([]wide, len(s.left)))
+	}
+	return f
+}
+
+// series returns the series that belongs to column j.
+func (f *factoring) series(all []uint64, j int) []uint64 { return all[j*f.terms:][:f.terms] }
+
+// load sets z to the entry at that index.
+func (f *factoring) load(z []uint64, index int) {
+	for k := range z {
+		z[k] = f.entries[k][index]
+	}
+}
+
+// run returns the coefficients of det(A), then those of det(A) u' A^-1 v. It
+// returns nil if the prime is unlucky, dividing a pivot, or if ctx is done.
+func (f *factoring) run(ctx context.Context, p field) []uint64 {
+	result, pivot, formSum := make([]uint64, 2*f.terms), make([]uint64, f.terms), make([]wide, f.terms)
+	det, form := result[:f.terms], result[f.terms:]
+	det[0] = 1
+	for j := range f.left {
+		f.column(p, j)
+		if f.load(pivot, f.start[j]); pivot[0] == 0 || ctx.Err() != nil {
+			return nil
+		}
+		p.mul(det, det, pivot)
+		p.negInverse(f.series(f.inverse, j), pivot)
+		p.mul(pivot, f.series(f.y, j), f.series(f.z, j))
+		addProduct(formSum, pivot, f.series(f.inverse, j))
+	}
+	p.drain(form, formSum)
+	p.mul(form, form, det)
+	for k, c := range form {
+		form[k] = p.neg(c)
+	}
+	return result
+}
+
+// column computes column j of T D, and y[j] and z[j]. It leaves all sums clear.
+func (f *factoring) column(p field, j int) {
+	for i := f.start[j]; i < f.start[j+1]; i++ {
+		if x := f.laplacian[i]; x != 0 {
+			f.sums[0][f.rows[i]].lo = p.of(x)
+		}
+	}
+	if f.terms > 1 {
+		f.sums[1][j].lo = p.of(-f.mass[j])
+	}
+	f.ySum[0].lo, f.zSum[0].lo = p.of(f.u[j]), p.of(f.v[j])
+	for _, e := range f.left[j] {
+		k := int(e.column)
+		from, to := f.start[k]+int(e.offset), f.start[k+1]
+		f.load(f.multiplier, from)
+		p.mul(f.multiplier, f.multiplier, f.series(f.inverse, k))
+		for s, c := range f.multiplier {
+			for t, sums := range f.sums[s:] {
+				scatter(sums, f.rows[from:to], f.entries[t][from:to], c)
+			}
+		}
+		addProduct(f.ySum, f.multiplier, f.series(f.y, k))
+		addProduct(f.zSum, f.multiplier, f.series(f.z, k))
+	}
+	for t, sums := range f.sums {
+		for i := f.start[j]; i < f.start[j+1]; i++ {
+			f.entries[t][i], sums[f.rows[i]] = p.reduce(sums[f.rows[i]]), wide{}
+		}
+	}
+	p.drain(f.series(f.y, j), f.ySum)
+	p.drain(f.series(f.z, j), f.zSum)
+}
+
+// scatter adds c times each value to the sum in its row. It is the inner loop,
+// and is kept apart so that it has the registers to itself.
+//
+//go:noinline
+func scatter(sums []wide, rows []int32, values []uint64, c uint64) {
+	values = values[:len(rows)]
+	for i, row := range rows {
+		sums[row] = sums[row].plus(values[i], c)
+	}
+}

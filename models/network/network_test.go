@@ -1,0 +1,137 @@
+package network
+
+import (
+	"context"
+	"math/big"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/rational"
+)
+
+func random(r *rand.Rand, nodes, edges int) Graph {
+	g, name := Graph{Nodes: nodes}, r.Perm(nodes)
+	for len(g.Edges) < edges {
+		a, b := r.IntN(nodes), r.IntN(nodes)
+		if v := len(g.Edges) + 1; v < nodes {
+			a, b = v, r.IntN(v)
+		}
+		if a != b {
+			g.Edges = append(g.Edges, [2]int32{int32(name[a]), int32(name[b])})
+		}
+	}
+	return g
+}
+
+func prepared(t testing.TB, g Graph) *Network {
+	n, err := New(t.Context(), g, 0)
+	require.NoError(t, err)
+	return n
+}
+
+// equals returns a check of a quantity's two results.
+func equals(t *testing.T, want *big.Rat) func(*big.Rat, error) {
+	return func(got *big.Rat, err error) {
+		t.Helper()
+		require.NoError(t, err)
+		require.Equal(t, want.String(), got.String())
+	}
+}
+
+func TestAgainstDenseAlgebra(t *testing.T) {
+	r, ctx := rand.New(rand.NewPCG(1, 2)), t.Context()
+	for trial := range 90 {
+		nodes := 2 + r.IntN(12)
+		g, judge := random(r, nodes, nodes-1+r.IntN(1+trial%3*nodes)), graph.Graph{Nodes: nodes}
+		for i, e := range g.Edges {
+			if trial%2 == 0 {
+				g.Weights = append(g.Weights, 1+r.Int64N(3))
+			}
+			for range g.weight(i) {
+				judge.Edges = append(judge.Edges, [2]int{int(e[0]), int(e[1])})
+			}
+		}
+		n, inverse, minor := prepared(t, g), judge.PseudoInverse(), judge.Minor(nil, nil)
+		equals(t, minor[1])(n.P0(ctx))
+		equals(t, minor[2])(n.P1(ctx))
+		equals(t, rational.Mul(inverse.Trace(), big.NewRat(int64(nodes), 1)))(n.Kirchhoff(ctx))
+		for k, power := 1, inverse; k <= 5; k, power = k+1, power.Mul(inverse) {
+			equals(t, power.Trace())(n.Zeta(ctx, k))
+		}
+		all, kemeny := new(big.Rat), new(big.Rat)
+		for to, neighbours := range judge.Neighbours() {
+			times, total, from := judge.PassageTimes(to), new(big.Rat), r.IntN(nodes)
+			for _, time := range times {
+				total.Add(total, time)
+			}
+			equals(t, times[from])(n.Passage(ctx, from, to))
+			equals(t, rational.Mul(total, big.NewRat(1, int64(nodes-1))))(n.PMFPT(ctx, to))
+			all.Add(all, total)
+			kemeny.Add(kemeny, rational.Mul(times[0], big.NewRat(int64(len(neighbours)), int64(2*len(judge.Edges)))))
+		}
+		equals(t, kemeny)(n.Kemeny(ctx))
+		equals(t, rational.Mul(all, big.NewRat(1, int64(nodes*(nodes-1)))))(n.EMFPT(ctx))
+	}
+}
+
+func TestCayleysFormula(t *testing.T) {
+	g := Graph{Nodes: 120}
+	for a := range int32(g.Nodes) {
+		for b := range a {
+			g.Edges = append(g.Edges, [2]int32{a, b})
+		}
+	}
+	n := prepared(t, g)
+	equals(t, new(big.Rat).SetInt(new(big.Int).Exp(big.NewInt(120), big.NewInt(118), nil)))(n.Trees(t.Context()))
+	equals(t, big.NewRat(119, 120*120*120))(n.Zeta(t.Context(), 3))
+}
+
+func TestUnluckyPrimes(t *testing.T) {
+	g := Graph{Nodes: 3, Edges: [][2]int32{{0, 1}, {1, 2}, {2, 0}}, Weights: []int64{97, 97, 97}}
+	shape, err := plan(t.Context(), &g, func(float64) error { return nil })
+	require.NoError(t, err)
+	none := make([]int64, 3)
+	values, err := (&pencil{&g, none, none, none, 1}).arrange(shape).solve(t.Context(), 100, 17)
+	require.NoError(t, err)
+	require.EqualValues(t, 3*97*97, values[0].Int64())
+}
+
+func TestSumsBeyondTwoWords(t *testing.T) {
+	const w = MaxWeight / 4096
+	g := Graph{Nodes: 4097}
+	for v := range int32(4096) {
+		g.Edges, g.Weights = append(g.Edges, [2]int32{v, v + 1}), append(g.Weights, w)
+	}
+	equals(t, big.NewRat(2*4096*4096+1, 6))(prepared(t, g).Kemeny(t.Context()))
+}
+
+func TestRefusals(t *testing.T) {
+	_, err := New(t.Context(), Graph{Nodes: 6, Edges: [][2]int32{{0, 1}, {2, 3}, {3, 4}}}, 0)
+	require.Equal(t, &DisconnectedError{Components: 3, Largest: 3, Nodes: 6}, err)
+	_, err = New(t.Context(), Graph{Nodes: 2, Edges: [][2]int32{{0, 2}}}, 0)
+	require.ErrorContains(t, err, "0-2")
+
+	n := prepared(t, random(rand.New(rand.NewPCG(1, 2)), 30_000, 150_000))
+	var limit *rational.LimitError
+	_, err = n.Kirchhoff(t.Context())
+	require.ErrorAs(t, err, &limit)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	_, err = n.Trees(ctx)
+	require.ErrorIs(t, err, context.Canceled)
+}
+
+func BenchmarkKirchhoff(b *testing.B) {
+	for name, size := range map[string][2]int{"400x1200": {400, 1200}, "tree": {1e6, 1e6 - 1}} {
+		g := random(rand.New(rand.NewPCG(1, 2)), size[0], size[1])
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				_, err := prepared(b, g).Kirchhoff(b.Context())
+				require.NoError(b, err)
+			}
+		})
+	}
+}

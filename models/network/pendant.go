@@ -1,0 +1,139 @@
+package network
+
+// All the current between the two sides of a bridge crosses it. So a bridge of
+// conductance w, with the set S of nodes on one side, adds
+//
+//	m(S) m(not S) / w  to spread(m),      u(S) v(S) / w  to energy(u, v),
+//
+// and to the rest of the graph S looks like one node that holds its sums. With
+// unit masses on a tree this is Eq. 2 of Lin, Wu and Zhang: resistance is distance.
+//
+// Leaves are pruned until none is left. That takes no adjacency lists: a node
+// keeps the exclusive or of its edges and of its neighbours, which name its last
+// ones when its degree is down to 1.
+
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/rational"
+)
+
+// A bridge joins a node, by then a leaf, to its parent.
+type bridge struct{ leaf, parent, edge int32 }
+
+// A pruning is a graph taken apart into pendant trees and the core they hang on.
+type pruning struct {
+	bridges []bridge // leaves first
+	core    Graph
+	inCore  []int32 // each node's number there, or -1
+}
+
+func prune(g *Graph) pruning {
+	nodes := make([]struct{ degree, neighbours, edges int32 }, g.Nodes)
+	for i, e := range g.Edges {
+		for side, v := range e {
+			nodes[v].degree++
+			nodes[v].neighbours ^= e[1-side]
+			nodes[v].edges ^= int32(i)
+		}
+	}
+	// The list of bridges is also the queue of leaves.
+	queue := make([]bridge, 0, g.Nodes)
+	for v := range nodes {
+		if nodes[v].degree == 1 {
+			queue = append(queue, bridge{leaf: int32(v)})
+		}
+	}
+	p := pruning{bridges: queue[:0]}
+	for i := 0; i < len(queue); i++ {
+		v := queue[i].leaf
+		leaf := &nodes[v]
+		if leaf.degree == 0 {
+			continue // the last node of a tree
+		}
+		p.bridges = append(p.bridges, bridge{v, leaf.neighbours, leaf.edges})
+		parent := &nodes[leaf.neighbours]
+		leaf.degree = -1
+		parent.neighbours ^= v
+		parent.edges ^= leaf.edges
+		if parent.degree--; parent.degree == 1 {
+			queue = append(queue, bridge{leaf: leaf.neighbours})
+		}
+	}
+	p.core, p.inCore = g.induced(func(v int32) bool { return nodes[v].degree >= 0 })
+	return p
+}
+
+// fold adds each leaf's value to its parent's, in place, so that a pruned node
+// holds the sum over its subtree. It returns the values in the core.
+func (p *pruning) fold(values []int64) []int64 {
+	for _, b := range p.bridges {
+		values[b.parent] += values[b.leaf]
+	}
+	core := make([]int64, 0, p.core.Nodes)
+	for v, number := range p.inCore {
+		if number >= 0 {
+			core = append(core, values[v])
+		}
+	}
+	return core
+}
+
+// overBridges returns the sum of x y / conductance, where x and y are the factors
+// of each bridge's leaf. They must not have opposite signs.
+func (n *Network) overBridges(factors func(leaf int32) (x, y int64)) *big.Rat {
+	sums := map[int64]*[3]uint64{} // by conductance, lowest word first
+	var sum *[3]uint64
+	var last int64
+	for _, b := range n.bridges {
+		if w := n.graph.weight(int(b.edge)); w != last {
+			if sums[w] == nil {
+				sums[w] = new([3]uint64)
+			}
+			sum, last = sums[w], w
+		}
+		x, y := factors(b.leaf)
+		hi, lo := bits.Mul64(uint64(max(x, -x)), uint64(max(y, -y)))
+		var carry uint64
+		sum[0], carry = bits.Add64(sum[0], lo, 0)
+		sum[1], carry = bits.Add64(sum[1], hi, carry)
+		sum[2] += carry
+	}
+	terms := []*big.Rat{new(big.Rat)}
+	for w, sum := range sums {
+		x := new(big.Int)
+		for i := range sum {
+			x.Lsh(x, 64).Add(x, new(big.Int).SetUint64(sum[2-i]))
+		}
+		terms = append(terms, ratio(x, big.NewInt(w)))
+	}
+	return balanced(terms, rational.Add)
+}
+
+// bridgeProduct returns the product of the conductances of the bridges.
+func (n *Network) bridgeProduct() *big.Int {
+	factors := []*big.Int{big.NewInt(1)}
+	for _, b := range n.bridges {
+		if w := n.graph.weight(int(b.edge)); w > 1 {
+			factors = append(factors, big.NewInt(w))
+		}
+	}
+	return balanced(factors, kernel.Mul)
+}
+
+// balanced combines items in halves, which keeps the operands of like size.
+func balanced[T any](items []T, combine func(x, y T) T) T {
+	if len(items) == 1 {
+		return items[0]
+	}
+	half := len(items) / 2
+	return combine(balanced(items[:half], combine), balanced(items[half:], combine))
+}
+
+// ratio returns num/den, for a den that is not zero.
+func ratio(num, den *big.Int) *big.Rat {
+	r, _ := rational.New(num, den)
+	return r
+}
