@@ -39,7 +39,7 @@ type call struct {
 }
 
 func commands() []command {
-	return []command{evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(), modelsCommand(), helpCommand()}
+	return []command{evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(), graphCommand(), modelsCommand(), helpCommand()}
 }
 
 func findCommand(name string) (command, error) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/spf13/pflag"
@@ -42,13 +43,22 @@ func (c *commonFlags) setTimeout(text string) (err error) {
 // formatFlag declares --format.
 func formatFlag(flags *pflag.FlagSet) *render.Format {
 	format := render.Text
-	names := []string{string(render.Text), string(render.JSON), string(render.CSV), string(render.LaTeX)}
-	flags.Func("format", "the `FORMAT`: text (default), json, csv or latex", func(name string) error {
-		if !slices.Contains(names, name) {
-			return fmt.Errorf("the formats are text, json, csv and latex%s", suggest.Hint(name, names))
+	choiceFlag(flags, &format, "format", "the `FORMAT`: text (default), json, csv, latex or markdown",
+		render.Text, render.JSON, render.CSV, render.LaTeX, render.Markdown)
+	return &format
+}
+
+// choiceFlag declares a flag that takes one of a few words.
+func choiceFlag[T ~string](flags *pflag.FlagSet, value *T, name, usage string, choices ...T) {
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	flags.Func(name, usage, func(word string) error {
+		if !slices.Contains(words, word) {
+			return fmt.Errorf("the choices are %s%s", strings.Join(words, ", "), suggest.Hint(word, words))
 		}
-		format = render.Format(name)
+		*value = T(word)
 		return nil
 	})
-	return &format
 }

@@ -83,6 +83,7 @@ func TestHelpExamples(t *testing.T) {
 				// TestHugeDigests has the full size.
 				run := exec.Command("exact", words(strings.ReplaceAll(e.args, "-g 1e7", "-g 1e3"))...)
 				run.Dir = t.TempDir()
+				require.NoError(t, os.WriteFile(filepath.Join(run.Dir, "edges.txt"), []byte("a b\nb c\nc a\nc d\n"), 0o600))
 				out, err := run.CombinedOutput()
 				require.NoError(t, err, "%s", out)
 			})

@@ -27,7 +27,6 @@ by its correction. The exit status is 1 if a verdict is not the expected one.`,
 		setup: func(flags *pflag.FlagSet) action {
 			explain := flags.Bool("explain", false, "show each claim and its proof")
 			format := formatFlag(flags)
-			allowMarkdown(flags, format)
 			return func(ctx context.Context, c *call) error { return auditPaper(ctx, c, *format, *explain) }
 		},
 	}
@@ -46,27 +45,6 @@ func auditPaper(ctx context.Context, c *call, format render.Format, explain bool
 	}
 	if slices.ContainsFunc(rows, func(r paper.Row) bool { return r.Verdict != r.Expected }) {
 		return statusRefuted
-	}
-	return nil
-}
-
-// allowMarkdown adds markdown to the values of --format.
-func allowMarkdown(flags *pflag.FlagSet, format *render.Format) {
-	flag := flags.Lookup("format")
-	flag.Usage = "the `FORMAT`: text (default), json, csv, latex or markdown"
-	flag.Value = orMarkdown{flag.Value, format}
-}
-
-type orMarkdown struct {
-	pflag.Value
-	format *render.Format
-}
-
-func (v orMarkdown) Set(name string) error {
-	if name == string(render.Markdown) {
-		*v.format = render.Markdown
-	} else if err := v.Value.Set(name); err != nil {
-		return fmt.Errorf("besides markdown, %w", err)
 	}
 	return nil
 }

@@ -17,11 +17,10 @@ type Format string
 
 // The formats.
 const (
-	Text  Format = "text"
-	JSON  Format = "json"
-	CSV   Format = "csv"
-	LaTeX Format = "latex"
-	// Markdown is for tables and verdicts only.
+	Text     Format = "text"
+	JSON     Format = "json"
+	CSV      Format = "csv"
+	LaTeX    Format = "latex"
 	Markdown Format = "markdown"
 )
 

@@ -21,7 +21,7 @@ func NewSolutions(w io.Writer, f Format, index string) *Solutions {
 	switch f {
 	case JSON:
 		s.list = newJSONList(s.printer, "results")
-	case CSV:
+	case CSV, Markdown:
 		s.table = newTable(s.printer, f, wordsCells("quantity", "when", "formula", "recurrence", "from", "params", "reason"))
 	}
 	return s
@@ -55,8 +55,8 @@ func (s *Solutions) Add(name string, solution *recurrence.Solution, reason strin
 	case JSON:
 		s.list.next()
 		s.json(c)
-	case CSV:
-		s.addCSV(name, "", c)
+	case CSV, Markdown:
+		s.addRow(name, "", c)
 	case LaTeX:
 		s.addLaTeX(name, c)
 	case Text:
@@ -118,7 +118,7 @@ func (s *Solutions) addText(name, indent string, c closedForm) {
 	}
 }
 
-func (s *Solutions) addCSV(name, when string, c closedForm) {
+func (s *Solutions) addRow(name, when string, c closedForm) {
 	rule := ""
 	if c.Recurrence != nil {
 		rule = c.Recurrence.Text + ", " + c.Recurrence.starts()
@@ -126,7 +126,7 @@ func (s *Solutions) addCSV(name, when string, c closedForm) {
 	s.table.row(wordsCell(name), wordsCell(when), formulaCell(c.Formula), formulaCell(rule),
 		exactCell(c.From), wordsCell(strings.Join(c.Params, ", ")), wordsCell(c.Reason))
 	for _, e := range c.Exceptions {
-		s.addCSV(name, strings.TrimPrefix(when+", "+e.When, ", "), e)
+		s.addRow(name, strings.TrimPrefix(when+", "+e.When, ", "), e)
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 // Layout describes a table of numbers.
 type Layout struct {
 	Format   Format
-	Index    string   // the name of the generation
+	Index    string   // the name of the generation; empty if there is none
 	Variable string   // the name of the series variable
 	Names    []string // of the quantities or series
 	Range    bool     // several generations were asked for
@@ -28,17 +28,24 @@ func NewValues(w io.Writer, l Layout) *Values {
 	switch {
 	case l.Format == JSON:
 		v.list = newJSONList(v.printer, "results")
-	case l.Range || l.Format == CSV || l.Format == LaTeX && len(l.Names) > 1:
-		v.table = newTable(v.printer, l.Format, wordsCells(append([]string{l.Index}, l.Names...)...))
+	case l.Range || l.Format == CSV || l.Format == Markdown || l.Format == LaTeX && len(l.Names) > 1:
+		heading := wordsCells(l.Names...)
+		if l.Index != "" {
+			heading = append(wordsCells(l.Index), heading...)
+		}
+		v.table = newTable(v.printer, l.Format, heading)
 	}
 	return v
 }
 
-// Add writes the values at generation g, one for each name.
+// Add writes the values at generation g, one for each name. If the layout has no
+// index, g is nil.
 func (v *Values) Add(g *big.Int, values []Cell) error {
 	switch {
 	case v.list != nil:
 		v.addJSON(g, values)
+	case v.table != nil && g == nil:
+		v.table.row(values...)
 	case v.table != nil:
 		v.table.row(append([]Cell{exactCell(g.String())}, values...)...)
 	case v.format == LaTeX:
@@ -66,7 +73,10 @@ func (v *Values) addJSON(g *big.Int, values []Cell) {
 		v.list.next()
 		v.print(`{"quantity":`)
 		v.json(v.layout.Names[i])
-		v.printf(`,"g":"%v","value":`, g)
+		if g != nil {
+			v.printf(`,"g":"%v"`, g)
+		}
+		v.print(`,"value":`)
 		v.jsonCell(c)
 		v.qualify(c.approximate(), v.layout.Modulus)
 		v.print("}")
