@@ -89,3 +89,13 @@ func (g *Graph) induced(keep func(int32) bool) (Graph, []int32) {
 	}
 	return sub, number
 }
+
+// kept returns the values at the nodes of an induced subgraph.
+func kept(values []int64, number []int32) (sub []int64) {
+	for v, x := range values {
+		if number[v] >= 0 {
+			sub = append(sub, x)
+		}
+	}
+	return sub
+}

@@ -16,7 +16,6 @@ import (
 	"math/big"
 	"math/bits"
 	"runtime"
-	"slices"
 	"sync"
 
 	"github.com/exact/exact/internal/kernel"
@@ -25,6 +24,7 @@ import (
 )
 
 // An elimination has the first coefficients of det(A) and of det(A) u' A^-1 v.
+// If there are several terms, the form has one fewer.
 type elimination struct{ det, form []*big.Int }
 
 // treeBits bounds log2 of the weighted number of spanning trees of a connected
@@ -70,8 +70,10 @@ func (n *Network) eliminate(ctx context.Context, p *pencil) (elimination, error)
 	primeBits := min(62, (128-bits.Len64(products))/2)
 	need := p.resultBits()
 	passes := math.Ceil(need/float64(primeBits)) * float64(p.terms) * float64(p.terms+1) / 2
+	p, chains := p.contract()
 	progress.Report(ctx, "ordering the nodes")
 	shape, err := plan(ctx, p.graph, func(work float64) error {
+		work += float64(len(chains)) * columnWork(shortestChain)
 		if p.graph.Nodes > 1 && work*passes > float64(n.maxWork) {
 			return n.tooMuchWork(work * passes)
 		}
@@ -80,14 +82,14 @@ func (n *Network) eliminate(ctx context.Context, p *pencil) (elimination, error)
 	if err != nil {
 		return elimination{}, err
 	}
-	values, err := p.arrange(shape).solve(ctx, 1<<primeBits, int(need)+1)
+	values, err := p.arrange(shape, chains).solve(ctx, 1<<primeBits, int(need)+1)
 	if err != nil {
 		return elimination{}, err
 	}
-	return elimination{values[:p.terms], values[p.terms:]}, nil
+	return elimination{values[:p.terms], values[p.terms:][:max(p.terms-1, 1)]}, nil
 }
 
-func (p *pencil) arrange(shape *pattern) *system {
+func (p *pencil) arrange(shape *pattern, chains []*chain) *system {
 	permuted := func(values []int64) []int64 {
 		out := make([]int64, len(values))
 		for v, x := range values {
@@ -95,15 +97,14 @@ func (p *pencil) arrange(shape *pattern) *system {
 		}
 		return out
 	}
-	s := &system{shape, p.terms, make([]int64, len(shape.rows)), permuted(p.mass), permuted(p.u), permuted(p.v)}
+	s := &system{shape, p.terms, make([]int64, len(shape.rows)), permuted(p.mass), permuted(p.u), permuted(p.v), chains}
 	for j, degree := range permuted(p.graph.degrees())[:len(s.left)] {
 		s.laplacian[s.start[j]] = degree
 	}
 	for i, e := range p.graph.Edges {
 		a, b := s.place[e[0]], s.place[e[1]]
-		j := min(a, b)
-		if offset, ok := slices.BinarySearch(s.rows[s.start[j]:s.start[j+1]], max(a, b)); ok { // else it goes to the ground
-			s.laplacian[s.start[j]+offset] -= p.graph.weight(i)
+		if index, ok := s.index(max(a, b), min(a, b)); ok {
+			s.laplacian[index] -= p.graph.weight(i)
 		}
 	}
 	return s
@@ -165,7 +166,7 @@ func (c *remainders) add(p field, residues []uint64) {
 	inverse, step := p.inverse(kernel.ModWord(c.modulus, uint64(p))), new(big.Int)
 	for i, x := range c.values {
 		gap := residues[i] + p.neg(kernel.ModWord(x, uint64(p)))
-		x.Add(x, step.Mul(c.modulus, step.SetUint64(p.reduce(wide{}.plus(gap, inverse)))))
+		x.Add(x, step.Mul(c.modulus, step.SetUint64(p.times(gap, inverse))))
 	}
 	c.modulus.Mul(c.modulus, step.SetUint64(uint64(p)))
 }

@@ -24,6 +24,7 @@ type system struct {
 	terms      int
 	laplacian  []int64 // beside pattern.rows
 	mass, u, v []int64
+	chains     []*chain
 }
 
 // A factoring is one worker's room to factor a system.
@@ -64,9 +65,14 @@ func (f *factoring) load(z []uint64, index int) {
 // run returns the coefficients of det(A), then those of det(A) u' A^-1 v. It
 // returns nil if the prime is unlucky, dividing a pivot, or if ctx is done.
 func (f *factoring) run(ctx context.Context, p field) []uint64 {
-	result, pivot, formSum := make([]uint64, 2*f.terms), make([]uint64, f.terms), make([]wide, f.terms)
+	result, pivot := make([]uint64, 2*f.terms), make([]uint64, f.terms)
+	formSum := make([]wide, f.terms) // negated, as the inverses are
 	det, form := result[:f.terms], result[f.terms:]
 	det[0] = 1
+	f.reset(p)
+	for _, c := range f.chains {
+		formSum[0] = formSum[0].plus(p.neg(f.addChain(p, c, det)), 1)
+	}
 	for j := range f.left {
 		f.column(p, j)
 		if f.load(pivot, f.start[j]); pivot[0] == 0 || ctx.Err() != nil {
@@ -85,17 +91,30 @@ func (f *factoring) run(ctx context.Context, p field) []uint64 {
 	return result
 }
 
-// column computes column j of T D, and y[j] and z[j]. It leaves all sums clear.
-func (f *factoring) column(p field, j int) {
-	for i := f.start[j]; i < f.start[j+1]; i++ {
-		if x := f.laplacian[i]; x != 0 {
-			f.sums[0][f.rows[i]].lo = p.of(x)
+// reset fills the room with the system itself, which is then factored in place.
+func (f *factoring) reset(p field) {
+	for _, entries := range f.entries {
+		clear(entries)
+	}
+	for i, x := range f.laplacian {
+		f.entries[0][i] = p.of(x)
+	}
+	for j := range f.left {
+		f.y[j*f.terms], f.z[j*f.terms] = p.of(f.u[j]), p.of(f.v[j])
+		if f.terms > 1 {
+			f.entries[1][f.start[j]] = p.of(-f.mass[j])
 		}
 	}
-	if f.terms > 1 {
-		f.sums[1][j].lo = p.of(-f.mass[j])
+}
+
+// column computes column j of T D, and y[j] and z[j]. It leaves all sums clear.
+func (f *factoring) column(p field, j int) {
+	for t, sums := range f.sums {
+		for i := f.start[j]; i < f.start[j+1]; i++ {
+			sums[f.rows[i]].lo = f.entries[t][i]
+		}
 	}
-	f.ySum[0].lo, f.zSum[0].lo = p.of(f.u[j]), p.of(f.v[j])
+	f.ySum[0].lo, f.zSum[0].lo = f.y[j*f.terms], f.z[j*f.terms]
 	for _, e := range f.left[j] {
 		k := int(e.column)
 		from, to := f.start[k]+int(e.offset), f.start[k+1]

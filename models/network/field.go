@@ -1,6 +1,11 @@
 package network
 
-import "math/bits"
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/exact/exact/internal/kernel"
+)
 
 // A wide is a sum of products that has not been reduced yet.
 type wide struct{ hi, lo uint64 }
@@ -22,6 +27,17 @@ func (p field) of(x int64) uint64 {
 	}
 	return uint64(x)
 }
+
+func (p field) ofBig(x *big.Int) uint64 {
+	if x.Sign() < 0 {
+		return p.neg(p.ofBig(new(big.Int).Neg(x)))
+	}
+	return kernel.ModWord(x, uint64(p))
+}
+
+func (p field) add(x, y uint64) uint64 { return (x + y) % uint64(p) }
+
+func (p field) times(x, y uint64) uint64 { return p.reduce(wide{}.plus(x, y)) }
 
 func (p field) reduce(w wide) uint64 { return bits.Rem64(w.hi, w.lo, uint64(p)) }
 
@@ -61,7 +77,7 @@ func (p field) negInverse(z, x []uint64) {
 		for i := 1; i <= k; i++ {
 			w = w.plus(x[i], z[k-i])
 		}
-		z[k] = p.reduce(wide{}.plus(p.reduce(w), z[0]))
+		z[k] = p.times(p.reduce(w), z[0])
 	}
 }
 

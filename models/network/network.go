@@ -8,7 +8,7 @@
 //	energy(u, v) = u' L+ v, for currents u and v that each add up to zero.
 //
 // Pendant trees contribute to both in linear time, so a tree costs no more than
-// that. The rest of a graph is eliminated sparsely, modulo many primes.
+// that. So do chains. The rest is eliminated sparsely, modulo many primes.
 package network
 
 import (

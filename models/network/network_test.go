@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -24,6 +25,47 @@ func random(r *rand.Rand, nodes, edges int) Graph {
 		}
 	}
 	return g
+}
+
+// subdivided puts so many new nodes on each of the first edges.
+func subdivided(g Graph, edges, inner int) Graph {
+	for i := range edges {
+		for range inner {
+			g.Edges = append(g.Edges, [2]int32{g.Edges[i][1], int32(g.Nodes)})
+			g.Edges[i][1] = int32(g.Nodes)
+			g.Nodes++
+		}
+	}
+	return g
+}
+
+// Doubling every edge changes no walk, and leaves neither chains nor pendant trees.
+func TestShortcutsAgainstPlainElimination(t *testing.T) {
+	r, ctx := rand.New(rand.NewPCG(3, 4)), t.Context()
+	for range 200 {
+		nodes := 2 + r.IntN(8)
+		g := random(r, nodes, nodes+r.IntN(5))
+		g = subdivided(g, 1+r.IntN(len(g.Edges)), 3+r.IntN(5))
+		for range r.IntN(6) {
+			g.Edges = append(g.Edges, [2]int32{r.Int32N(int32(g.Nodes)), int32(g.Nodes)})
+			g.Nodes++
+		}
+		n, doubled := prepared(t, g), prepared(t, Graph{Nodes: g.Nodes, Edges: slices.Repeat(g.Edges, 2)})
+		from, to := r.IntN(g.Nodes), r.IntN(g.Nodes)
+		for _, measure := range []func(*Network) (*big.Rat, error){
+			func(n *Network) (*big.Rat, error) { return n.EMFPT(ctx) },
+			func(n *Network) (*big.Rat, error) { return n.Kemeny(ctx) },
+			func(n *Network) (*big.Rat, error) { return n.PMFPT(ctx, to) },
+			func(n *Network) (*big.Rat, error) { return n.Passage(ctx, from, to) },
+		} {
+			want, err := measure(doubled)
+			require.NoError(t, err)
+			equals(t, want)(measure(n))
+		}
+		trees, err := doubled.Trees(ctx)
+		require.NoError(t, err)
+		equals(t, ratio(trees.Num(), new(big.Int).Lsh(big.NewInt(1), uint(g.Nodes-1))))(n.Trees(ctx))
+	}
 }
 
 func prepared(t testing.TB, g Graph) *Network {
@@ -94,7 +136,7 @@ func TestUnluckyPrimes(t *testing.T) {
 	shape, err := plan(t.Context(), &g, func(float64) error { return nil })
 	require.NoError(t, err)
 	none := make([]int64, 3)
-	values, err := (&pencil{&g, none, none, none, 1}).arrange(shape).solve(t.Context(), 100, 17)
+	values, err := (&pencil{&g, none, none, none, 1}).arrange(shape, nil).solve(t.Context(), 100, 17)
 	require.NoError(t, err)
 	require.EqualValues(t, 3*97*97, values[0].Int64())
 }
@@ -125,8 +167,8 @@ func TestRefusals(t *testing.T) {
 }
 
 func BenchmarkKirchhoff(b *testing.B) {
-	for name, size := range map[string][2]int{"400x1200": {400, 1200}, "tree": {1e6, 1e6 - 1}} {
-		g := random(rand.New(rand.NewPCG(1, 2)), size[0], size[1])
+	for name, size := range map[string][3]int{"400x1200": {400, 1200}, "chains": {400, 1200, 1000}, "tree": {1e6, 1e6 - 1}} {
+		g := subdivided(random(rand.New(rand.NewPCG(1, 2)), size[0], size[1]), size[1], size[2])
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				_, err := prepared(b, g).Kirchhoff(b.Context())

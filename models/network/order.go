@@ -21,6 +21,16 @@ type pattern struct {
 // An entry is a column, and an offset from its start.
 type entry struct{ column, offset int32 }
 
+// index returns the place in rows of an entry, if it is on or below the diagonal
+// and not the ground's.
+func (p *pattern) index(row, column int32) (int, bool) {
+	if row < column || int(row) == len(p.left) {
+		return 0, false
+	}
+	offset, ok := slices.BinarySearch(p.rows[p.start[column]:p.start[column+1]], row)
+	return p.start[column] + offset, ok
+}
+
 // A fillGraph is a simple graph under elimination.
 type fillGraph struct {
 	neighbours [][]int32 // may still list eliminated nodes

@@ -72,13 +72,7 @@ func (p *pruning) fold(values []int64) []int64 {
 	for _, b := range p.bridges {
 		values[b.parent] += values[b.leaf]
 	}
-	core := make([]int64, 0, p.core.Nodes)
-	for v, number := range p.inCore {
-		if number >= 0 {
-			core = append(core, values[v])
-		}
-	}
-	return core
+	return kept(values, p.inCore)
 }
 
 // overBridges returns the sum of x y / conductance, where x and y are the factors
