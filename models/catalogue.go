@@ -53,5 +53,5 @@ func Load(name string) (*Model, error) {
 // A built-in model's other sequences are only steps towards them.
 func (m *Model) standard() []string {
 	names := []string{"nodes", "edges", "diameter", "p0", "p1", "emfpt", "pmfpt", "kirchhoff", "kemeny", "trees"}
-	return slices.DeleteFunc(names, func(name string) bool { return m.scope.sequences[name] == "" })
+	return slices.DeleteFunc(names, func(name string) bool { return m.scope.sequence(name) == nil })
 }

@@ -29,6 +29,9 @@ func (m *Model) Claims() []Claim { return slices.Clone(m.claims) }
 // ParseClaim reads a claim about the model, such as "p0 = -4^g for g >= 1". It
 // may open with `claim "label":`.
 func (m *Model) ParseClaim(text string) (Claim, error) {
+	if err := m.Ready(); err != nil {
+		return Claim{}, err
+	}
 	tree, err := m.scope.syntax().ParseClaim(text)
 	if err != nil {
 		return Claim{}, err

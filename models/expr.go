@@ -60,6 +60,11 @@ func (s *scope) name(n *syntax.Name) (*recurrence.Expr, error) {
 	if err := s.checkUsage(n, x); err != nil {
 		return nil, err
 	}
+	return s.indexed(x, n)
+}
+
+// indexed returns x at the generation that the index of n gives.
+func (s *scope) indexed(x *recurrence.Expr, n *syntax.Name) (*recurrence.Expr, error) {
 	if n.Index == nil {
 		return x, nil
 	}
@@ -100,7 +105,7 @@ func (s *scope) call(c *syntax.Call) (*recurrence.Expr, error) {
 		}
 		return s.unary(func(x *recurrence.Expr) *recurrence.Expr { return x.Coeff(k) }, c.Args[0])
 	}
-	return nil, c.Errorf("unknown function %s", c.Func)
+	return s.measure(c)
 }
 
 // sum returns the total of the terms, with every sign turned if the first is

@@ -24,6 +24,10 @@ type Model struct {
 	system        *recurrence.System
 	usual         []string
 	claims        []Claim
+
+	src     []byte
+	values  map[string]*big.Int // of the parameters that are set
+	waiting []string            // the parameters without which there is no system
 }
 
 // Name returns the name of a built-in model, or the file name given to [Parse].
@@ -38,6 +42,8 @@ func (m *Model) System() *recurrence.System { return m.system }
 // Bind returns the model with some of its free parameters set.
 func (m *Model) Bind(values map[string]*big.Int) (*Model, error) {
 	bound := *m
+	bound.values = map[string]*big.Int{}
+	maps.Copy(bound.values, m.values)
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if err := m.checkParam(name); err != nil {
 			return nil, err
@@ -46,9 +52,28 @@ func (m *Model) Bind(values map[string]*big.Int) (*Model, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", m.name, err)
 		}
-		bound.system = system
+		bound.system, bound.values[name] = system, new(big.Int).Set(values[name])
 	}
-	return &bound, nil
+	bound.waiting = slices.DeleteFunc(slices.Clone(m.waiting), func(name string) bool { return values[name] != nil })
+	if len(m.waiting) == 0 || len(bound.waiting) > 0 {
+		return &bound, nil
+	}
+	rebuilt, err := parse(m.name, m.src, bound.values)
+	if err != nil {
+		return nil, err
+	}
+	rebuilt.usual = m.usual
+	return rebuilt.Bind(bound.values)
+}
+
+// Ready returns a [*recurrence.UnboundError] while the length of a chain of copies,
+// as in W[g](a, b)^u, waits for [Model.Bind]. Until then the model has no
+// recurrences and no claims.
+func (m *Model) Ready() error {
+	if len(m.waiting) == 0 {
+		return nil
+	}
+	return &recurrence.UnboundError{Params: slices.Clone(m.waiting)}
 }
 
 func (m *Model) checkParam(name string) error {
@@ -65,6 +90,9 @@ func (m *Model) checkParam(name string) error {
 // Quantity returns a sequence by its name, or any expression in the model's
 // names, such as "coeff(Q, 1)" or "emfpt[g+1] / emfpt".
 func (m *Model) Quantity(name string) (*recurrence.Expr, error) {
+	if err := m.Ready(); err != nil {
+		return nil, err
+	}
 	tree, err := m.scope.syntax().ParseExpr(name)
 	if err != nil {
 		return nil, err
@@ -80,12 +108,19 @@ func (m *Model) Quantities() []string { return m.scope.quantities() }
 // quantities of a built-in model, or those that a file defines itself.
 func (m *Model) Usual() []string { return slices.Clone(m.usual) }
 
-// SeriesNames returns the names of the sequences that are power series.
-func (m *Model) SeriesNames() []string { return m.filter(m.scope.names, true) }
+// SeriesNames returns the names of the sequences that are power series, or
+// failing those the charpoly of the model's graph.
+func (m *Model) SeriesNames() []string {
+	names := m.filter(m.scope.names, true)
+	if len(names) == 0 && m.scope.graphs.model != "" {
+		return m.filter([]string{charpoly}, true)
+	}
+	return names
+}
 
 // filter returns the series among the named sequences, or the numbers.
 func (m *Model) filter(names []string, series bool) []string {
 	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
-		return m.system.IsSeries(m.scope.sequence(name)) != series
+		return m.scope.system.IsSeries(m.scope.sequence(name)) != series
 	})
 }

@@ -3,6 +3,8 @@ package models
 import (
 	"errors"
 	"fmt"
+	"math/big"
+	"slices"
 
 	"github.com/exact/exact/internal/syntax"
 	"github.com/exact/exact/recurrence"
@@ -11,7 +13,12 @@ import (
 // Parse reads a model in the .exact language. An error shows the line and the
 // column of the fault, under the given file name.
 func Parse(filename string, src []byte) (*Model, error) {
-	u, err := readUnit(filename, src)
+	return parse(filename, slices.Clone(src), nil)
+}
+
+// parse takes the lengths of chains from the values, and leaves all parameters free.
+func parse(filename string, src []byte, values map[string]*big.Int) (*Model, error) {
+	u, err := readUnit(filename, src, values)
 	if err != nil {
 		return nil, err
 	}
@@ -23,9 +30,10 @@ func Parse(filename string, src []byte) (*Model, error) {
 	if err := u.checkUsages(); err != nil {
 		return nil, err
 	}
-	m := &Model{name: filename, summary: u.summary, scope: u.scope, system: system}
-	if m.usual = m.filter(u.own, false); len(m.usual) == 0 {
-		m.usual = m.filter(m.standard(), false)
+	m := &Model{name: filename, summary: u.summary, scope: u.scope, system: system, src: src}
+	if m.usual = m.filter(u.own, false); len(m.usual) == 0 || len(u.body.Graphs) > 0 {
+		standard := slices.DeleteFunc(m.standard(), func(name string) bool { return slices.Contains(u.own, name) })
+		m.usual = append(m.filter(standard, false), m.usual...)
 	}
 	for _, tree := range u.body.Claims {
 		c, err := u.scope.claim(tree)
@@ -34,7 +42,12 @@ func Parse(filename string, src []byte) (*Model, error) {
 		}
 		m.claims = append(m.claims, c)
 	}
-	return m, nil
+	if m.waiting = slices.Compact(slices.Sorted(slices.Values(u.waiting))); len(m.waiting) > 0 {
+		// The system has stand-ins for the lengths of chains, so nothing may run it.
+		m.claims = nil
+		m.system, err = u.scope.bare(nil)
+	}
+	return m, err
 }
 
 // checkUsages compiles the equations again, now that the series are known.
@@ -63,7 +76,7 @@ func (u *unit) build(ownSpectrum bool) (*recurrence.System, error) {
 	}
 	s := u.scope
 	system, err := recurrence.NewSystem(recurrence.Spec{
-		Index: s.index, Variable: s.variable, Params: toRanges(s.params), Sequences: sequences,
+		Index: s.index, Variable: s.variable, Params: toRanges(s.params), Sequences: append(sequences, s.graphs.sequences()...),
 	})
 	if err != nil {
 		return nil, u.locate(err)
@@ -96,7 +109,9 @@ func (u *unit) sequences(ownSpectrum bool) (list []recurrence.Sequence, err erro
 		if list, err = u.used.sequences(true); err != nil {
 			return nil, err
 		}
-		s.spectrum = u.used.scope.spectrum
+		if len(u.body.Graphs) == 0 {
+			s.spectrum = u.used.scope.spectrum
+		}
 	}
 	drafts, err := s.gather(u.body.Equations)
 	if err != nil {

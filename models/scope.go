@@ -1,10 +1,12 @@
 package models
 
 import (
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/exact/exact/internal/rule"
 	"github.com/exact/exact/internal/suggest"
 	"github.com/exact/exact/internal/syntax"
 	"github.com/exact/exact/recurrence"
@@ -16,6 +18,7 @@ type scope struct {
 	params          []syntax.Range
 	names           []string          // the sequences, in order of appearance
 	sequences       map[string]string // their names in the system
+	graphs          graphs
 	// spectrum is the series whose roots zetaK sums over, or nil.
 	spectrum *recurrence.Expr
 	// system tells series from numbers. It is nil until the file is compiled.
@@ -32,7 +35,7 @@ func (s *scope) paramNames() []string {
 
 func (s *scope) syntax() syntax.Scope {
 	return syntax.Scope{
-		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines,
+		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines, Measures: s.graphs.measures,
 		Customary: map[string]string{"N": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable},
 	}
 }
@@ -61,7 +64,21 @@ func (s *scope) sequence(name string) *recurrence.Expr {
 	if inSystem := s.sequences[name]; inSystem != "" {
 		return recurrence.Ref(inSystem)
 	}
-	return s.zeta(name)
+	if zeta := s.zeta(name); zeta != nil || s.graphs.model == "" || !isMeasure(name) {
+		return zeta
+	}
+	return s.graphs.quantity(s.graphs.named[s.graphs.model], name)
+}
+
+// bare returns a system that has only the parameters, with some of them set.
+func (s *scope) bare(values map[string]*big.Int) (*recurrence.System, error) {
+	system, err := recurrence.NewSystem(recurrence.Spec{Index: s.index, Variable: s.variable, Params: toRanges(s.params)})
+	for _, name := range s.paramNames() {
+		if err == nil && values[name] != nil {
+			system, err = system.Bind(name, values[name])
+		}
+	}
+	return system, err
 }
 
 // zeta returns the sum of the roots of the spectrum S to the power -k, if name
@@ -87,8 +104,8 @@ func zetaOrder(name string) int {
 
 func (s *scope) quantities() []string {
 	names := slices.Clone(s.names)
-	for _, name := range []string{"zeta2", "zeta3"} {
-		if s.spectrum != nil && !slices.Contains(names, name) {
+	for _, name := range slices.Concat(rule.Quantities, []string{"zeta2", "zeta3", charpoly}) {
+		if x, _ := s.scalar(name); x == nil && s.sequence(name) != nil && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
@@ -106,7 +123,7 @@ func (s *scope) unknown(n *syntax.Name) error {
 		hint = "; did you mean the product " + strings.Join(letters, " ") + "?"
 	case n.Text == "log":
 		hint = "; the natural logarithm is ln"
-	case strings.HasPrefix(n.Text, "zeta") && s.spectrum == nil:
+	case strings.HasPrefix(n.Text, "zeta") && s.spectrum == nil && s.graphs.model == "":
 		hint = "; zeta2, zeta3, ... exist when p0 is defined as coeff(S, 0) of a series S"
 	case n.Text == "x" && s.variable == "":
 		hint = `; a series variable is declared with "series x"`

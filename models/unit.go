@@ -1,6 +1,7 @@
 package models
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/exact/exact/internal/syntax"
@@ -13,15 +14,19 @@ type unit struct {
 	body          *syntax.Body
 	own           []string // the sequences that the file itself defines
 	used          *unit    // the built-in model that it uses, or nil
+	// The length of a chain of copies has to be a number. Those that involve
+	// parameters take them from values, or else list them as waiting.
+	values  map[string]*big.Int
+	waiting []string
 }
 
-func readUnit(name string, src []byte) (*unit, error) {
+func readUnit(name string, src []byte, values map[string]*big.Int) (*unit, error) {
 	file, err := syntax.ParseFile(name, src)
 	if err != nil {
 		return nil, err
 	}
-	u := &unit{name: name, summary: file.Summary, scope: &scope{sequences: map[string]string{}}}
-	for _, step := range []func(*syntax.File) error{u.use, u.declareParams, u.declareVariables, u.declareSequences} {
+	u := &unit{name: name, summary: file.Summary, values: values, scope: &scope{sequences: map[string]string{}}}
+	for _, step := range []func(*syntax.File) error{u.use, u.declareParams, u.declareVariables, u.nameVariable, u.declareSequences, u.defineGraphs} {
 		if err := step(file); err != nil {
 			return nil, err
 		}
@@ -52,7 +57,9 @@ func (u *unit) use(file *syntax.File) error {
 	if err != nil {
 		return n.Errorf("%w", err)
 	}
-	u.used, err = readUnit(n.Text, []byte(src))
+	if u.used, err = readUnit(n.Text, []byte(src), u.values); err == nil {
+		u.waiting = u.used.waiting
+	}
 	return err
 }
 
@@ -107,14 +114,30 @@ func (s *scope) declare(target *string, keyword string, names []*syntax.Name) er
 	return nil
 }
 
+// nameVariable gives a file with graphs a series variable if it declares none: that
+// of the used model, or x, with as many primes as it takes to be a new name.
+func (u *unit) nameVariable(file *syntax.File) error {
+	s, name := u.scope, "x"
+	if s.variable != "" || u.used == nil && len(file.Graphs) == 0 {
+		return nil
+	}
+	if u.used != nil {
+		name = u.used.scope.variable
+	}
+	for s.defines(name) || file.Defines(name) {
+		name += "'"
+	}
+	s.variable = name
+	return nil
+}
+
 func (u *unit) declareSequences(file *syntax.File) (err error) {
 	s := u.scope
-	if u.used != nil && s.variable == "" && !file.Defines(u.used.scope.variable) {
-		if x, _ := s.scalar(u.used.scope.variable); x == nil {
-			s.variable = u.used.scope.variable
-		}
-	}
 	names := s.syntax()
+	names.Measures = func(name, of string) bool {
+		return slices.Contains(file.Graphs, of) && isMeasure(name) || name == charpoly && len(file.Graphs) > 0 && !file.Defines(name) ||
+			u.used != nil && u.used.scope.graphs.measures(name, of)
+	}
 	names.Defined = func(name string) bool { return u.willDefine(file, name) }
 	if u.body, err = file.ParseBody(names); err != nil {
 		return err
@@ -136,7 +159,8 @@ func (u *unit) willDefine(file *syntax.File, name string) bool {
 	has := func(name string) bool {
 		return file.Defines(name) || u.used != nil && u.used.scope.sequences[name] != ""
 	}
-	return u.scope.defines(name) || has(name) || zetaOrder(name) > 0 && has("p0")
+	return u.scope.defines(name) || has(name) || zetaOrder(name) > 0 && has("p0") ||
+		isMeasure(name) && (len(file.Graphs) > 0 || u.used != nil && u.used.scope.graphs.model != "")
 }
 
 // inherit brings in the sequences of the used model. One whose name the file
@@ -148,12 +172,18 @@ func (u *unit) inherit() {
 		for _, name := range u.used.scope.names {
 			if x, _ := s.scalar(name); x != nil || s.sequences[name] != "" {
 				u.used.hide(name)
-			} else {
+			} else if !u.measuresAnew(name) {
 				s.sequences[name], s.names = name, append(s.names, name)
 			}
 		}
 	}
 	s.names = append(s.names, u.own...)
+}
+
+// measuresAnew reports whether the file's own graph or trap gives a name that the
+// used model defines another meaning. A new graph has no known diameter.
+func (u *unit) measuresAnew(name string) bool {
+	return len(u.body.Graphs) > 0 && (isMeasure(name) || name == "diameter") || len(u.body.Traps) > 0 && name == "pmfpt"
 }
 
 func (u *unit) hide(name string) {

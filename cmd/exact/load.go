@@ -69,7 +69,13 @@ func (m *modelFlags) load(args []string) (*models.Model, []string, error) {
 	if err == nil {
 		model, err = model.Bind(m.params)
 	}
-	return model, args[1:], err
+	if err != nil {
+		return nil, nil, err
+	}
+	if unset, ok := errors.AsType[*recurrence.UnboundError](model.Ready()); ok {
+		return nil, nil, fmt.Errorf("the length of a chain of copies cannot stay symbolic: %w", unsetError(unset.Params))
+	}
+	return model, args[1:], nil
 }
 
 // admitOrder refuses more coefficients than the limit.

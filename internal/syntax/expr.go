@@ -115,13 +115,18 @@ func isNumeral(e Expr) bool {
 
 func (p *parser) power() Expr {
 	t := p.peek()
-	switch {
+	var base Expr
+	switch measure := p.measure(); {
+	case measure != nil:
+		base = measure
 	case p.accept("√"):
 		return &Call{t.Pos, "sqrt", []Expr{p.operand(t)}}
 	case t.tex, t.text == "⟨", t.kind == nameToken && p.ahead(1).text == "_":
 		return p.texFactor()
+	default:
+		base = p.atom()
 	}
-	start, base := t.Pos, p.atom()
+	start := t.Pos
 	if p.peek().tex {
 		return p.raised(start, base)
 	}

@@ -39,6 +39,8 @@ func ParseFile(name string, src []byte) (*File, error) {
 			f.rest = append(f.rest, tokens)
 			if p.keyword() == "" {
 				f.defined[p.peek().text] = true
+			} else if p.accept("graph") {
+				f.Graphs = append(f.Graphs, p.peek().text)
 			}
 			continue
 		}
@@ -74,8 +76,12 @@ func (f *File) ParseBody(scope Scope) (*Body, error) {
 			body.Equations = append(body.Equations, p.equation())
 		case "claim":
 			body.Claims = append(body.Claims, p.claim())
-		case "graph", "trap":
-			p.fail(p.peek().Pos, "%s statements are not supported", keyword)
+		case "graph":
+			p.take()
+			body.Graphs = append(body.Graphs, p.graph())
+		case "trap":
+			p.take()
+			body.Traps = append(body.Traps, p.node())
 		default:
 			p.unknownStatement()
 		}
@@ -96,7 +102,7 @@ func (p *parser) keyword() string {
 }
 
 func (p *parser) unknownStatement() {
-	keywords := append(slices.Sorted(maps.Keys(declarations)), "claim")
+	keywords := append(slices.Sorted(maps.Keys(declarations)), "claim", "graph", "trap")
 	switch t, after := p.peek(), p.ahead(1).text; {
 	case t.kind != nameToken:
 		p.fail(t.Pos, "a statement cannot start with %v; to continue a line, end it with an operator", t)

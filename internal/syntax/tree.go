@@ -39,7 +39,8 @@ const (
 	BeforeBracket
 )
 
-// Call is a function applied to the number of arguments that it takes.
+// Call is a function applied to the number of arguments that it takes, or a
+// quantity of a graph, whose arguments are the graph and some of its terminals.
 type Call struct {
 	Pos
 	Func string
@@ -87,12 +88,15 @@ type Header struct {
 	Summary             string // the comment that opens the file
 	Params              []Range
 	Index, Series, Uses []*Name
+	Graphs              []string // the name in each graph statement
 }
 
 // Body holds the other statements of a file, in their order.
 type Body struct {
 	Equations []Equation
 	Claims    []Claim
+	Graphs    []Graph
+	Traps     []*Name
 }
 
 // Equation is a starting value, a recurrence or a definition.
@@ -120,6 +124,8 @@ type Scope struct {
 	// Defined reports whether the model has a name. LaTeX needs it to tell
 	// the product mg from a name.
 	Defined func(name string) bool
+	// Measures reports whether name(of) is a quantity of a graph. It may be nil.
+	Measures func(name, of string) bool
 	// Customary gives the names that a claim may use for the model's own, unless
 	// they are defined. A mean is spelt ⟨H⟩.
 	Customary map[string]string

@@ -1,0 +1,46 @@
+package models
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/exact/exact/internal/rule"
+	"github.com/exact/exact/recurrence"
+)
+
+// Graph is one generation of a model, node by node.
+type Graph struct {
+	Nodes     int      // numbered from 0
+	Edges     [][2]int // parallel edges are listed once each
+	Terminals []int
+	Trap      int // -1 at a generation that does not have it yet
+}
+
+// Graph builds generation g of the model's graph. One with more than maxNodes
+// nodes, or a hundred times as many edges, is refused before it is built.
+func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
+	gs := &m.scope.graphs
+	if gs.model == "" {
+		return nil, fmt.Errorf("%s has no graph statement, so there is no graph to build", m.name)
+	}
+	if err := m.Ready(); err != nil {
+		return nil, err
+	}
+	f := gs.named[gs.model]
+	edges := gs.quantity(f, "edges")
+	if needs := m.system.Needs(edges); len(needs) > 0 {
+		return nil, &recurrence.UnboundError{Params: needs}
+	}
+	if first := m.system.First(edges); g < first {
+		return nil, fmt.Errorf("there is no graph at %s = %d: the first generation is %d", m.scope.index, g, first)
+	}
+	params, err := m.scope.bare(m.values)
+	if err != nil {
+		return nil, err
+	}
+	built, trap, err := rule.Build(ctx, recurrence.NewEngine(params, recurrence.Limits{Digits: maxInteger}), f.Graph, g, f.trap, maxNodes)
+	if err != nil {
+		return nil, err
+	}
+	return &Graph{built.Nodes, built.Edges, built.Terminals, trap}, nil
+}
