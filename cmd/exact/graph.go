@@ -42,7 +42,7 @@ zeta3 and so on, pmfpt with --trap, and mfpt with --from and --to.`,
 			flags.StringVar(&s.to.name, "to", "", "the `NODE` at which it ends")
 			s.notation.declare(flags)
 			s.format = formatFlag(flags)
-			s.graphFlags.declare(flags)
+			s.declare(flags)
 			flags.Var(count[int64]{&s.maxWork}, "max-work", "the most multiplications for one quantity")
 			flags.Var(count[int64]{&s.maxDigits}, "max-digits", "the most digits to print")
 			return s.run

@@ -54,6 +54,9 @@ func (g *graphFlags) open(ctx context.Context, path string, maxWork int64, nodes
 	file, err := edgelist.Read(ctx, in, g.Options)
 	var n *network.Network
 	if err == nil {
+		for _, warning := range file.Warnings {
+			fmt.Fprintf(os.Stderr, "exact: warning: %s: %s\n", name, warning)
+		}
 		n, err = g.prepare(ctx, file, maxWork, nodes)
 	}
 	if err != nil {

@@ -12,7 +12,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 
 	"github.com/exact/exact/internal/textfile"
 	"github.com/exact/exact/models/network"
@@ -49,6 +48,7 @@ type Options struct {
 type File struct {
 	Graph network.Graph
 	Names
+	Warnings []string // about what may be slips in the file
 }
 
 // maxLine bounds a line, which in graph6 is a whole graph.
@@ -63,12 +63,13 @@ type reader struct {
 	line  int // the number of the last one scanned
 
 	fields    [][]byte
-	directed  error // the mark that makes the file directed, if it has one
-	bipartite bool  // its two columns are numbered apart
-	matrix    bool  // it is in Matrix Market format
-	above     []row // the titles and the header that were passed over
-	first     row   // the first edge
-	total     int64 // of the weights
+	batch     [][2]int // edges whose integer names are not numbered yet
+	directed  error    // the mark that makes the file directed, if it has one
+	bipartite bool     // its two columns are numbered apart
+	matrix    bool     // it is in Matrix Market format
+	above     []row    // the titles and the header that were passed over
+	first     row      // the first edge
+	total     int64    // of the weights
 }
 
 // Read returns the graph in a file.
@@ -85,7 +86,7 @@ func Read(ctx context.Context, in io.Reader, o Options) (*File, error) {
 		}
 		return nil, err
 	}
-	return &File{r.Graph, r.Names}, nil
+	return &File{r.Graph, r.Names, r.Warnings}, nil
 }
 
 func (r *reader) scanError(err error) error {
@@ -143,6 +144,9 @@ func (r *reader) next() []byte {
 	for r.lines.Scan() {
 		r.line++
 		text := plainSpaces(r.lines.Bytes())
+		if len(text) > 0 && text[0] >= '0' && text[0] != ';' {
+			return text
+		}
 		switch rest := bytes.TrimLeft(text, " \t,;\"\x1a"); {
 		case len(rest) == 0:
 		case isComment(bytes.TrimLeft(text, " \t")):
@@ -154,58 +158,17 @@ func (r *reader) next() []byte {
 	return nil
 }
 
-// add takes in one row of the list.
-func (r *reader) add(line int, text []byte) error {
-	fields, attributes, err := split(r.fields[:0], text, r.separator)
-	if r.fields = fields; err != nil {
-		return at(line, "%w", err)
-	}
-	a, b := field(fields, r.source), field(fields, r.target)
-	if len(a) == 0 || len(b) == 0 {
-		return at(line, "an edge needs two nodes%s, but the row is %s", r.separation(), quote(text))
-	}
-	weight, err := r.weigh(fields, attributes)
-	if err != nil {
-		return at(line, "%w", err)
-	}
-	if r.directed == nil && r.kind >= 0 && bytes.EqualFold(field(fields, r.kind), []byte("directed")) {
-		r.directed = at(line, "the edge is marked as directed")
-	}
-	if r.bipartite {
-		a, b = append([]byte("L"), a...), append([]byte("R"), b...)
-	}
-	edge := [2]int32{r.number(a), r.number(b)}
-	switch {
-	case edge[0] == edge[1] && !r.DropLoops:
-		return at(line, "%s is joined to itself; --drop-loops leaves such edges out", quote(a))
-	case edge[0] == edge[1] || weight.num == 0:
-		return nil
-	case max(len(r.Graph.Edges), r.count) >= math.MaxInt32-2:
-		return at(line, "the graph has too many nodes or edges")
-	}
-	if err := r.addWeight(weight); err != nil {
-		return at(line, "%w", err)
-	}
-	r.Graph.Edges = append(roomy(r.Graph.Edges), edge)
-	return nil
-}
-
-// roomy doubles a full slice, which leaves less garbage than append's own growth.
-func roomy[T any](s []T) []T {
-	if len(s) < cap(s) {
-		return s
-	}
-	return append(make([]T, 0, 2*len(s)+16), s...)
-}
-
 // finish makes the checks that need the whole graph.
 func (r *reader) finish() error {
+	r.flush()
 	if r.Graph.Nodes = r.count; len(r.Graph.Edges) == 0 {
 		return errNoEdges
 	}
 	if err := r.confirmTop(); err != nil {
 		return err
 	}
+	r.doubtNames()
+	r.doubtDirections()
 	return r.undirect()
 }
 

@@ -42,6 +42,7 @@ func TestLayouts(t *testing.T) {
 		{text: "My roads;;\r;;\rFrom;To;Weight\rNew\u00a0York ;Z\xfcrich;1,0\r\rZ\xfcrich;Rome;1", want: "New York-Zürich|Zürich-Rome"},
 		{text: "Edges of my graph\nu v\n1 2\n2 3\n", want: "1-2|2-3"},
 		{text: ",x,y\n0,5,6\n1,6,7\n", want: "5-6|6-7"},
+		{text: "who,whom,weight\na,b,1\n", want: "a-b"},
 		{text: "007 7\n7 99999999999\n", want: "007-7|7-99999999999"},
 		{text: "a b\nb a\na b\n", want: "a-b|b-a|a-b"},
 		{text: ">>graph6<<Bw\n", want: "0-1|0-2|1-2"},
@@ -91,6 +92,21 @@ func TestRefusals(t *testing.T) {
 	} {
 		_, err := Read(t.Context(), strings.NewReader(text), Options{})
 		assert.ErrorContains(t, err, want, "%q", text)
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	for text, want := range map[string]string{
+		"007 1\n1 7\n":         `"7" and "007"`,
+		"1.0,2\n2,1\n":         `"1" and "1.0"`,
+		"Ann,Bo\nBo,ANN\n":     `"ANN" and "Ann"`,
+		"1,2\n#REF!,2\n":       "missing value",
+		"a b\nb a\nb c\nc d\n": "both directions",
+	} {
+		f, err := Read(t.Context(), strings.NewReader(text), Options{})
+		require.NoError(t, err)
+		require.Len(t, f.Warnings, 1, "%q", text)
+		assert.Contains(t, f.Warnings[0], want)
 	}
 }
 

@@ -33,7 +33,7 @@ func plainSpace(r rune) rune {
 }
 
 func isComment(text []byte) bool {
-	return text[0] == '#' || text[0] == '%' || bytes.HasPrefix(text, []byte("//")) || bytes.HasPrefix(text, []byte(`"# `))
+	return text[0] == '#' && !missingValue.Match(text) || text[0] == '%' || bytes.HasPrefix(text, []byte("//")) || bytes.HasPrefix(text, []byte(`"# `))
 }
 
 // split appends a row's fields, trimmed and unquoted, without empty ones at the

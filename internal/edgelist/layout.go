@@ -133,6 +133,9 @@ func (r *reader) topRows(sample []row) int {
 	if i := slices.IndexFunc(top, row.namesColumns); i >= 0 && !r.NoHeader {
 		return i + 1
 	}
+	if i := slices.IndexFunc(top, func(s row) bool { return s.column(weightNames...) >= 2 }); i >= 0 && !r.NoHeader {
+		return i + 1
+	}
 	titles := max(0, slices.IndexFunc(top, func(s row) bool { return len(s.fields) > 1 || s.numbers() > 0 }))
 	if r.NoHeader {
 		return titles
@@ -175,7 +178,7 @@ var (
 
 // noteComment reads what SNAP, KONECT and Matrix Market say in their comments.
 func (r *reader) noteComment(text string) {
-	if r.count > 0 {
+	if r.first.line > 0 {
 		return
 	}
 	kind := ""

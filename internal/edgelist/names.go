@@ -41,19 +41,7 @@ func smallInteger(name []byte) (value int, ok bool) {
 // number returns a node's number, which is the next one if the name is new.
 func (n *Names) number(name []byte) int32 {
 	if value, ok := smallInteger(name); ok {
-		if n.pages == nil {
-			n.pages = make([]*[pageSize]int32, tableLimit/pageSize)
-		}
-		page := &n.pages[value/pageSize]
-		if *page == nil {
-			*page = new([pageSize]int32)
-		}
-		slot := &(*page)[value%pageSize]
-		if *slot == 0 {
-			n.count++
-			*slot = int32(n.count)
-		}
-		return *slot - 1
+		return n.numberInteger(value)
 	}
 	name = norm.NFC.Bytes(name)
 	v, ok := n.other[string(name)]
@@ -66,6 +54,22 @@ func (n *Names) number(name []byte) int32 {
 		n.count++
 	}
 	return v
+}
+
+func (n *Names) numberInteger(value int) int32 {
+	if n.pages == nil {
+		n.pages = make([]*[pageSize]int32, tableLimit/pageSize)
+	}
+	page := &n.pages[value/pageSize]
+	if *page == nil {
+		*page = new([pageSize]int32)
+	}
+	slot := &(*page)[value%pageSize]
+	if *slot == 0 {
+		n.count++
+		*slot = int32(n.count)
+	}
+	return *slot - 1
 }
 
 func (n *Names) lookup(name []byte) (int32, bool) {

@@ -34,11 +34,6 @@ func (r *reader) weigh(fields [][]byte, attributes []byte) (fraction, error) {
 		return one, fmt.Errorf("the row has %d fields, too many for an edge%s\n%s", len(fields), r.separation(), surplusAdvice)
 	}
 	text := field(fields, r.weight)
-	if len(text) == 0 && len(attributes) == 0 && len(fields) > 2 {
-		if last := fields[len(fields)-1]; bytes.HasPrefix(last, []byte("{")) {
-			attributes = last
-		}
-	}
 	if bytes.HasPrefix(text, []byte("{")) { // it was quoted
 		text, attributes = nil, text
 	}

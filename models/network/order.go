@@ -67,8 +67,9 @@ func (f *fillGraph) next() int32 {
 			f.least++
 			continue
 		}
-		if f.buckets[f.least] = bucket[1:]; f.degree[bucket[0]] == f.least {
-			return bucket[0]
+		v := bucket[len(bucket)-1]
+		if f.buckets[f.least] = bucket[:len(bucket)-1]; f.degree[v] == f.least {
+			return v
 		}
 	}
 }

@@ -39,15 +39,19 @@ func prune(g *Graph) pruning {
 			nodes[v].edges ^= int32(i)
 		}
 	}
-	// The list of bridges is also the queue of leaves.
-	queue := make([]bridge, 0, g.Nodes)
-	for v := range nodes {
-		if nodes[v].degree == 1 {
-			queue = append(queue, bridge{leaf: int32(v)})
-		}
+	// The list of bridges is also the queue of leaves. Every candidate is written
+	// at its end, and only a leaf moves the end: without a branch to mispredict,
+	// the cache misses of many nodes overlap.
+	queue, end := make([]bridge, g.Nodes+1), 0
+	offer := func(v int32) {
+		queue[end].leaf = v
+		end += indicator(nodes[v].degree == 1)
+	}
+	for v := range int32(g.Nodes) {
+		offer(v)
 	}
 	p := pruning{bridges: queue[:0]}
-	for i := 0; i < len(queue); i++ {
+	for i := 0; i < end; i++ {
 		v := queue[i].leaf
 		leaf := &nodes[v]
 		if leaf.degree == 0 {
@@ -56,14 +60,20 @@ func prune(g *Graph) pruning {
 		p.bridges = append(p.bridges, bridge{v, leaf.neighbours, leaf.edges})
 		parent := &nodes[leaf.neighbours]
 		leaf.degree = -1
+		parent.degree--
 		parent.neighbours ^= v
 		parent.edges ^= leaf.edges
-		if parent.degree--; parent.degree == 1 {
-			queue = append(queue, bridge{leaf: leaf.neighbours})
-		}
+		offer(leaf.neighbours)
 	}
 	p.core, p.inCore = g.induced(func(v int32) bool { return nodes[v].degree >= 0 })
 	return p
+}
+
+func indicator(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // fold adds each leaf's value to its parent's, in place, so that a pruned node
