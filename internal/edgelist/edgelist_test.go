@@ -65,6 +65,7 @@ func TestLayouts(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
+		"Target,Type,Weight\na,Undirected,1\n":   "only one end",
 		"# nothing\n":                            "no edges",
 		"a b\nb c 2\n":                           "line 2: the edge has weight 2",
 		"a b {'weight': np.float64(0.5)}\n":      "weight 0.5",

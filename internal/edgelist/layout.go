@@ -114,7 +114,11 @@ func (r *reader) settle(sample []row) ([]row, error) {
 	}
 	r.first = sample[0]
 	if top > 0 && !r.matrix {
-		if header := r.above[top-1]; header.namesColumns() || len(header.fields) > 2 && len(header.fields) == len(r.first.fields) {
+		header := r.above[top-1]
+		if !r.Header && (header.column(sourceNames...) < 0) != (header.column(targetNames...) < 0) && len(header.fields) > 2 {
+			return nil, at(header.line, "the header names only one end of an edge; call the columns Source and Target, or use --header to take the first two")
+		}
+		if header.namesColumns() || len(header.fields) > 2 && len(header.fields) == len(r.first.fields) {
 			r.readHeader(header, sample)
 		}
 	}
