@@ -55,11 +55,15 @@ func (c *Checker) failsEarly(ctx context.Context, q question) bool {
 }
 
 // candidates returns what a sequence might turn out to equal: a side of this
-// claim or of another in the model, perhaps over the series variable.
+// claim or of another in the model, or a minor of its graph, perhaps over the
+// series variable.
 func (c *Checker) candidates(q question, s sides) []solver.Candidate {
 	exprs := []*recurrence.Expr{q.claim.Right, q.claim.Left}
 	for _, claim := range c.model.Claims() {
 		exprs = append(exprs, claim.Right, claim.Left)
+	}
+	if s.difference.Series {
+		exprs = append(exprs, c.model.Minors()...)
 	}
 	var found []solver.Candidate
 	for _, e := range exprs {

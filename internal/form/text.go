@@ -22,6 +22,7 @@ func (f *Form) Text(index string) string {
 		return "0"
 	}
 	w := writer{index}
+	f = &Form{f.num, joinBinomials(f.den)}
 	oneGrowth := !slices.ContainsFunc(f.num, func(t Term) bool { return t.key != f.num[0].key || t.key == flat.key })
 	if f.den == nil && (oneGrowth || f.invertible() != nil) {
 		return w.sum(f.num)
@@ -40,6 +41,21 @@ func (f *Form) Text(index string) string {
 		return plain
 	}
 	return best
+}
+
+// joinBinomials multiplies factors together where that leaves only two terms:
+// 4^g - 1 reads better than (2^g - 1)(2^g + 1).
+func joinBinomials(factors []Factor) []Factor {
+	for i, a := range factors {
+		for j, b := range factors[:i] {
+			if product := a.Sum.Mul(b.Sum); a.Exp == b.Exp && len(product) == 2 && product[0].Deg == 0 {
+				rest := slices.Delete(slices.Clone(factors), i, i+1)
+				rest[j] = Factor{product, a.Exp, product.id()}
+				return joinBinomials(rest)
+			}
+		}
+	}
+	return factors
 }
 
 type writer struct{ index string }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 
 	"github.com/exact/exact/internal/progress"
 	"github.com/exact/exact/rational"
@@ -219,44 +218,4 @@ func (p *Program) state(n *Node) (state []*Node, behind, ahead int) {
 	}
 	measure(n)
 	return state, behind, ahead
-}
-
-// sizeForecast extrapolates the sizes of successive generations.
-type sizeForecast struct {
-	limit int64
-	sizes []float64
-}
-
-// check refuses when the size has grown by a steady factor lately, and would
-// pass the limit if it went on for the remaining generations; or when it would
-// do so even by growing at its average pace.
-func (f *sizeForecast) check(bits, remaining int) error {
-	const noticeable, window = 1 << 14, 2
-	f.sizes = append(f.sizes, float64(bits+1))
-	n := len(f.sizes) - 1
-	if bits < noticeable || n < 2*window {
-		return nil
-	}
-	logBits := math.Log(f.sizes[n])
-	recent := math.Log(min(f.sizes[n]/f.sizes[n-window], f.sizes[n-window]/f.sizes[n-2*window])) / window
-	switch pace := (f.sizes[n] - f.sizes[n/2]) / float64(n-n/2); {
-	case recent > math.Log(1.15) && recent*float64(n) > 4: // faster than any small power of g
-		logBits += recent * float64(remaining)
-	case n > 32 && pace > 0:
-		logBits = math.Log(f.sizes[n] + pace*float64(remaining))
-	}
-	return checkSize(logBits, f.limit)
-}
-
-// checkSize refuses a result of e^logBits bits that would pass the limit.
-func checkSize(logBits float64, limit int64) error {
-	log10 := (logBits + math.Log(math.Log10(2))) / math.Ln10
-	if log10 <= math.Log10(float64(limit)) {
-		return nil
-	}
-	size := "a vast number of digits"
-	if !math.IsInf(log10, 0) {
-		size = fmt.Sprintf("about %.1fe%.0f digits", math.Pow(10, log10-math.Floor(log10)), math.Floor(log10))
-	}
-	return &rational.LimitError{What: "the result would have", Size: size, Limit: limit, Flag: "--max-digits"}
 }
