@@ -34,13 +34,15 @@ type shifted struct {
 const (
 	generation = "#g"
 	// mostBits bounds a rational function, and with it the time for one operation.
-	mostBits = 1 << 18
+	mostBits = 1 << 19
+	// mostDigits bounds the estimate for a power, which is far too high if it is sparse.
+	mostDigits = 16 * mostBits
 )
 
 func (st *state) unfoldTo(horizon int) *unfolding {
 	return &unfolding{
 		state: st, horizon: horizon, from: program.Always, earliest: math.MaxInt32, latest: program.Always,
-		exact: program.NewExact(st.pr.p, mostBits), values: map[shifted]form.Scalar{}, open: map[shifted]bool{},
+		exact: program.NewExact(st.pr.p, mostDigits), values: map[shifted]form.Scalar{}, open: map[shifted]bool{},
 	}
 }
 
