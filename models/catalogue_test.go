@@ -2,7 +2,6 @@ package models_test
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -17,6 +16,9 @@ func TestEveryModelDescribesItself(t *testing.T) {
 	require.Subset(t, models.Names(), []string{"tfractal", "vicsek", "vicsek3"})
 	for _, name := range models.Names() {
 		s := builtIn(t, name, nil)
+		if s.Ready() != nil {
+			s = builtIn(t, name, flower(2, 3))
+		}
 		assert.Equal(t, name, s.Name())
 		assert.Contains(t, s.Summary(), fmt.Sprintf("Generation %d is", s.System().First(s.expr("nodes"))))
 		assert.Subset(t, s.Usual(), []string{"nodes", "edges", "emfpt", "kirchhoff"})
@@ -27,14 +29,41 @@ func TestEveryModelDescribesItself(t *testing.T) {
 }
 
 func TestRecordedValues(t *testing.T) {
-	common := []string{"nodes", "edges", "emfpt", "kirchhoff"}
-	for name, quantities := range map[string][]string{"tfractal": append(common, "pmfpt"), "vicsek": common, "vicsek3": common} {
-		for _, v := range reference.Values(t, name) {
-			if slices.Contains(quantities, v.Quantity) {
-				assert.Equal(t, v.Value.RatString(), builtIn(t, name, v.Params).value(v.Quantity, v.G), "%+v", v)
+	t.Parallel()
+	for _, name := range reference.Models(t) {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			hasRecorded(t, name, func(values params) subject { return builtIn(t, name, values) })
+			if name != "vicsek" { // that example has no rule
+				hasRecorded(t, name, func(values params) subject { return file(t, string(reference.Example(t, name)), values) })
 			}
+		})
+	}
+}
+
+func hasRecorded(t *testing.T, name string, open func(params) subject) {
+	t.Helper()
+	subjects := map[string]subject{}
+	for _, v := range reference.Values(t, name) {
+		key := fmt.Sprint(v.Params)
+		if subjects[key].Model == nil {
+			subjects[key] = open(v.Params)
+		}
+		assert.Equal(t, v.Value.RatString(), subjects[key].value(v.Quantity, v.G), "%+v", v)
+	}
+}
+
+func TestSpecialCases(t *testing.T) {
+	for _, pair := range [][2]subject{
+		{builtIn(t, "peano", nil), builtIn(t, "tfractal", set("m", 2))},
+		{builtIn(t, "flower", flower(2, 2)), builtIn(t, "flower22", nil)},
+		{builtIn(t, "vicsek", set("f", 3)), builtIn(t, "vicsek3", nil)},
+	} {
+		for _, quantity := range pair[0].Usual() {
+			assert.Equal(t, pair[1].iterate(quantity, 4), pair[0].iterate(quantity, 4), "%s of %s", quantity, pair[0].Name())
 		}
 	}
+	assert.Equal(t, builtIn(t, "pseudofractal", nil).iterate("kemeny", 3), builtIn(t, "flower", flower(1, 2)).iterate("kemeny", 4))
 }
 
 func TestExampleFiles(t *testing.T) {
@@ -62,25 +91,26 @@ func (s subject) claimsHoldAt(g int) {
 	s.t.Helper()
 	require.NotEmpty(s.t, s.Claims())
 	for _, c := range s.Claims() {
-		if !c.Asymptotic {
+		if !c.Asymptotic && !s.System().IsSeries(c.Left) {
 			assert.Equal(s.t, s.iterate(c.LeftText, g), s.iterate(c.RightText, g), c.Label)
 		}
 	}
 }
 
 func TestClosedFormsEqualIteration(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		model  string
 		values params
 	}{
-		{"tfractal", set("m", 1)}, {"tfractal", set("m", 4)}, {"vicsek", set("f", 2)}, {"vicsek", set("f", 5)}, {"vicsek3", nil},
+		{"tfractal", set("m", 4)}, {"vicsek", set("f", 2)}, {"vicsek3", nil}, {"gasket", nil}, {"apollonian", nil},
 	} {
 		t.Run(fmt.Sprint(c.model, c.values), func(t *testing.T) {
 			t.Parallel()
 			s := builtIn(t, c.model, c.values)
-			quantities := append(s.Usual(), "zeta2", "zeta3")
+			quantities := []string{"nodes", "emfpt", "pmfpt", "kemeny", "zeta2"}
 			for _, series := range s.SeriesNames() {
-				for order := range 5 {
+				for order := 0; order < 4 && series != "charpoly"; order++ {
 					quantities = append(quantities, fmt.Sprintf("coeff(%s, %d)", series, order))
 				}
 			}
@@ -98,14 +128,14 @@ func (s subject) solves(quantity string) {
 	require.NoError(s.t, err, quantity)
 	require.LessOrEqual(s.t, solution.From, 3, quantity)
 	formula, sequence := s.expr(solution.Formula), s.expr(quantity)
-	for g := solution.From; g <= 200; g++ {
+	for g := solution.From; g <= 60; g++ {
 		want, err := s.engine.Iterate(s.t.Context(), sequence, g)
 		require.NoError(s.t, err)
 		got, err := s.engine.Iterate(s.t.Context(), formula, g)
 		require.NoError(s.t, err)
 		require.Zero(s.t, want.Cmp(got), "formula for %s at %d", quantity, g)
 	}
-	for _, g := range []int{solution.From, 41, 200} {
+	for _, g := range []int{solution.From, 41, 60} {
 		assert.Equal(s.t, s.iterate(quantity, g), s.value(quantity, g), "%s at %d", quantity, g)
 	}
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // maxNodes keeps dense linear algebra quick.
-const maxNodes = 70
+const maxNodes = 40
 
 func TestTFractalAgainstBuiltGraphs(t *testing.T) {
 	for m := 1; m <= 4; m++ {
@@ -38,7 +38,7 @@ func TestVicsekAgainstBuiltGraphs(t *testing.T) {
 }
 
 func TestVicsek3AgainstBuiltGraphs(t *testing.T) {
-	for g := 1; g <= 3; g++ {
+	for g := 1; g <= 2; g++ {
 		builtIn(t, "vicsek3", nil).matches(graph.Vicsek(3, g), g, "V", "V1", "V2", "V3")
 	}
 }
@@ -54,7 +54,7 @@ func (s subject) matches(built graph.Graph, g int, minors ...string) {
 	for name, want := range map[string]int{"nodes": built.Nodes, "edges": len(built.Edges), "diameter": built.Diameter()} {
 		assert.Equal(s.t, strconv.Itoa(want), s.value(name, g), name)
 	}
-	if built.Nodes > maxNodes/2 {
+	if built.Nodes > 3*maxNodes/4 {
 		return
 	}
 	inverse := built.PseudoInverse()

@@ -22,6 +22,8 @@ type params = map[string]*big.Int
 
 func set(name string, value int) params { return params{name: big.NewInt(int64(value))} }
 
+func flower(u, v int64) params { return params{"u": big.NewInt(u), "v": big.NewInt(v)} }
+
 func bind(t *testing.T, m *models.Model, values params) subject {
 	t.Helper()
 	m, err := m.Bind(values)

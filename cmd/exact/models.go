@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -54,6 +55,9 @@ func catalogue(w io.Writer, format render.Format, names []string, source string)
 			return err
 		}
 		entries[i] = render.Model{Name: name, Params: []string{}, Summary: model.Summary(), Quantities: model.Quantities(), Source: source}
+		if format != render.JSON { // a table has one sentence, and sources differ on the first generation
+			entries[i].Summary = strings.Replace(model.Summary(), ". Generation ", "; generation ", 1)
+		}
 		for _, r := range model.System().Params() {
 			entries[i].Params = append(entries[i].Params, r.String())
 		}

@@ -6,6 +6,7 @@ package reference
 import (
 	"embed"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -23,6 +24,17 @@ type Value struct {
 	G        int
 	Quantity string
 	Value    *big.Rat
+}
+
+// Models returns the names of the models that have recorded values, sorted.
+func Models(tb testing.TB) []string {
+	tb.Helper()
+	var names []string
+	for _, row := range table(tb, "values.tsv", 5) {
+		names = append(names, row[0])
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 // Values returns the recorded values of the named model; there is at least one.

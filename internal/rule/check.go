@@ -74,7 +74,7 @@ type checker struct {
 	firsts     map[*Graph]int
 	optional   map[*recurrence.Expr]bool // the counts that can be 0
 	partitions map[instance]partition    // of the terminals
-	active     map[*Graph]int            // the generation being assembled
+	active     map[*Graph][]int          // the generations being assembled
 	apart      map[*Graph]error
 }
 
@@ -85,7 +85,7 @@ type checker struct {
 func Check(graphs []*Graph, params *recurrence.System) (apart map[*Graph]error, err error) {
 	c := &checker{
 		params: params, firsts: map[*Graph]int{}, optional: map[*recurrence.Expr]bool{},
-		partitions: map[instance]partition{}, active: map[*Graph]int{}, apart: map[*Graph]error{},
+		partitions: map[instance]partition{}, active: map[*Graph][]int{}, apart: map[*Graph]error{},
 	}
 	for _, gr := range graphs {
 		if _, err := c.first(gr, nil); err != nil {
@@ -165,12 +165,9 @@ func (c *checker) partition(in instance) (partition, error) {
 	if p := c.partitions[in]; p != nil {
 		return p, nil
 	}
-	outer, nested := c.active[in.Graph]
-	if c.active[in.Graph] = in.g; nested {
-		defer func() { c.active[in.Graph] = outer }()
-	} else {
-		defer delete(c.active, in.Graph)
-	}
+	outer := c.active[in.Graph]
+	c.active[in.Graph] = append(outer, in.g)
+	defer func() { c.active[in.Graph] = outer }()
 	body := in.Body(in.g)
 	p, err := c.assemble(in, body.Items)
 	if err != nil {
@@ -233,8 +230,10 @@ func (c *checker) copied(in instance, item Copy) (partition, error) {
 	if first := c.firsts[of.Graph]; of.g < first {
 		return nil, fault(body, "%v needs %v, but %s starts at generation %d", in, of, of.Name, first)
 	}
-	if g, active := c.active[of.Graph]; active && c.partitions[of] == nil && (of.g == g || of.g > g && of.Body(g) == of.Rule) {
-		return nil, fault(body, "the definition is circular: %v is needed to build %v", of, instance{of.Graph, g})
+	for _, g := range c.active[of.Graph] {
+		if of.g == g || of.g > g && of.Body(g) == of.Rule {
+			return nil, fault(body, "the definition is circular: %v is needed to build %v", of, instance{of.Graph, g})
+		}
 	}
 	p, err := c.partition(of)
 	if err == nil && item.Chain > 1 && p[1] != 0 {

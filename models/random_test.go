@@ -1,0 +1,190 @@
+package models_test
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/models"
+	"github.com/exact/exact/rational"
+)
+
+// author writes random rules, many of which are disconnected.
+type author struct {
+	*rand.Rand
+	terminals map[string]int
+	counts    []string
+	fresh     int
+}
+
+var terminalNames = []string{"a", "b", "c", "d"}
+
+func (a *author) pick(from ...string) string { return from[a.IntN(len(from))] }
+
+func (a *author) distinct(nodes []string, n int) []string {
+	nodes = slices.Clone(nodes)
+	a.Shuffle(len(nodes), func(i, j int) { nodes[i], nodes[j] = nodes[j], nodes[i] })
+	return nodes[:n]
+}
+
+// item may copy the given graphs, which are written with their index.
+func (a *author) item(nodes, copies []string, depth int) string {
+	switch kind := a.IntN(5); {
+	case kind == 0 && depth < 2:
+		a.fresh++
+		nodes = append(slices.Clone(nodes), fmt.Sprint("n", a.fresh))
+		return fmt.Sprintf("%s * (%s, %s)", a.pick(a.counts...), a.item(nodes, copies, depth+1), a.item(nodes, nil, depth+1))
+	case kind <= 2 && len(copies) > 0:
+		return a.copy(nodes, a.pick(copies...))
+	}
+	return strings.Join(a.distinct(nodes, min(len(nodes), 2+a.IntN(2))), "-")
+}
+
+func (a *author) copy(nodes []string, of string) string {
+	n := a.terminals[of[:1]]
+	text := of + "(" + strings.Join(a.distinct(nodes, n), ", ") + ")"
+	if n == 2 {
+		text += a.pick("", "", "", "^2", "^(m+1)")
+	}
+	return text
+}
+
+func (a *author) statement(head string, copies ...string) string {
+	if a.counts = []string{"2", "m", "(m-1)"}; strings.Contains(head, "[") {
+		a.counts = append(a.counts, "g", "(g+1)")
+	}
+	own := terminalNames[:a.terminals[head[:1]]]
+	nodes := append(slices.Clone(own), "x")
+	for _, of := range copies {
+		for len(nodes) < a.terminals[of[:1]] {
+			nodes = append(nodes, fmt.Sprint("y", len(nodes)))
+		}
+	}
+	var items []string
+	for _, of := range copies {
+		items = append(items, a.copy(nodes, of))
+	}
+	for range 1 + a.IntN(3) {
+		items = append(items, a.item(nodes, copies, 0))
+	}
+	return fmt.Sprintf("graph %s(%s) = %s\n", head, strings.Join(own, ", "), strings.Join(items, ", "))
+}
+
+func (a *author) file() string {
+	src := "param m >= 1\n"
+	switch a.IntN(4) {
+	case 0:
+		src += a.statement("H[0]") + a.statement("H[g+1]", "T[g]") + a.statement("T[0]") + a.statement("T[g+1]", "H[g+1]", "H[g]")
+	case 1:
+		src += a.statement("H") + a.statement("T[0]", "H") + a.statement("T[g+1]", "T[g]", "H")
+	case 2:
+		src += a.statement("H[0]") + a.statement("H[g+1]", "H[g]") + a.statement("T[g]", "H[g]")
+	default:
+		src += a.statement("T[0]") + a.statement("T[g+1]", "T[g]")
+	}
+	return src + a.pick("", "trap x", "trap "+terminalNames[a.terminals["T"]-1])
+}
+
+// randomRule returns the first valid rule that a seed gives.
+func randomRule(t *testing.T, seed int) subject {
+	t.Helper()
+	a := &author{Rand: rand.New(rand.NewPCG(uint64(seed), 4))}
+	for {
+		a.terminals = map[string]int{"T": 1 + seed%4, "H": 1 + a.IntN(4)}
+		src := a.file()
+		m, err := models.Parse("random.exact", []byte(src))
+		if err == nil {
+			m, err = m.Bind(set("m", 1+a.IntN(2)))
+		}
+		if err == nil {
+			t.Log("\n" + src)
+			return bind(t, m, nil)
+		}
+		require.Regexp(t, "disconnected|cannot be the trap|names no node", err.Error(), src)
+	}
+}
+
+func TestRandomRulesAgainstLinearAlgebra(t *testing.T) {
+	t.Parallel()
+	const rules, mostNodes = 200, 16
+	for seed := range rules {
+		t.Run(strconv.Itoa(seed), func(t *testing.T) {
+			t.Parallel()
+			s := randomRule(t, seed)
+			for g := range 4 {
+				built, err := s.Graph(t.Context(), g, mostNodes)
+				if err != nil {
+					var limit *rational.LimitError
+					require.ErrorAs(t, err, &limit)
+				} else if built.Nodes > 1 {
+					s.equalsBuilt(built, g)
+				}
+			}
+		})
+	}
+}
+
+func TestCatalogueAgainstLinearAlgebra(t *testing.T) {
+	t.Parallel()
+	for _, name := range models.Names() {
+		s := builtIn(t, name, nil)
+		for i, r := range s.System().Params() {
+			s = bind(t, s.Model, set(r.Name, int(r.Min.Int64())+1+i))
+		}
+		built, err := s.Graph(t.Context(), 1, 100)
+		require.NoError(t, err)
+		s.equalsBuilt(built, 1)
+	}
+}
+
+// equalsBuilt compares all quantities and minors with those of an explicit graph.
+func (s subject) equalsBuilt(built *models.Graph, g int) {
+	s.t.Helper()
+	dense := graph.Graph{Nodes: built.Nodes, Edges: built.Edges}
+	require.NotContains(s.t, dense.Parents(0)[1:], -1, "disconnected at %d", g)
+	for name, want := range measure(dense, built.Trap) {
+		assert.Equal(s.t, want.RatString(), s.iterate(name, g), "%s at %d", name, g)
+	}
+	for set, minor := range s.Minors() {
+		removed := slices.DeleteFunc(slices.Clone(built.Terminals), func(v int) bool { return set>>v&1 == 0 })
+		got, err := s.engine.Polynomial(s.t.Context(), minor, big.NewInt(int64(g)))
+		require.NoError(s.t, err)
+		assert.Equal(s.t, texts(dense.Minor(removed, removed)), texts(got), "without %v at %d", removed, g)
+	}
+}
+
+// measure computes each quantity from its definition.
+func measure(dense graph.Graph, trap int) map[string]*big.Rat {
+	n, edges, neighbours := int64(dense.Nodes), int64(len(dense.Edges)), dense.Neighbours()
+	inverse, spectrum := dense.PseudoInverse(), dense.Minor(nil, nil)
+	q := map[string]*big.Rat{
+		"nodes": big.NewRat(n, 1), "edges": big.NewRat(edges, 1), "p0": spectrum[1], "p1": spectrum[2],
+		"trees": dense.Laplacian().Without([]int{0}, []int{0}).Det(), "zeta2": inverse.Mul(inverse).Trace(),
+	}
+	add := func(name string, x *big.Rat, num, den int64) {
+		if q[name] == nil {
+			q[name] = new(big.Rat)
+		}
+		q[name].Add(q[name], new(big.Rat).Mul(x, big.NewRat(num, den)))
+	}
+	for to, resistances := range dense.Resistances() {
+		times := dense.PassageTimes(to)
+		add("kemeny", times[0], int64(len(neighbours[to])), 2*edges)
+		for from, time := range times {
+			add("kirchhoff", resistances[from], 1, 2)
+			add("emfpt", time, 1, n*(n-1))
+			if to == trap {
+				add("pmfpt", time, 1, n-1)
+			}
+		}
+	}
+	return q
+}
