@@ -12,10 +12,10 @@ import (
 	"github.com/exact/exact/recurrence"
 )
 
-// The claims of these models are formulas and values from the literature.
+// The claims of these models are formulas, values and recurrences from the literature.
 func TestPublishedClaims(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"apollonian", "gasket", "hanoi", "pseudofractal", "urt"} {
+	for _, name := range []string{"apollonian", "gasket", "hanoi", "pseudofractal", "tfractal", "urt", "vicsek3"} {
 		s := builtIn(t, name, nil)
 		checker := proofs.NewChecker(s.Model, proofs.Options{})
 		verdict := func(c models.Claim) proofs.Verdict {
@@ -26,7 +26,7 @@ func TestPublishedClaims(t *testing.T) {
 		require.NotEmpty(t, s.Claims())
 		for _, c := range s.Claims() {
 			assert.Equal(t, proofs.Proved, verdict(c), c.Label)
-			c.Right = c.Right.Mul(recurrence.Int(2))
+			c.Right = c.Right.Mul(recurrence.Index().Add(recurrence.Int(2)))
 			assert.Equal(t, proofs.Refuted, verdict(c), c.Label)
 		}
 	}
