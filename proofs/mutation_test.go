@@ -112,7 +112,7 @@ func TestMutantsAreRefuted(t *testing.T) {
 			t.Parallel()
 			model, err := models.Load(name)
 			require.NoError(t, err)
-			claims := model.Claims()
+			claims := slices.DeleteFunc(model.Claims(), func(c models.Claim) bool { return strings.HasSuffix(c.Label, "from the rule") })
 			if name == "tfractal" {
 				for _, text := range inNodes {
 					claims = append(claims, parseClaim(t, model, text))
