@@ -116,10 +116,9 @@ func (p point) name(n *syntax.Name) (poly.Frac, error) {
 		if err != nil {
 			return poly.Frac{}, err
 		}
-		if g < p.first() || p.shelf.get(p.family, g).Nodes > p.maxNodes {
+		if p.specimen = p.at(g); p.specimen == nil || p.Nodes > p.maxNodes {
 			return poly.Frac{}, errOutside
 		}
-		p.specimen = p.shelf.get(p.family, g)
 	}
 	return p.measure(n)
 }

@@ -18,8 +18,12 @@ import (
 //go:embed rows.tsv algebra/*.exact structure/*.exact
 var files embed.FS
 
-// notation is what all the files have in common.
-var notation = syntax.Scope{Index: "g", Scalars: []string{"m", "x"}}
+// notation is what all the files have in common. The audit measures names such as
+// P and never reads their definitions, so charpoly only has to parse.
+var notation = syntax.Scope{
+	Index: "g", Scalars: []string{"m", "x"},
+	Measures: func(name, _ string) bool { return name == "charpoly" },
+}
 
 // A file is one .exact file.
 type file struct {

@@ -111,7 +111,7 @@ func reconcile(decided, compared *proofs.Result) *proofs.Result {
 	case decided == nil:
 		return compared
 	case decided.Verdict == proofs.Proved && compared.Verdict != proofs.Checked:
-		compared.Notes = append(compared.Notes, "it follows from the recurrences, but the graphs do not bear them out")
+		compared.Notes = append(compared.Notes, "it follows from its file's definitions, but the graphs do not bear them out")
 		return compared
 	case compared.Verdict == proofs.Checked:
 		decided.Method += "; agrees with built graphs at " + compared.Range

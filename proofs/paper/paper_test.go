@@ -24,7 +24,7 @@ func TestEveryEquationHasItsExpectedVerdict(t *testing.T) {
 	for _, r := range rows {
 		assert.Equal(t, r.Expected, r.Verdict, "%s: %s", r.Label, r.Method)
 		assert.Equal(t, r.Verdict == proofs.Proved, len(r.Proof) > 0, r.Label)
-		if strings.HasPrefix(r.Label, "Eq.") && !strings.HasSuffix(r.Label, "corrected") {
+		if strings.HasPrefix(r.Label, "Eq.") && !strings.Contains(r.Label, ",") {
 			labels = append(labels, r.Label)
 		}
 	}
@@ -131,13 +131,17 @@ func TestAuditNoticesFaults(t *testing.T) {
 		"Eq. 22 at the trap":    {"Eq. 22", "algebra/trapping.exact", "(m+2)^(g-1)  for g >= 3", "(m+2)^(g-1)", proofs.Refuted},
 		"Eq. 20 at the trap":    {"Eq. 20", "structure/walks.exact", "  for g >= 2", "", proofs.Refuted},
 		"cycles in Eq. 34":      {"Eq. 34", "rows.tsv", "Eq. 34\tchecked\ttfractal", "Eq. 34\tchecked\twith cycles", proofs.Refuted},
-		"cycles in Eq. 36":      {"Eq. 36", "rows.tsv", "Eq. 36\tchecked\ttfractal", "Eq. 36\tchecked\twith cycles", proofs.Refuted},
+		"cycles in Eq. 36":      {"Eq. 36", "rows.tsv", "Eq. 36\tproved\ttfractal", "Eq. 36\tproved\twith cycles", proofs.Refuted},
 		"a range with no graph": {"Eq. 20", "structure/walks.exact", "for g >= 2", "for g >= 20", proofs.Undecided},
 		"a wrong exponent":      {"Eq. 64", "algebra/spectrum.exact", "^(1 + ln(2)", "^(2 + ln(2)", proofs.Refuted},
 		"a claim that restates a wrong rule": {
-			"Eq. 18", "algebra/trapping.exact", `claim "Eq. 18": Next = m Nint`,
-			"nodes[g] = 2 edges\n" + `claim "Eq. 18": Next = (2m+1) Nint`, proofs.Refuted,
+			"Eq. 36", "algebra/distances.exact", "2 W / nodes\nzeta1[g] = zeta1(T[g])\n\n" + `claim "Eq. 36": emfpt = 2`,
+			"4 W / nodes\nzeta1[g] = zeta1(T[g])\n\n" + `claim "Eq. 36": emfpt = 4`, proofs.Refuted,
 		},
+		"a wrong scale-free exponent": {"Scale-free tree, exponent", "algebra/sftree.exact", "^(3/2)", "^(5/3)", proofs.Refuted},
+		"3/2 at every m":              {"Scale-free tree, exponent", "algebra/sftree.exact", "  for m <= 1", "", proofs.Refuted},
+		"a wrong minor":               {"Eq. 44", "algebra/minors.exact", "charpoly(T[g], a, b)", "charpoly(T[g], b)", proofs.Refuted},
+		"a wrong twin":                {"Eq. 25", "algebra/trapping.exact", "(2m) * y-leaf", "(3m) * y-leaf", proofs.Refuted},
 	} {
 		t.Run(name, func(t *testing.T) {
 			entries, err := load(edited(t, c.file, c.old, c.replacement))

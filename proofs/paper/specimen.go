@@ -1,57 +1,13 @@
 package paper
 
 import (
+	"context"
 	"math/big"
 	"sync"
 
 	"github.com/exact/exact/internal/graph"
 	"github.com/exact/exact/poly"
 )
-
-// A shape is a way of growing graphs.
-type shape int
-
-const (
-	tfractal shape = iota
-	ring           // a T-fractal with one more edge, between its ends
-	vicsek
-)
-
-// centre is the trap of a T-fractal.
-const centre = 2
-
-// A family is a shape with its parameter set.
-type family struct {
-	shape shape
-	param int
-}
-
-// build returns one generation. Every graph of the audit comes from here.
-func (f family) build(g int) graph.Graph {
-	if f.shape == vicsek {
-		return graph.Vicsek(f.param, g)
-	}
-	t := graph.TFractal(f.param, g)
-	if f.shape == ring {
-		t.Edges = append(t.Edges, [2]int(t.Terminals))
-	}
-	return t
-}
-
-// first returns the generation at which the paper starts the family.
-func (f family) first() int {
-	if f.shape == vicsek {
-		return 1
-	}
-	return 0
-}
-
-func (f family) paramName() string {
-	if f.shape == vicsek {
-		return "f"
-	}
-	return "m"
-}
 
 // A memo computes the value of each key once. It is safe for concurrent use.
 type memo[K comparable, V any] struct{ values sync.Map }
@@ -62,34 +18,44 @@ func (m *memo[K, V]) get(key K, compute func() V) V {
 }
 
 // A shelf keeps the specimens of one audit, so that its rows share measurements.
-type shelf struct{ specimens memo[generation, *specimen] }
+type shelf struct{ families memo[family, grown] }
 
-type generation struct {
-	family
-	g int
+type grown struct {
+	lineage []*specimen
+	err     error
 }
 
-func (sh *shelf) get(f family, g int) *specimen {
-	key := generation{f, g}
-	return sh.specimens.get(key, func() *specimen {
-		built := f.build(g)
-		return &specimen{generation: key, Graph: built, shelf: sh, resistances: sync.OnceValue(built.Resistances)}
+// get returns the generations of a family.
+func (sh *shelf) get(ctx context.Context, f family) ([]*specimen, error) {
+	got := sh.families.get(f, func() grown {
+		lineage, err := f.grow(ctx)
+		return grown{lineage, err}
 	})
+	return got.lineage, got.err
 }
 
 // A specimen is a built graph, with what has been measured on it.
 type specimen struct {
-	generation
+	family
 	graph.Graph
-	shelf       *shelf
+	g, trap     int
+	lineage     []*specimen // the family's generations
 	resistances func() graph.Matrix
 	times       memo[int, []*big.Rat]
 	minors      memo[int, poly.Frac]
 	measured    memo[string, poly.Frac]
 }
 
+// at returns generation g, or nil if it is not built.
+func (s *specimen) at(g int) *specimen {
+	if i := g - s.first(); i >= 0 && i < len(s.lineage) {
+		return s.lineage[i]
+	}
+	return nil
+}
+
 // previous returns the generation before.
-func (s *specimen) previous() *specimen { return s.shelf.get(s.family, s.g-1) }
+func (s *specimen) previous() *specimen { return s.at(s.g - 1) }
 
 // time returns the passage time from u to v.
 func (s *specimen) time(u, v int) poly.Frac {

@@ -28,6 +28,7 @@ type site struct{ u, v int }
 var (
 	tfractals = []family{{tfractal, 1}, {tfractal, 2}, {tfractal, 3}}
 	vicsek3   = []family{{vicsek, 3}}
+	sftrees   = []family{{sftree, 1}, {sftree, 2}, {sftree, 3}}
 	rings     = []family{{ring, 1}, {ring, 2}, {ring, 3}}
 )
 
@@ -36,11 +37,12 @@ var surveys = map[string]*survey{
 	"tree edges":   {"at every edge of built T-fractals and Vicsek fractals", slices.Concat(tfractals, vicsek3), 30, edgeSites},
 	"edges":        {"at every edge of built T-fractals", tfractals, 30, edgeSites},
 	"pairs":        {"at every pair of nodes of built T-fractals", tfractals, 30, pairSites},
-	"middle nodes": {"at the newest middle nodes of built T-fractals", tfractals, 130, towardsTrap((*specimen).middles)},
-	"leaves":       {"at the newest leaves of built T-fractals", tfractals, 130, towardsTrap((*specimen).leaves)},
-	"trapping":     {"on built T-fractals", tfractals, 130, wholeGraph},
+	"middle nodes": {"at the newest middle nodes of built T-fractals", tfractals, mostNodes, towardsTrap((*specimen).middles)},
+	"leaves":       {"at the newest leaves of built T-fractals", tfractals, mostNodes, towardsTrap((*specimen).leaves)},
+	"trapping":     {"on built T-fractals", tfractals, mostNodes, wholeGraph},
 	"tfractal":     {"on built T-fractals", tfractals, 30, wholeGraph},
 	"with cycles":  {"on built T-fractals, also with their ends joined", slices.Concat(tfractals, rings), 30, wholeGraph},
+	"sftree":       {"on built scale-free trees", sftrees, 70, wholeGraph},
 	"vicsek":       {"on built Vicsek fractals", vicsek3, 64, wholeGraph},
 }
 
@@ -65,7 +67,7 @@ func pairSites(s *specimen) (sites []site) {
 func towardsTrap(nodes func(*specimen) []int) func(*specimen) []site {
 	return func(s *specimen) (sites []site) {
 		for _, u := range nodes(s) {
-			sites = append(sites, site{u, centre})
+			sites = append(sites, site{u, s.trap})
 		}
 		return sites
 	}
@@ -76,9 +78,16 @@ func towardsTrap(nodes func(*specimen) []int) func(*specimen) []site {
 func (e entry) compare(ctx context.Context, shelf *shelf) (*proofs.Result, error) {
 	var spans []span
 	for _, f := range e.survey.families {
+		lineage, err := shelf.get(ctx, f)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", e.label, err)
+		}
 		var covered []int
-		for g := f.first(); shelf.get(f, g).Nodes <= e.survey.maxNodes; g++ {
-			at := point{ctx: ctx, file: e.file, maxNodes: e.survey.maxNodes, specimen: shelf.get(f, g)}
+		for _, s := range lineage {
+			if s.Nodes > e.survey.maxNodes {
+				break
+			}
+			at := point{ctx: ctx, file: e.file, maxNodes: e.survey.maxNodes, specimen: s}
 			counterexample, err := e.compareAt(at)
 			switch {
 			case errors.Is(err, errOutside):
@@ -87,7 +96,7 @@ func (e entry) compare(ctx context.Context, shelf *shelf) (*proofs.Result, error
 			case counterexample != nil:
 				return &proofs.Result{Verdict: proofs.Refuted, Method: e.survey.method, Counterexample: counterexample}, nil
 			default:
-				covered = append(covered, g)
+				covered = append(covered, s.g)
 			}
 		}
 		spans = extend(spans, f, covered)
