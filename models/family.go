@@ -163,9 +163,12 @@ func (t *translator) locate(err error) error {
 
 func (u *unit) setTrap() error {
 	gs := &u.scope.graphs
-	n, err := single("trap", u.body.Traps)
-	if n == nil {
-		return err
+	if len(u.body.Traps) == 0 {
+		return nil
+	}
+	n := u.body.Traps[0]
+	if len(u.body.Traps) > 1 {
+		return u.body.Traps[1].Errorf("line %d already sets the trap; a file has only one, in its last graph", n.Line())
 	}
 	if gs.model == "" {
 		return n.Errorf("a trap is a node of the last graph, and the file defines no graph")

@@ -49,7 +49,7 @@ func (en *Engine) value(ctx context.Context, n *program.Node, g *big.Int) (ratio
 	}
 	progress.Report(ctx, "deriving the closed form")
 	_, unsolved := en.solver.Closed(ctx, n)
-	if en.isSolved(ctx, n) {
+	if unsolved == nil || en.isSolved(ctx, n) {
 		return en.assemble(ctx, n, g, map[assembled]rational.Value{})
 	}
 	s, err := en.iterate(ctx, n, g)

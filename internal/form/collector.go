@@ -17,15 +17,29 @@ type termKey struct {
 
 // add adds c g^deg of the growth with the given key; made is called for a new one.
 func (c *collector) add(coef Scalar, key termKey, made func() *growth) {
-	if i, ok := c.index[key]; ok {
+	if i := c.find(key); i >= 0 {
 		c.terms[i].Coef = c.terms[i].Coef.Add(coef)
 		return
+	}
+	c.terms = append(c.terms, Term{coef, key.deg, made()})
+}
+
+// find returns the place of a term, or -1. Only long sums are worth an index.
+func (c *collector) find(key termKey) int {
+	const short = 32
+	if len(c.terms) <= short {
+		return slices.IndexFunc(c.terms, func(t Term) bool { return t.Deg == key.deg && t.key == key.growthKey })
 	}
 	if c.index == nil {
 		c.index = map[termKey]int{}
 	}
-	c.index[key] = len(c.terms)
-	c.terms = append(c.terms, Term{coef, key.deg, made()})
+	for i := len(c.index); i < len(c.terms); i++ {
+		c.index[termKey{c.terms[i].key, c.terms[i].Deg}] = i
+	}
+	if i, ok := c.index[key]; ok {
+		return i
+	}
+	return -1
 }
 
 func (c *collector) addTerm(t Term) {

@@ -126,7 +126,7 @@ func (s Sum) Mul(t Sum) Sum {
 	if c, ok := t.Constant(); ok {
 		return s.Scale(c)
 	}
-	var c collector
+	c := collector{terms: make(Sum, 0, len(s)+len(t))}
 	for _, u := range s {
 		for _, v := range t {
 			c.addProduct(u, v)

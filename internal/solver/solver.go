@@ -29,6 +29,7 @@ type Solver struct {
 	residues *residues
 	bases    []base
 	guessed  []guessed
+	closed   map[*program.Node]induction.Closed
 	failed   map[*program.Sequence]error
 	blocks   map[*program.Sequence]program.Block
 	bounds   map[*program.Sequence]Bound
@@ -41,6 +42,7 @@ func New(system *program.System, limits program.Limits) *Solver {
 		Prover: induction.NewProver(p, searchDigits),
 		p:      p,
 		exact:  program.NewIterator(p, program.NewExact(p, searchDigits)),
+		closed: map[*program.Node]induction.Closed{},
 		failed: map[*program.Sequence]error{},
 		blocks: map[*program.Sequence]program.Block{},
 		bounds: map[*program.Sequence]Bound{},
@@ -64,6 +66,9 @@ func (s *Solver) Number(e *program.Expr) (*program.Node, error) {
 
 // Closed returns the proved closed form of n, which is free of series.
 func (s *Solver) Closed(ctx context.Context, n *program.Node) (induction.Closed, error) {
+	if c, ok := s.closed[n]; ok {
+		return c, nil
+	}
 	var first error
 	for _, block := range program.Blocks(n) {
 		if err := s.solve(ctx, block); ctx.Err() != nil {
@@ -75,7 +80,11 @@ func (s *Solver) Closed(ctx context.Context, n *program.Node) (induction.Closed,
 	if first != nil {
 		return induction.Closed{}, first
 	}
-	return s.Evaluate(ctx, n)
+	c, err := s.Evaluate(ctx, n)
+	if err == nil {
+		s.closed[n] = c
+	}
+	return c, err
 }
 
 // Recursive reports whether a sequence that Closed has met depends on itself.
