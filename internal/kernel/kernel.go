@@ -4,9 +4,16 @@
 //
 // Every function returns fresh values, leaves its inputs untouched and is safe
 // for concurrent use. Long operands use all cores.
+//
+// The environment variable EXACT_KERNEL, set to avx512, avx2 or go, chooses the
+// inner loops. The default is the fastest that the processor runs.
 package kernel
 
-import "github.com/exact/exact/internal/kernel/ntt"
+import (
+	"os"
+
+	"github.com/exact/exact/internal/kernel/ntt"
+)
 
 // thresholds are the sizes, in 64-bit limbs, at which algorithms take over.
 // TestCalibrate measures them.
@@ -22,9 +29,21 @@ type thresholds struct {
 
 // Only tests change these.
 var (
-	engine    = ntt.Engines()[0]
+	engine    = engineNamed(os.Getenv("EXACT_KERNEL"))
 	threshold = thresholdsFor(engine)
 )
+
+// engineNamed returns the engine of that name if this machine runs it, and
+// otherwise the fastest.
+func engineNamed(name string) ntt.Engine {
+	engines := ntt.Engines()
+	for _, e := range engines {
+		if e.Name == name {
+			return e
+		}
+	}
+	return engines[0]
+}
 
 // thresholdsFor returns the measured thresholds for transforms of e's speed.
 func thresholdsFor(e ntt.Engine) thresholds {
