@@ -9,6 +9,7 @@ package rational
 import (
 	"bytes"
 	"context"
+	"encoding/binary"
 	"errors"
 	"math/big"
 	"math/bits"
@@ -55,22 +56,41 @@ func (v Value) checkText(ctx context.Context, text []byte) error {
 	})
 }
 
-// textMod returns a decimal integer modulo p, for p above 10^18.
+// textMod returns a decimal integer modulo p, for p above 10^18. The halves of a
+// long one are read side by side.
 func textMod(text []byte, p uint64) uint64 {
-	const chunk, radix = 18, 1e18
-	text, negative := bytes.CutPrefix(text, []byte("-"))
-	var r uint64
-	for n := len(text) % chunk; len(text) > 0; text, n = text[n:], chunk {
-		var word uint64
-		for _, c := range text[:n] {
-			word = 10*word + uint64(c-'0')
-		}
-		hi, lo := bits.Mul64(r, radix)
-		lo, carry := bits.Add64(lo, word, 0)
-		_, r = bits.Div64(hi+carry, lo, p)
+	if rest, negative := bytes.CutPrefix(text, []byte("-")); negative {
+		return (p - textMod(rest, p)) % p
 	}
-	if negative {
-		return (p - r) % p
+	if half := len(text) / 2; half > 1<<19 {
+		low := make(chan uint64)
+		go func() { low <- textMod(text[len(text)-half:], p) }()
+		weight := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(half)), new(big.Int).SetUint64(p))
+		return mulAddMod(textMod(text[:len(text)-half], p), weight.Uint64(), <-low, p)
+	}
+	var r uint64
+	for ; len(text)%16 != 0; text = text[1:] {
+		r = 10*r + uint64(text[0]-'0')
+	}
+	for ; len(text) > 0; text = text[16:] {
+		r = mulAddMod(r, 1e16, readEight(text)*1e8+readEight(text[8:]), p)
 	}
 	return r
+}
+
+// mulAddMod returns x·y + z modulo p, for x below p.
+func mulAddMod(x, y, z, p uint64) uint64 {
+	hi, lo := bits.Mul64(x, y)
+	lo, carry := bits.Add64(lo, z, 0)
+	_, r := bits.Div64(hi+carry, lo, p)
+	return r
+}
+
+// readEight returns the value of eight digits. It joins neighbours in all lanes
+// of a word at once: into pairs, then fours, then the whole.
+func readEight(text []byte) uint64 {
+	x := binary.LittleEndian.Uint64(text) - 0x30303030_30303030
+	x = (10*x + x>>8) & 0x00ff00ff_00ff00ff
+	x = (100*x + x>>16) & 0x0000ffff_0000ffff
+	return (10000*x + x>>32) & 0xffffffff
 }

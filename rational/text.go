@@ -3,7 +3,6 @@ package rational
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/exact/exact/internal/kernel"
 )
@@ -69,7 +68,7 @@ func (v Value) appendForm(ctx context.Context, dst []byte, f *form) ([]byte, err
 	}
 
 	v.report(ctx, "writing digits")
-	return appendFraction(slices.Grow(dst, int(v.Size())+64), num, den), nil
+	return appendFraction(kernel.Grow(dst, int(v.Size())+64), num, den), nil
 }
 
 func appendFraction(dst []byte, num, den kernel.Decimal) []byte {

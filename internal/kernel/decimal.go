@@ -26,7 +26,7 @@ func NewDecimal(x *big.Int) Decimal {
 
 // DecimalPow returns baseⁿ, with 0⁰ = 1.
 func DecimalPow(base *big.Int, n uint64) Decimal {
-	return power(Decimal{abs: limbs{1}}, NewDecimal(base), n, Decimal.Mul)
+	return newDecimal(NewDecimal(base).abs.pow(n, ntt.Decimal), base.Sign() < 0 && n%2 == 1)
 }
 
 // Sign returns −1, 0 or 1.
@@ -48,7 +48,7 @@ func (x Decimal) Add(y Decimal) Decimal {
 	if y.Sign() == 0 {
 		return x
 	}
-	z := make(limbs, len(x.abs)+1)
+	z := newLimbs(len(x.abs) + 1)
 	copy(z, x.abs)
 	if x.negative == y.negative {
 		z.add(y.abs, ntt.Decimal)
@@ -73,7 +73,7 @@ func (x Decimal) MulInt(y *big.Int) Decimal {
 	}
 	z := x.abs
 	if m := limbsOf(y)[0]; m != 1 {
-		z = z.mulWord(m, ntt.Decimal)
+		z = z.mulWord(newLimbs(len(z)+2), m, ntt.Decimal)
 	}
 	return newDecimal(z, x.negative != (y.Sign() < 0))
 }
@@ -85,7 +85,7 @@ func (x Decimal) QuoExact(d *big.Int) Decimal {
 	case len(abs) > 1:
 		q = x.quoBlocks(abs.toInt())
 	case abs.at(0) != 1:
-		q = make(limbs, len(x.abs))
+		q = newLimbs(len(x.abs))
 		x.divWord(q, abs.at(0))
 	}
 	return newDecimal(q, x.negative != (d.Sign() < 0))
@@ -113,7 +113,7 @@ func (x Decimal) divWord(q limbs, m uint64) (r uint64) {
 func (x Decimal) quoBlocks(d *big.Int) limbs {
 	width := max(size(d), 8)
 	weight := Pow(ntt.Decimal.Int(), uint64(width))
-	q, r := make(limbs, len(x.abs)), new(big.Int)
+	q, r := newLimbs(len(x.abs)), new(big.Int)
 	for start := (len(q) - 1) / width * width; start >= 0; start -= width {
 		block := x.abs[start:min(start+width, len(q))].convert(ntt.Binary).toInt()
 		block, r = QuoRem(block.Add(block, Mul(r, weight)), d)

@@ -12,6 +12,9 @@ import (
 // context gives.
 type limbs []uint64
 
+// newLimbs returns n zeros, on huge pages if they are many.
+func newLimbs(n int) limbs { return ntt.Make[uint64](n) }
+
 // size returns the number of binary limbs of x.
 func size(x *big.Int) int { return (len(x.Bits())*bits.UintSize + 63) / 64 }
 

@@ -50,7 +50,7 @@ func dots(rows, columns []pair) (z matrix) {
 				return ntt.Term{Sign: x[k].Sign() * y[k].Sign(), X: 2*i + k, Y: 2*(len(rows)+j) + k}
 			}
 			sums = append(sums, [2]ntt.Term{term(0), term(1)})
-			results = append(results, make(limbs, r+c+1)) // one limb for the carry and the sign
+			results = append(results, newLimbs(r+c+1)) // one limb for the carry and the sign
 		}
 	}
 	engine.Dots(results, operands, sums)

@@ -44,21 +44,36 @@ func ParseDecimal(s string) (*big.Int, bool) {
 	return withSign(x.trim().convert(ntt.Binary).toInt(), negative), true
 }
 
+// Grow is slices.Grow, on huge pages if n is large.
+func Grow(dst []byte, n int) []byte {
+	if n <= cap(dst)-len(dst) || n <= len(dst) {
+		return slices.Grow(dst, n)
+	}
+	return append(ntt.Make[byte](len(dst) + n)[:0], dst...)
+}
+
 // Append appends the sign and digits of x to dst.
 func (x Decimal) Append(dst []byte) []byte {
 	n := max(len(x.abs)-1, 0)
-	dst = slices.Grow(dst, (n+1)*limbDigits+1)
+	dst = Grow(dst, (n+1)*limbDigits+1)
 	if x.negative {
 		dst = append(dst, '-')
 	}
 	dst = strconv.AppendUint(dst, x.abs.at(n), 10)
-	for _, limb := range slices.Backward(x.abs[:n]) {
-		top, rest := limb/1e16, limb%1e16
-		dst = append(dst, byte('0'+top/10), byte('0'+top%10))
-		dst = binary.LittleEndian.AppendUint64(dst, eightDigits(rest/1e8))
-		dst = binary.LittleEndian.AppendUint64(dst, eightDigits(rest%1e8))
-	}
+	dst = dst[:len(dst)+n*limbDigits]
+	ntt.Strips(n, func(from, to int) {
+		for i := from; i < to; i++ {
+			putLimb((*[limbDigits]byte)(dst[len(dst)-(i+1)*limbDigits:]), x.abs[i])
+		}
+	})
 	return dst
+}
+
+func putLimb(text *[limbDigits]byte, limb uint64) {
+	top, rest := limb/1e16, limb%1e16
+	text[0], text[1] = byte('0'+top/10), byte('0'+top%10)
+	binary.LittleEndian.PutUint64(text[2:], eightDigits(rest/1e8))
+	binary.LittleEndian.PutUint64(text[10:], eightDigits(rest%1e8))
 }
 
 // eightDigits returns the characters of x < 10⁸, the first in the lowest byte.

@@ -8,6 +8,7 @@
 package ntt
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 	"sync"
@@ -95,7 +96,7 @@ func (j *job) assemble(z []uint64, s residues, radix Radix) {
 		return
 	}
 	carries := make([]int64, (len(z)+stripSize-1)/stripSize)
-	strips(len(z), func(i, k int) { carries[i/stripSize] = j.assembleStrip(z[:k], i, s, w) })
+	Strips(len(z), func(i, k int) { carries[i/stripSize] = j.assembleStrip(z[:k], i, s, w) })
 	var carry int64
 	for i, c := range carries {
 		carry = c + propagate(z[i*stripSize:min(len(z), (i+1)*stripSize)], carry, radix)
@@ -105,14 +106,14 @@ func (j *job) assemble(z []uint64, s residues, radix Radix) {
 // assembleStrip sets z[from:] as if no carry came in, and returns the carry out.
 func (j *job) assembleStrip(z []uint64, from int, s residues, w *weights) int64 {
 	scratch := acquire(2 * maxPrimes * batchSize)
-	defer release(scratch)
+	defer scratch.release()
 	var v [maxPrimes][]float64 // v[k][maxWidth+i] is a digit of the batch's i-th column
 	carry := uint64(carryBias)
 	for ; from < len(z); from += batchSize {
 		n := min(batchSize, len(z)-from)
 		for k := range j.primes {
-			v[k] = (*scratch)[k*(batchSize+maxWidth):][:maxWidth+(n+maxWidth-1)&^(maxWidth-1)]
-			j.digits(&v, k, *s[k], from-maxWidth)
+			v[k] = scratch.data[k*(batchSize+maxWidth):][:maxWidth+(n+maxWidth-1)&^(maxWidth-1)]
+			j.digits(&v, k, s[k], from-maxWidth)
 		}
 		carry = j.columns(z[from:from+n], &v, carry, w)
 	}
@@ -141,7 +142,9 @@ func (j *job) columns(z []uint64, v *[maxPrimes][]float64, carry uint64, w *weig
 	switch {
 	case j.primes == 4:
 		return w.columns4(z, v, carry)
-	case fast == nil || w.radix != Binary:
+	case w.radix == Decimal:
+		return uint64(w.carryDecimal(z, v, int64(carry)-carryBias) + carryBias)
+	case fast == nil:
 		return w.columns3(z, v, carry)
 	}
 	low, high := int64(w.limbs[2][0]), int64(w.limbs[2][1]+w.limbs[2][0]>>63)
@@ -159,6 +162,24 @@ func (w *weights) columns3(z []uint64, v *[maxPrimes][]float64, carry uint64) ui
 		sum = sum.add(bits.Mul64(raise(v1[i]), w.limbs[1][0]))
 		sum = sum.add(0, raise(v0[i])+carry)
 		carry, z[i] = w.radix.Split(sum.hi, sum.lo)
+	}
+	return carry
+}
+
+// carryDecimal is columns3 in decimal, with signed carries and no division. A
+// column's quotient by R is below 2⁵⁰, so floating point finds it to within 0.9.
+// The remainder, even with the carry, is then less than R in size: arithmetic
+// modulo 2⁶⁴ gives it exactly, and one borrow makes it a limb.
+func (w *weights) carryDecimal(z []uint64, v *[maxPrimes][]float64, carry int64) int64 {
+	const radix = int64(Decimal)
+	v0, v1, v2 := v[0][maxWidth:][:len(z)], v[1][maxWidth:][:len(z)], v[2][maxWidth:][:len(z)]
+	p1, low, high := int64(w.limbs[1][0]), int64(w.limbs[2][0]), int64(w.limbs[2][1])
+	p1Part, lowPart, highPart := float64(p1)/1e18, float64(low)/1e18, float64(high)/1e18
+	last := v[2][maxWidth-1]
+	for i, top := range v2 {
+		q := int64(math.Float64bits(v1[i]*p1Part+last*highPart+top*lowPart+rounder) - math.Float64bits(rounder))
+		r := int64(v0[i]) + int64(v1[i])*p1 + int64(top)*low + int64(last)*high - q*radix + carry
+		z[i], carry, last = uint64(r+radix&(r>>63)), q+r>>63, top
 	}
 	return carry
 }

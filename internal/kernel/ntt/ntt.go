@@ -6,8 +6,9 @@
 //
 // A coefficient that sums t products of limbs is below t·2¹²⁸ in size. It is
 // recovered, with its sign, when that is clear of half the product of the
-// primes: three primes serve up to t = 2·10⁶, just under 2²¹, and four beyond
-// any memory. field.go bounds the floating-point arithmetic, which is exact.
+// primes: three primes serve up to t = 2·10⁶, just under 2²¹, in binary and 340
+// times that in decimal, and four beyond any memory. field.go bounds the
+// floating-point arithmetic, which is exact.
 package ntt
 
 //go:generate go run -C _asm . -out ../vector_amd64.s -stubs ../vector_amd64.go -pkg ntt
@@ -16,13 +17,17 @@ package ntt
 // Only tests change it.
 var threePrimeTerms = 2_000_000
 
+// decimalHeadroom is ⌊2¹²⁸/10³⁶⌋: that many more products of decimal limbs fit.
+const decimalHeadroom = 340
+
 // residues holds a polynomial, or its values, modulo each prime.
-type residues [maxPrimes]*[]float64
+type residues [maxPrimes][]float64
 
 // job is a set of products that share their transforms.
 type job struct {
 	inputs, outputs [][]uint64
 	radix           Radix
+	inPlace         int // the last inPlace inputs are transformed where the outputs will be
 	// pointwise sets the i-th output's values at v from those of the inputs.
 	pointwise func(w *walk, i int, v node)
 
@@ -37,13 +42,20 @@ type job struct {
 func (e Engine) run(j *job, terms int) {
 	n := len(j.outputs[0])
 	j.tops, j.primes = cover(make([]node, 0, maxSubtrees), n), 3
+	if j.radix == Decimal {
+		terms /= decimalHeadroom
+	}
 	if terms > threePrimeTerms {
 		j.primes = 4
 	}
+	last := j.tops[len(j.tops)-1]
+	entries := last.at + last.n
+	scratch := acquire(j.primes * len(j.outputs) * entries)
+	defer scratch.release()
 	for k := range j.primes {
 		j.transforms[k] = transform{e.loops, fields[k]()}
 		for i := range j.outputs {
-			j.residues[i][k] = acquire(2 * j.tops[0].n)
+			j.residues[i][k] = scratch.data[(i*j.primes+k)*entries:][:entries]
 		}
 	}
 	Each(j.primes*len(j.tops), n*len(j.inputs), func(i int) { j.multiply(i%j.primes, j.tops[i/j.primes]) })
@@ -52,9 +64,12 @@ func (e Engine) run(j *job, terms int) {
 
 // multiply finds the outputs modulo the k-th prime and the modulus of top.
 func (j *job) multiply(k int, top node) {
-	buffer := acquire(len(j.inputs) * top.n)
-	defer release(buffer)
-	w := &walk{&j.transforms[k], j, top, *buffer}
+	w := &walk{transform: &j.transforms[k], job: j, top: top}
+	if apart := len(j.inputs) - j.inPlace; apart > 0 {
+		scratch := acquire(apart * top.n)
+		defer scratch.release()
+		w.in = scratch.data
+	}
 	c := w.constant(&w.roots, top)
 	for i, x := range j.inputs {
 		w.load(w.input(i, top), x, c)
@@ -66,18 +81,15 @@ func (j *job) multiply(k int, top node) {
 func (j *job) finish(i int) {
 	s := j.residues[i]
 	for k := range j.primes {
-		j.transforms[k].stitch(*s[k], j.tops)
+		j.transforms[k].stitch(s[k], j.tops)
 	}
 	j.assemble(j.outputs[i], s, j.radix)
-	for _, b := range s[:j.primes] {
-		release(b)
-	}
 }
 
-// Mul sets z = x·y, where len(z) ≥ len(x) + len(y).
+// Mul sets z = x·y, where len(z) ≥ len(x) + len(y). The factors may lie in z.
 func (e Engine) Mul(z, x, y []uint64, radix Radix) {
 	if len(x) == len(y) && len(x) > 0 && &x[0] == &y[0] {
-		e.run(&job{inputs: [][]uint64{x}, outputs: [][]uint64{z}, radix: radix, pointwise: square}, len(x))
+		e.run(&job{inputs: [][]uint64{x}, outputs: [][]uint64{z}, radix: radix, inPlace: 1, pointwise: square}, len(x))
 		return
 	}
 	e.MulEach([][]uint64{z}, [][]uint64{x}, y, radix)
@@ -93,7 +105,7 @@ func (e Engine) MulEach(z, x [][]uint64, y []uint64, radix Radix) {
 	for _, factor := range x {
 		longest = max(longest, len(factor))
 	}
-	e.run(&job{inputs: inputs, outputs: z, radix: radix, pointwise: timesFirst}, min(longest, len(y)))
+	e.run(&job{inputs: inputs, outputs: z, radix: radix, inPlace: len(x), pointwise: timesFirst}, min(longest, len(y)))
 }
 
 func square(w *walk, _ int, v node) {

@@ -108,7 +108,7 @@ func TestMulAtEveryShape(t *testing.T) {
 			require.Zero(t, want.Mod(want, m).Cmp(value(z, radix, m)), "%d by %d limbs", k, n-k)
 
 			again, usual := make([]uint64, n), threePrimeTerms
-			threePrimeTerms = 0
+			threePrimeTerms = -1
 			e.Mul(again, x, y, radix)
 			threePrimeTerms = usual
 			require.True(t, slices.Equal(z, again), "four primes, %d by %d limbs", k, n-k)

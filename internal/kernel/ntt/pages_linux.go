@@ -1,15 +1,36 @@
 package ntt
 
 import (
+	"math"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
 )
 
-// preferHugePages asks that a large buffer be faulted in 2 MB at a time.
-func preferHugePages(b []float64) {
-	if size := 8 * len(b); size >= 2<<20 {
-		// This is only advice: the buffer works whatever the answer.
-		_ = unix.Madvise(unsafe.Slice((*byte)(unsafe.Pointer(&b[0])), size), unix.MADV_HUGEPAGE)
+const hugePage = 2 << 20
+
+// mapBuffer returns a long buffer of n doubles, with address space for room.
+func mapBuffer(n, room int) *buffer {
+	if room > (math.MaxInt-hugePage)/8 {
+		return heapBuffer(n)
 	}
+	region, err := unix.Mmap(-1, 0, 8*room+hugePage, unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANONYMOUS|unix.MAP_NORESERVE)
+	if err != nil {
+		return heapBuffer(n)
+	}
+	_ = unix.Madvise(region, unix.MADV_HUGEPAGE) // only advice
+	start := &region[-uintptr(unsafe.Pointer(&region[0]))%hugePage]
+	return &buffer{unsafe.Slice((*float64)(unsafe.Pointer(start)), room)[:n], func() { _ = unix.Munmap(region) }}
+}
+
+// Make returns n zeros. If they are many, it asks that the pages around them be
+// faulted in 2 MB at a time.
+func Make[T byte | uint64](n int) []T {
+	b := make([]T, n)
+	if size := uintptr(n) * unsafe.Sizeof(b[0]); size >= hugePage/8 {
+		start := uintptr(unsafe.Pointer(&b[0]))
+		from, to := start&^(hugePage-1), (start+size+hugePage-1)&^(hugePage-1)
+		_, _, _ = unix.RawSyscall(unix.SYS_MADVISE, from, to-from, unix.MADV_HUGEPAGE) // only advice
+	}
+	return b
 }

@@ -32,8 +32,8 @@ func Each(n, size int, do func(i int)) {
 	wg.Wait()
 }
 
-// strips covers [0, n) with calls do(from, to), on all cores if n is large.
-func strips(n int, do func(from, to int)) {
+// Strips covers [0, n) with calls do(from, to), on all cores if n is large.
+func Strips(n int, do func(from, to int)) {
 	if n <= stripSize {
 		do(0, n)
 		return

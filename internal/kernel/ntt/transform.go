@@ -34,14 +34,19 @@ type walk struct {
 	*transform
 	*job
 	top node
-	in  []float64 // the subtree's entries for each input in turn
+	in  []float64 // the subtree's entries for each input that is not in place
 }
 
 // input returns the entries of the i-th input at v.
-func (w *walk) input(i int, v node) []float64 { return w.in[i*w.top.n+v.at-w.top.at:][:v.n] }
+func (w *walk) input(i int, v node) []float64 {
+	if apart := len(w.inputs) - w.inPlace; i >= apart {
+		return w.output(i-apart, v)
+	}
+	return w.in[i*w.top.n+v.at-w.top.at:][:v.n]
+}
 
 // output returns the entries of the i-th output at v.
-func (w *walk) output(i int, v node) []float64 { return v.of(*w.residues[i][w.index]) }
+func (w *walk) output(i int, v node) []float64 { return v.of(w.residues[i][w.index]) }
 
 // visit turns the inputs at v into the outputs at v.
 func (w *walk) visit(v node) {
@@ -60,13 +65,13 @@ func (w *walk) visit(v node) {
 
 func (w *walk) visitLeaf(v node) {
 	scratch := acquire(2 * leafSize)
-	defer release(scratch)
+	defer scratch.release()
 	var roots leafRoots
-	roots.fill(w.transform, &w.roots, v, *scratch)
+	roots.fill(w.transform, &w.roots, v, scratch.data)
 	for i := range w.inputs {
 		w.forwardLeaf(w.input(i, v), &roots)
 	}
-	roots.fill(w.transform, &w.invRoots, v, *scratch)
+	roots.fill(w.transform, &w.invRoots, v, scratch.data)
 	for i := range w.outputs {
 		w.pointwise(w, i, v)
 		w.inverseLeaf(w.output(i, v), &roots)
@@ -75,7 +80,7 @@ func (w *walk) visitLeaf(v node) {
 
 func (t *transform) pass4(loop radix4Loop, table *rootTable, a []float64, j int) {
 	w := []float64{table.at(t.field, j), table.at(t.field, 2*j), table.at(t.field, 2*j+1)}
-	strips(len(a)/4, func(i, k int) { loop(a[i:], len(a)/4, k-i, w[:1], w[1:], t.p, t.pInv) })
+	Strips(len(a)/4, func(i, k int) { loop(a[i:], len(a)/4, k-i, w[:1], w[1:], t.p, t.pInv) })
 }
 
 func (t *transform) forwardLeaf(a []float64, w *leafRoots) {

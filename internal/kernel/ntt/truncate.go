@@ -40,7 +40,7 @@ func (t *transform) load(a []float64, x []uint64, c float64) {
 		t.loadColumns(a, x, len(a), c)
 		return
 	}
-	strips(len(a), func(i, k int) { t.loadColumns(a[i:k], x[min(i, len(x)):], len(a), c) })
+	Strips(len(a), func(i, k int) { t.loadColumns(a[i:k], x[min(i, len(x)):], len(a), c) })
 }
 
 // loadColumns sets a[i] to the sum of x[i + k·stride]·cᵏ.
@@ -85,5 +85,5 @@ func (t *transform) mix(x, y []float64, r, s float64) {
 		t.combine(x, x, y, r, s, t.p, t.pInv)
 		return
 	}
-	strips(len(x), func(i, k int) { t.mix(x[i:k], y[i:k], r, s) })
+	Strips(len(x), func(i, k int) { t.mix(x[i:k], y[i:k], r, s) })
 }
