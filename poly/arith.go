@@ -54,7 +54,12 @@ func (p Poly) Mul(q Poly) Poly {
 	case q.isConst():
 		return p.scale(q.lead())
 	}
-	p, q = align(p, q)
+	switch p, q = align(p, q); {
+	case p.Len() == 1:
+		return q.shift(p.exps).scale(p.lead())
+	case q.Len() == 1:
+		return p.shift(q.exps).scale(q.lead())
+	}
 	b := make(box, len(p.vars))
 	for v := range b {
 		b[v] = p.degree(v) + q.degree(v) + 1
@@ -68,6 +73,15 @@ func (p Poly) Mul(q Poly) Poly {
 		y = b.flatten(q)
 	}
 	return b.unflatten(x.Mul(y), p.vars)
+}
+
+// shift multiplies by the monomial with the given exponents.
+func (p Poly) shift(row []int) Poly {
+	exps := make([]int, len(p.exps))
+	for i, e := range p.exps {
+		exps[i] = e + row[i%len(row)]
+	}
+	return Poly{p.vars, p.coefs, exps}
 }
 
 // scale multiplies by a nonzero c.

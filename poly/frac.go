@@ -122,6 +122,31 @@ func (f Frac) rat() *big.Rat {
 	return r
 }
 
+// Rats returns the coefficients of f, lowest first, if it is a polynomial over the
+// rationals in name alone. Zero has one coefficient.
+func (f Frac) Rats(name string) ([]*big.Rat, bool) {
+	num, den := f.Num(), f.Den()
+	if !den.isConst() || !num.isConst() && !slices.Equal(num.vars, []string{name}) {
+		return nil, false
+	}
+	rats := make([]*big.Rat, max(num.Degree(name), 0)+1)
+	for k := range rats {
+		rats[k] = new(big.Rat)
+	}
+	for i, c := range num.coefs {
+		k := 0
+		if !num.isConst() {
+			k = num.exps[i]
+		}
+		if den.isOne() {
+			rats[k].SetInt(c)
+		} else {
+			rats[k], _ = rational.New(c, den.lead()) // which is not zero
+		}
+	}
+	return rats, true
+}
+
 // Int64 returns the value of f if it is an integer that fits.
 func (f Frac) Int64() (int64, bool) {
 	if f.wide == nil && f.d1 == 0 {

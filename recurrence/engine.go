@@ -119,7 +119,11 @@ func (en *Engine) iterate(ctx context.Context, n *program.Node, g *big.Int) (for
 		return form.Scalar{}, err
 	}
 	if en.long[n] == nil {
-		en.long[n] = program.NewIterator(en.program, program.NewExact(en.program, en.limits.Digits))
+		start := program.NewIterator[form.Scalar]
+		if n.Series {
+			start = program.NewFactoredIterator
+		}
+		en.long[n] = start(en.program, program.NewExact(en.program, en.limits.Digits))
 	}
 	return en.long[n].Run(ctx, n, at)
 }
@@ -138,19 +142,11 @@ func (en *Engine) Polynomial(ctx context.Context, e *Expr, g *big.Int) ([]*big.R
 		return nil, err
 	}
 	f, plain := value.Frac()
-	den, isPolynomial := f.Den().Int()
-	if !isPolynomial {
+	if len(f.Den().Vars()) > 0 {
 		return nil, errors.New("the series is no polynomial, so only its first coefficients can be given")
 	}
-	coefs := []*big.Rat{new(big.Rat)}
-	for k, p := range f.Num().Coeffs(en.system.Variable()) {
-		num, isNumber := p.Int()
-		if plain = plain && isNumber; plain {
-			c, _ := rational.New(num, den) // den is not zero
-			coefs = append(coefs[:k], c)
-		}
-	}
-	if !plain {
+	coefs, numeric := f.Rats(en.system.Variable())
+	if !plain || !numeric {
 		return nil, rational.ErrIrrational
 	}
 	return coefs, nil

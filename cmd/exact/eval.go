@@ -61,7 +61,7 @@ func (e *evaluation) run(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
-	return stream(&e.tabulation, render.NewValues(c.out, e.layout()), func(q *recurrence.Expr, g *big.Int) (render.Cell, error) {
+	return stream(&e.tabulation, render.NewValues(c.out, e.layout()), func(q *recurrence.Expr, g *big.Int) (job[render.Cell], error) {
 		return e.cell(ctx, q, g)
 	})
 }
@@ -81,16 +81,15 @@ func (e *evaluation) values(ctx context.Context, q *recurrence.Expr, g *big.Int)
 	})
 }
 
-func (e *evaluation) cell(ctx context.Context, q *recurrence.Expr, g *big.Int) (render.Cell, error) {
+// cell finds the value of q at generation g, and returns the job of writing it out.
+func (e *evaluation) cell(ctx context.Context, q *recurrence.Expr, g *big.Int) (job[render.Cell], error) {
 	switch {
 	case e.absent(q, g):
-		return render.Cell{Kind: render.Absent}, nil
+		return finished(render.Cell{Kind: render.Absent}, nil), nil
 	case e.notation.modulus != nil:
-		return residueCell(e.engine.Residue(ctx, q, g, e.notation.modulus))
+		cell, err := residueCell(e.engine.Residue(ctx, q, g, e.notation.modulus))
+		return finished(cell, nil), err
 	}
 	values, err := e.values(ctx, q, g)
-	if err != nil {
-		return render.Cell{}, err
-	}
-	return e.notation.cell(ctx, values[0], e.limits.Digits)
+	return func() (render.Cell, error) { return e.notation.cell(ctx, values[0], e.limits.Digits) }, err
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/spf13/pflag"
 
@@ -73,7 +74,7 @@ func (s *expansion) run(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
-	return stream(&s.tabulation, render.NewSeries(c.out, s.layout()), func(e *recurrence.Expr, g *big.Int) ([]render.Cell, error) {
+	return stream(&s.tabulation, render.NewSeries(c.out, s.layout()), func(e *recurrence.Expr, g *big.Int) (job[[]render.Cell], error) {
 		return s.cells(ctx, e, g)
 	})
 }
@@ -89,9 +90,6 @@ func (s *expansion) values(ctx context.Context, e *recurrence.Expr, g *big.Int) 
 
 func (s *expansion) polynomial(ctx context.Context, e *recurrence.Expr, g *big.Int) ([]rational.Value, error) {
 	coefficients, err := s.engine.Polynomial(ctx, e, g)
-	if len(coefficients) == 0 {
-		coefficients = append(coefficients, new(big.Rat))
-	}
 	values := make([]rational.Value, len(coefficients))
 	for k, c := range coefficients {
 		values[k] = rational.Of(c)
@@ -99,24 +97,38 @@ func (s *expansion) polynomial(ctx context.Context, e *recurrence.Expr, g *big.I
 	return values, err
 }
 
-func (s *expansion) cells(ctx context.Context, e *recurrence.Expr, g *big.Int) ([]render.Cell, error) {
+// cells finds the coefficients of e at generation g, and returns the job of writing them out.
+func (s *expansion) cells(ctx context.Context, e *recurrence.Expr, g *big.Int) (job[[]render.Cell], error) {
 	if s.notation.modulus != nil && !s.full {
-		return collect(s.order, func(k int) (render.Cell, error) {
-			return residueCell(s.engine.Residue(ctx, e.Coeff(k), g, s.notation.modulus))
-		})
+		cells, err := s.residues(ctx, e, g)
+		return finished(cells, nil), err
 	}
 	values, err := s.values(ctx, e, g)
-	if err != nil {
-		return nil, err
-	}
-	return collect(len(values), func(k int) (render.Cell, error) { return s.notation.cell(ctx, values[k], s.limits.Digits) })
+	return func() ([]render.Cell, error) { return s.spell(ctx, values) }, err
 }
 
-// collect goes from the highest order down, so that a refusal comes first.
-func collect(n int, cell func(k int) (render.Cell, error)) (cells []render.Cell, err error) {
-	cells = make([]render.Cell, n)
-	for k := n - 1; k >= 0 && err == nil; k-- {
-		cells[k], err = cell(k)
+// residues goes from the highest order down, so that a refusal comes first.
+func (s *expansion) residues(ctx context.Context, e *recurrence.Expr, g *big.Int) (cells []render.Cell, err error) {
+	cells = make([]render.Cell, s.order)
+	for k := s.order - 1; k >= 0 && err == nil; k-- {
+		cells[k], err = residueCell(s.engine.Residue(ctx, e.Coeff(k), g, s.notation.modulus))
 	}
 	return cells, err
+}
+
+// spell writes out coefficients on all cores, again from the highest order down.
+func (s *expansion) spell(ctx context.Context, values []rational.Value) ([]render.Cell, error) {
+	jobs := make([]job[render.Cell], 0, len(values))
+	for _, v := range slices.Backward(values) {
+		jobs = append(jobs, func() (render.Cell, error) { return s.notation.cell(ctx, v, s.limits.Digits) })
+	}
+	cells := make([]render.Cell, 0, len(values))
+	for cell, err := range inOrder(slices.Values(jobs)) {
+		if err != nil {
+			return nil, err
+		}
+		cells = append(cells, cell)
+	}
+	slices.Reverse(cells)
+	return cells, nil
 }

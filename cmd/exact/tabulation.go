@@ -3,7 +3,9 @@ package main
 import (
 	"fmt"
 	"io"
+	"iter"
 	"math/big"
+	"runtime"
 
 	"github.com/spf13/pflag"
 
@@ -106,23 +108,58 @@ type rowWriter[T any] interface {
 	io.Closer
 }
 
-// stream computes and writes each generation in turn. If one fails, the rows
-// before it are still written.
-func stream[T any](t *tabulation, w rowWriter[T], column func(*recurrence.Expr, *big.Int) (T, error)) error {
-	for g := range t.generations.all() {
-		row := make([]T, len(t.exprs))
-		for i, e := range t.exprs {
-			var err error
-			if row[i], err = column(e, g); err != nil {
-				if g.Cmp(t.generations.first) > 0 {
-					_ = w.Close() // err matters more
-				}
-				return t.locate(err, i, g)
+// headroom is memory that a range reserves and never touches. The collector runs
+// when the heap has doubled, which for a stream of short rows would be all the time.
+const headroom = 16 << 20
+
+// stream writes each generation in turn. It calls column in order, so that a
+// recurrence can go on from the generation before, and runs the jobs on all
+// cores. If one fails, the rows before it are still written.
+func stream[T any](t *tabulation, w rowWriter[T], column func(*recurrence.Expr, *big.Int) (job[T], error)) error {
+	if t.generations.isRange {
+		defer runtime.KeepAlive(make([]byte, headroom))
+	}
+	var written int64
+	for row, err := range inOrder(rowJobs(t, column)) {
+		if err != nil {
+			if written > 0 {
+				_ = w.Close() // err matters more
 			}
-		}
-		if err := w.Add(g, row); err != nil {
 			return err
 		}
+		if err := w.Add(t.generations.at(written), row); err != nil {
+			return err
+		}
+		written++
 	}
 	return w.Close()
+}
+
+// rowJobs yields a job for each generation, up to the first that is known to fail.
+func rowJobs[T any](t *tabulation, column func(*recurrence.Expr, *big.Int) (job[T], error)) iter.Seq[job[[]T]] {
+	return func(yield func(job[[]T]) bool) {
+		for g := range t.generations.all() {
+			jobs := make([]job[T], len(t.exprs))
+			for i, e := range t.exprs {
+				var err error
+				if jobs[i], err = column(e, g); err != nil {
+					yield(finished[[]T](nil, t.locate(err, i, g)))
+					return
+				}
+			}
+			if !yield(func() ([]T, error) { return runRow(t, g, jobs) }) {
+				return
+			}
+		}
+	}
+}
+
+func runRow[T any](t *tabulation, g *big.Int, jobs []job[T]) (row []T, err error) {
+	row = make([]T, len(jobs))
+	for i, j := range jobs {
+		if row[i], err = j(); err != nil {
+			return nil, t.locate(err, i, g)
+		}
+	}
+	return row, nil
 }

@@ -120,46 +120,78 @@ func kronecker(p, q Poly, n int) Poly {
 	return unpack(kernel.Mul(x, y), w, n)
 }
 
-// pack evaluates p at the power of two that is w words long.
+// pack evaluates a nonzero p at the power of two that is w words long. A digit
+// of the wrong sign is written as its complement, and borrows from the next.
 func (p Poly) pack(w int) *big.Int {
-	plus := make([]big.Word, len(p)*w, len(p)*w+1)
-	var minus []big.Word
+	words, sign := make([]big.Word, len(p)*w), p.Lead().Sign()
+	borrow := false
 	for i, c := range p {
-		if c.Sign() >= 0 {
-			copy(plus[i*w:], c.Bits())
-			continue
+		slot := words[i*w : (i+1)*w]
+		copy(slot, c.Bits())
+		switch opposed := c.Sign() == -sign; {
+		case opposed || borrow && c.Sign() == 0:
+			if complement(slot); !borrow {
+				increment(slot)
+			}
+			borrow = true
+		case borrow:
+			decrement(slot)
+			borrow = false
 		}
-		if minus == nil {
-			minus = make([]big.Word, len(plus))
-		}
-		copy(minus[i*w:], c.Bits())
 	}
-	z := new(big.Int).SetBits(plus)
-	return z.Sub(z, new(big.Int).SetBits(minus))
+	return signed(new(big.Int), words, sign < 0)
 }
 
-// unpack returns the n lowest balanced digits of z, each w words long.
+// unpack returns the n lowest balanced digits of z, each w words long. They take
+// over its memory.
 func unpack(z *big.Int, w, n int) Poly {
-	width := w * bits.UintSize
-	one := big.NewInt(1)
-	radix := new(big.Int).Lsh(one, uint(width))
 	digits := make([]big.Int, n)
 	words, carry := z.Bits(), false
-	var slot, digit big.Int
 	for i := range digits {
 		k := min(w, len(words))
-		digit.Set(slot.SetBits(words[:k]))
-		words = words[k:]
-		if carry {
-			digit.Add(&digit, one)
+		slot := words[:k:k]
+		if words = words[k:]; k < w {
+			slot = append(slot, make([]big.Word, w-k)...)
 		}
-		if carry = digit.BitLen() >= width; carry {
-			digit.Sub(&digit, radix)
+		opposed := slot[w-1]>>(bits.UintSize-1) == 1
+		if opposed {
+			complement(slot)
 		}
-		if z.Sign() < 0 {
-			digit.Neg(&digit)
+		if opposed != carry {
+			increment(slot)
 		}
-		digits[i].Set(&digit)
+		signed(&digits[i], slot, opposed != (z.Sign() < 0))
+		carry = opposed
 	}
 	return pointers(digits)
+}
+
+// signed sets z to the number with those words, without copying them.
+func signed(z *big.Int, words []big.Word, negative bool) *big.Int {
+	if z.SetBits(words); negative {
+		z.Neg(z)
+	}
+	return z
+}
+
+func complement(x []big.Word) {
+	for i := range x {
+		x[i] = ^x[i]
+	}
+}
+
+func increment(x []big.Word) {
+	for i := range x {
+		if x[i]++; x[i] != 0 {
+			return
+		}
+	}
+}
+
+func decrement(x []big.Word) {
+	for i := range x {
+		if x[i]--; ^x[i] != 0 {
+			return
+		}
+	}
 }

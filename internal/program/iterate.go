@@ -25,7 +25,8 @@ type Iterator[T any] struct {
 	algebra Algebra[T]
 	rows    map[int]*row[T]
 	fixed   row[T]
-	open    map[term]bool // the starting values and fixed terms being computed
+	open    map[term]bool     // the starting values and fixed terms being computed
+	rewrite func(*Node) *Node // gives the node that is computed for a rule
 	ticks   int
 }
 
@@ -42,8 +43,10 @@ type row[T any] struct {
 
 // NewIterator returns an iterator that remembers every value it computes.
 func NewIterator[T any](p *Program, algebra Algebra[T]) *Iterator[T] {
-	return &Iterator[T]{p: p, algebra: algebra, rows: map[int]*row[T]{}, open: map[term]bool{}}
+	return &Iterator[T]{p: p, algebra: algebra, rows: map[int]*row[T]{}, open: map[term]bool{}, rewrite: asWritten}
 }
+
+func asWritten(rule *Node) *Node { return rule }
 
 // At returns the value of n at generation g, which must be near the first
 // generation or near one already computed.
@@ -105,7 +108,7 @@ func (it *Iterator[T]) term(ctx context.Context, s *Sequence, g int) (value T, e
 	case g < s.RuleFrom():
 		value, err = it.At(ctx, s.Starts[g-s.First], g)
 	default:
-		value, err = it.At(ctx, s.Rule, g)
+		value, err = it.At(ctx, it.rewrite(s.Rule), g)
 	}
 	return value, it.locate(err, s.Name, g)
 }
@@ -130,7 +133,7 @@ func (it *Iterator[T]) fixedTerm(ctx context.Context, t term) (value T, err erro
 		return it.At(ctx, it.p.Ref(t.seq, 0), t.g)
 	}
 	far := NewIterator(it.p, it.algebra)
-	far.open = it.open
+	far.open, far.rewrite = it.open, it.rewrite
 	return far.Run(ctx, it.p.Ref(t.seq, 0), t.g)
 }
 

@@ -54,10 +54,11 @@ type Program struct {
 	*System
 	Limits Limits
 
-	nodes     map[nodeKey]*Node
-	compiled  map[*Expr]*Node
-	sequences map[string]*Sequence
-	pending   []func() // sequences whose rules are yet to be compiled
+	nodes      map[nodeKey]*Node
+	compiled   map[*Expr]*Node
+	sequences  map[string]*Sequence
+	pending    []func() // sequences whose rules are yet to be compiled
+	truncators map[truncation]*Iterator[poly.Series]
 	expansion
 }
 
@@ -66,7 +67,7 @@ func New(s *System, limits Limits) *Program {
 	return &Program{
 		System: s, Limits: limits,
 		nodes: map[nodeKey]*Node{}, compiled: map[*Expr]*Node{}, sequences: map[string]*Sequence{},
-		expansion: newExpansion(),
+		truncators: map[truncation]*Iterator[poly.Series]{}, expansion: newExpansion(),
 	}
 }
 

@@ -28,7 +28,7 @@ func (p *Program) Truncated(ctx context.Context, n *Node, g, order int) ([]*big.
 		if order > p.Limits.Order {
 			return nil, p.orderLimit(order)
 		}
-		s, err := NewIterator(p, truncated{working, NewExact(p, p.Limits.Digits)}).Run(ctx, n, g)
+		s, err := p.truncator(n, working).Run(ctx, n, g)
 		switch {
 		case err == nil && s.Order() >= order:
 			coefs := make([]*big.Rat, order)
@@ -42,6 +42,21 @@ func (p *Program) Truncated(ctx context.Context, n *Node, g, order int) ([]*big.
 			return nil, errors.Join(err, p.orderLimit(working+1))
 		}
 	}
+}
+
+// A truncation is a series and the order to which it is iterated.
+type truncation struct {
+	n     *Node
+	order int
+}
+
+// truncator returns an iterator for n that resumes where it last stopped.
+func (p *Program) truncator(n *Node, order int) *Iterator[poly.Series] {
+	key := truncation{n, order}
+	if p.truncators[key] == nil {
+		p.truncators[key] = NewIterator(p, truncated{order, NewExact(p, p.Limits.Digits)})
+	}
+	return p.truncators[key]
 }
 
 func (truncated) Bits(s poly.Series) int { return s.Bits() }
