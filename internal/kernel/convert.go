@@ -16,6 +16,8 @@ const (
 	// blockWidth is the most limbs in a short block. It makes 64 decimal limbs,
 	// so that merges fill their transforms.
 	blockWidth = 59
+	// paddedWidth is blockWidth rounded up for dotProduct.
+	paddedWidth = 60
 	// keptLevels is the number of levels whose weights are kept between calls.
 	keptLevels = 8
 )
@@ -86,8 +88,8 @@ func merge(blocks []limbs, weight limbs, radix ntt.Radix) []limbs {
 }
 
 // binaryPlaces holds the decimal limbs of 2⁶⁴ⁱ: the j-th is at [j][i].
-var binaryPlaces = sync.OnceValue(func() *[64][blockWidth]uint64 {
-	var table [64][blockWidth]uint64
+var binaryPlaces = sync.OnceValue(func() *[64][paddedWidth]uint64 {
+	var table [64][paddedWidth]uint64
 	for i, place := 0, (limbs{1}); i < blockWidth; i, place = i+1, place.shiftIn(0, ntt.Decimal) {
 		for j, limb := range place {
 			table[j][i] = limb
@@ -102,28 +104,19 @@ func (x limbs) convertShort(to ntt.Radix) limbs {
 	if to == ntt.Binary || len(x) < 4 || len(x) > blockWidth {
 		return x.horner(to)
 	}
+	var padded [paddedWidth]uint64
+	end := (copy(padded[:], x) + 3) &^ 3
 	z, places := make(limbs, len(x)*15/14+1), binaryPlaces()
 	var hi, lo uint64
 	for j := range z {
-		first := min(j*14/15, len(x)) // lower places have no j-th limb
-		top, mid, low := dotProduct(x[first:], places[j][first:], hi, lo)
-		hi, mid = to.Split(top, mid)
+		first := j * 14 / 15 &^ 3 // lower places have no j-th limb
+		top, mid, low := dotProduct(padded[first:end], places[j][first:])
+		low, c := bits.Add64(low, lo, 0)
+		mid, c = bits.Add64(mid, hi, c)
+		hi, mid = to.Split(top+c, mid)
 		lo, z[j] = to.Split(mid, low)
 	}
 	return z.trim()
-}
-
-// dotProduct returns the three words of hi·2⁶⁴ + lo + Σ xᵢyᵢ.
-func dotProduct(x, y limbs, hi, lo uint64) (top, mid, low uint64) {
-	y = y[:len(x)]
-	for i, u := range x {
-		h, l := bits.Mul64(u, y[i])
-		var c uint64
-		lo, c = bits.Add64(lo, l, 0)
-		hi, c = bits.Add64(hi, h, c)
-		top, _ = bits.Add64(top, 0, c)
-	}
-	return top, hi, lo
 }
 
 // horner converts by Horner's rule.

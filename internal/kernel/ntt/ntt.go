@@ -13,6 +13,11 @@ package ntt
 
 //go:generate go run -C _asm . -out ../vector_amd64.s -stubs ../vector_amd64.go -pkg ntt
 
+import (
+	"math"
+	"sync/atomic"
+)
+
 // threePrimeTerms is the most limb products in a coefficient that three primes hold.
 // Only tests change it.
 var threePrimeTerms = 2_000_000
@@ -37,14 +42,11 @@ type job struct {
 	residues   [MaxShared]residues // of each output
 }
 
-// run computes the outputs, which are equally long. A coefficient sums at most
-// terms products of limbs.
+// run computes the outputs, which are equally long. A coefficient is at most
+// terms·2¹²⁸ in size.
 func (e Engine) run(j *job, terms int) {
 	n := len(j.outputs[0])
 	j.tops, j.primes = cover(make([]node, 0, maxSubtrees), n), 3
-	if j.radix == Decimal {
-		terms /= decimalHeadroom
-	}
 	if terms > threePrimeTerms {
 		j.primes = 4
 	}
@@ -89,7 +91,7 @@ func (j *job) finish(i int) {
 // Mul sets z = x·y, where len(z) ≥ len(x) + len(y). The factors may lie in z.
 func (e Engine) Mul(z, x, y []uint64, radix Radix) {
 	if len(x) == len(y) && len(x) > 0 && &x[0] == &y[0] {
-		e.run(&job{inputs: [][]uint64{x}, outputs: [][]uint64{z}, radix: radix, inPlace: 1, pointwise: square}, len(x))
+		e.run(&job{inputs: [][]uint64{x}, outputs: [][]uint64{z}, radix: radix, inPlace: 1, pointwise: square}, weigh(x, x, radix))
 		return
 	}
 	e.MulEach([][]uint64{z}, [][]uint64{x}, y, radix)
@@ -101,11 +103,38 @@ const MaxShared = 4
 // MulEach sets z[i] = x[i]·y for up to MaxShared products, transforming y once.
 // The z[i] have one length, at least len(x[i]) + len(y).
 func (e Engine) MulEach(z, x [][]uint64, y []uint64, radix Radix) {
-	inputs, longest := append(append(make([][]uint64, 0, len(x)+1), y), x...), 0
+	inputs, terms := append(append(make([][]uint64, 0, len(x)+1), y), x...), 0
 	for _, factor := range x {
-		longest = max(longest, len(factor))
+		terms = max(terms, weigh(factor, y, radix))
 	}
-	e.run(&job{inputs: inputs, outputs: z, radix: radix, inPlace: len(x), pointwise: timesFirst}, min(longest, len(y)))
+	e.run(&job{inputs: inputs, outputs: z, radix: radix, inPlace: len(x), pointwise: timesFirst}, terms)
+}
+
+// weigh returns a t such that the coefficients of x·y are at most t·2¹²⁸. Where
+// counting terms would call for a fourth prime, it tries the Cauchy–Schwarz bound,
+// which is a third of the count for random limbs and less for sparse ones.
+func weigh(x, y []uint64, radix Radix) int {
+	terms := min(len(x), len(y))
+	switch {
+	case radix == Decimal:
+		return terms/decimalHeadroom + 1
+	case terms <= threePrimeTerms:
+		return terms
+	}
+	return min(terms, int(math.Sqrt(squaredNorm(x)*squaredNorm(y)))+2)
+}
+
+// squaredNorm returns a little more than Σ (xᵢ/2⁶⁴)².
+func squaredNorm(x []uint64) float64 {
+	var total atomic.Uint64
+	Strips(len(x), func(from, to int) {
+		var sum uint64
+		for _, limb := range x[from:to] {
+			sum += (limb>>54 + 1) * (limb>>54 + 1)
+		}
+		total.Add(sum)
+	})
+	return float64(total.Load()) / (1 << 20)
 }
 
 func square(w *walk, _ int, v node) {

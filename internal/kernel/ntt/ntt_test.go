@@ -150,3 +150,20 @@ func TestDotIsSigned(t *testing.T) {
 		require.True(t, slices.Equal(want, z))
 	})
 }
+
+// With every other limb zero, (Σ (R − 1)R²ⁱ)² has the largest coefficients that
+// its norm allows, and they still go to three primes.
+func TestSparseFactorsNeedNoFourthPrime(t *testing.T) {
+	n := threePrimeTerms - 10
+	x := slices.Repeat([]uint64{math.MaxUint64, 0}, n)
+	require.GreaterOrEqual(t, weigh(x, x, Binary), n)
+	require.LessOrEqual(t, weigh(x, x, Binary), threePrimeTerms)
+	if e := Engines()[0]; e.Cost <= 2 && !testing.Short() {
+		z := make([]uint64, 2*len(x))
+		e.Mul(z, x, x, Binary)
+		// The coefficient of R²ⁱ is c(R − 1)², so c carries into the next even limb.
+		for _, i := range []int{1, n / 2, n - 1} {
+			require.Equal(t, []uint64{uint64(2 * i), -uint64(2*i + 2)}, z[2*i:2*i+2])
+		}
+	}
+}
