@@ -49,9 +49,9 @@ func engineNamed(name string) ntt.Engine {
 func thresholdsFor(e ntt.Engine) thresholds {
 	switch {
 	case e.Cost <= 1:
-		return thresholds{mul: 90, matrix: 56, div: 200, gcd: 32, halfGCD: 224, format: 12, convert: blockWidth}
+		return thresholds{mul: 90, matrix: 56, div: 200, gcd: 48, halfGCD: 320, format: 4, convert: blockWidth}
 	case e.Cost <= 2:
-		return thresholds{mul: 120, matrix: 72, div: 300, gcd: 32, halfGCD: 256, format: 12, convert: blockWidth}
+		return thresholds{mul: 120, matrix: 72, div: 260, gcd: 48, halfGCD: 384, format: 4, convert: blockWidth}
 	default:
 		c := e.Cost
 		return thresholds{mul: 100 * c, matrix: 40 * c, div: 250 * c, gcd: 32, halfGCD: 256, format: 500 * c, convert: blockWidth}
