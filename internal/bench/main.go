@@ -1,11 +1,11 @@
-// Bench times the exact command beside PARI/GP.
+// Bench times exact beside PARI/GP and GMP, and against its own targets.
 //
 // Run it from the repository, with gp on the PATH:
 //
 //	go run ./internal/bench
 //
-// Each job is run as a whole process that prints to a file. exact starts from
-// the recurrence; gp is handed the closed form. Their outputs must be equal.
+// A wrong output is a failure. A missed target is only reported.
+// docs/performance.md describes the method.
 package main
 
 import (
@@ -16,115 +16,112 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
-	"strconv"
+	"slices"
 	"strings"
-	"text/tabwriter"
-	"time"
 
 	"github.com/spf13/pflag"
 )
 
-// A job is one value, as each program is asked for it.
-type job struct {
-	args    string // of exact eval, without -g
-	formula string // for gp, in g
+// A group is some rows of the table, measured together.
+type group struct {
+	name    string
+	measure func(*bench) error
 }
 
-var jobs = []job{
-	{"tfractal emfpt -m 1", "2*3^(g-1)*(4*6^g + 5*3^g + 6)/(5*(3^g + 1))"},
-	{"vicsek3 emfpt", "(21*12^g - 11*4^g - 10)/44"},
+// The tree comes last: building it takes memory, and a process counts its
+// parent's peak as the least of its own.
+var groups = []group{
+	{"startup", (*bench).startup},
+	{"emfpt", (*bench).emfpt},
+	{"series", (*bench).series},
+	{"kernel", (*bench).kernel},
+	{"kirchhoff", (*bench).kirchhoff},
+	{"scaling", (*bench).scaling},
+	{"tree", (*bench).tree},
 }
 
-// A timing is the cost of one process.
-type timing struct{ wall, cpu time.Duration }
+// sizes are those of the jobs.
+type sizes struct{ generation, seriesGeneration, bits, graphNodes, treeNodes int }
+
+var (
+	fullSizes  = sizes{generation: 1e7, seriesGeneration: 9, bits: 1e7, graphNodes: 400, treeNodes: 1e7}
+	quickSizes = sizes{generation: 1e5, seriesGeneration: 6, bits: 2e5, graphNodes: 40, treeNodes: 1e4}
+)
+
+// A bench is one run of the benchmark.
+type bench struct {
+	sizes
+	runs int
+	dir  string // holds the command, its inputs and its output
+}
 
 func main() {
-	g := pflag.IntP("generation", "g", 10_000_000, "the generation")
-	runs := pflag.Int("runs", 3, "runs of each program; the fastest counts")
+	if len(os.Args) == 4 && os.Args[1] == kernelMode {
+		exit(timeKernel(os.Args[2], os.Args[3]))
+	}
+	var names []string
+	for _, g := range groups {
+		names = append(names, g.name)
+	}
+	b := bench{sizes: fullSizes}
+	rows := pflag.StringSlice("rows", names, "the groups of rows to run")
+	quick := pflag.Bool("quick", false, "run small jobs once, to check the outputs only")
+	pflag.IntVar(&b.runs, "runs", 3, "runs of each program; the fastest counts")
 	pflag.Parse()
-	if err := compare(*g, max(*runs, 1)); err != nil {
+	if *quick {
+		b.sizes, b.runs = quickSizes, 1
+	}
+	for _, name := range slices.Concat(*rows, pflag.Args()) {
+		if !slices.Contains(names, name) || pflag.NArg() > 0 {
+			exit(fmt.Errorf("--rows takes a list of %s, and there are no other arguments", strings.Join(names, ",")))
+		}
+	}
+	exit(b.run(*rows))
+}
+
+func exit(err error) {
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
+	os.Exit(0)
 }
 
-func compare(g, runs int) (err error) {
+func (b *bench) run(rows []string) (err error) {
 	version, err := exec.Command("gp", "--version-short").Output()
 	if err != nil {
 		return fmt.Errorf("PARI/GP is needed (Debian's package is pari-gp): %w", err)
 	}
-	dir, err := os.MkdirTemp("", "exact-bench")
-	if err != nil {
+	if b.dir, err = os.MkdirTemp("", "exact-bench"); err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	b := bench{exact: filepath.Join(dir, "exact.exe"), output: filepath.Join(dir, "output"), g: g, runs: runs}
-	if out, err := exec.Command("go", "build", "-o", b.exact, "github.com/exact/exact/cmd/exact").CombinedOutput(); err != nil {
+	defer func() { err = errors.Join(err, os.RemoveAll(b.dir)) }()
+	if out, err := exec.Command("go", "build", "-o", b.path("exact.exe"), "github.com/exact/exact/cmd/exact").CombinedOutput(); err != nil {
 		return fmt.Errorf("building exact: %w\n%s", err, out)
 	}
-
-	fmt.Printf("g = %d, best of %d, %s, PARI/GP %s, %d cores\n\n", g, runs, runtime.Version(), bytes.TrimSpace(version), runtime.NumCPU())
-	rows := "job\tbytes\texact\t(CPU)\tgp\t(CPU)\tgp/exact\n"
-	for _, j := range jobs {
-		row, err := b.measure(j)
-		if err != nil {
-			return fmt.Errorf("%s: %w", j.args, err)
+	b.runs = max(b.runs, 1)
+	fmt.Printf("%s, %d cores, %s/%s; %s; PARI/GP %s; best of %d\n\n",
+		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version(), bytes.TrimSpace(version), b.runs)
+	printHeading()
+	for _, g := range groups {
+		if slices.Contains(rows, g.name) {
+			if err := g.measure(b); err != nil {
+				return fmt.Errorf("%s: %w", g.name, err)
+			}
 		}
-		rows += row
 	}
-	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	_, err = fmt.Fprint(table, rows)
-	return errors.Join(err, table.Flush())
+	return nil
 }
 
-type bench struct {
-	exact, output string // paths
-	g, runs       int
-}
+func (b *bench) path(name string) string { return filepath.Join(b.dir, name) }
 
-// measure runs the two programs in turn and returns a row of the table.
-func (b bench) measure(j job) (string, error) {
-	var ours, theirs timing
-	size := 0
-	for range b.runs {
-		got, err := b.run(exec.Command(b.exact, strings.Fields("eval "+j.args+" -g "+strconv.Itoa(b.g))...), &ours)
-		if err != nil {
-			return "", err
+// processor names the processor, where the system tells.
+func processor() string {
+	info, _ := os.ReadFile("/proc/cpuinfo")
+	for line := range strings.Lines(string(info)) {
+		if key, value, _ := strings.Cut(line, ":"); strings.TrimSpace(key) == "model name" {
+			return strings.TrimSpace(value)
 		}
-		// The stack is large from the start, so that gp never repeats work to grow it.
-		gp := exec.Command("gp", "-q", "-f", "-s", strconv.Itoa(max(100*b.g, 1e8)))
-		gp.Stdin = strings.NewReader(fmt.Sprintf("g = %d; print(%s)\n", b.g, j.formula))
-		want, err := b.run(gp, &theirs)
-		if err != nil {
-			return "", err
-		}
-		if !bytes.Equal(got, want) {
-			return "", fmt.Errorf("the outputs differ: exact wrote %d bytes and gp %d", len(got), len(want))
-		}
-		size = len(got)
 	}
-	return fmt.Sprintf("%s\t%d\t%v\t%v\t%.2f\n", j.args, size, ours, theirs, theirs.wall.Seconds()/ours.wall.Seconds()), nil
-}
-
-// run returns the output of cmd, and lowers best if this run was faster.
-func (b bench) run(cmd *exec.Cmd, best *timing) ([]byte, error) {
-	out, err := os.Create(b.output)
-	if err != nil {
-		return nil, err
-	}
-	cmd.Stdout, cmd.Stderr = out, os.Stderr
-	start := time.Now()
-	err = cmd.Run()
-	wall := time.Since(start)
-	if err := errors.Join(err, out.Close()); err != nil {
-		return nil, fmt.Errorf("%s: %w", cmd.Args[0], err)
-	}
-	if best.wall == 0 || wall < best.wall {
-		*best = timing{wall, cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()}
-	}
-	return os.ReadFile(b.output)
-}
-
-func (t timing) String() string {
-	return fmt.Sprintf("%.2f s\t%.2f s", t.wall.Seconds(), t.cpu.Seconds())
+	return "unknown processor"
 }

@@ -12,6 +12,7 @@ import (
 	"math/bits"
 
 	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/pages"
 )
 
 // Mul returns p q.
@@ -123,7 +124,7 @@ func kronecker(p, q Poly, n int) Poly {
 // pack evaluates a nonzero p at the power of two that is w words long. A digit
 // of the wrong sign is written as its complement, and borrows from the next.
 func (p Poly) pack(w int) *big.Int {
-	words, sign := make([]big.Word, len(p)*w), p.Lead().Sign()
+	words, sign := pages.Make[big.Word](len(p)*w), p.Lead().Sign()
 	borrow := false
 	for i, c := range p {
 		slot := words[i*w : (i+1)*w]

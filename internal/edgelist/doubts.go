@@ -19,11 +19,11 @@ var missingValue = regexp.MustCompile(`^(NaN|nan|NULL|[Nn]/[Aa]|#N/A|#(REF|VALUE
 
 // doubtNames warns of the first name that seems to be a slip.
 func (r *reader) doubtNames() {
-	if len(r.other) > maxProofread {
+	if r.other.size > maxProofread {
 		return
 	}
 	seen := map[string]string{}
-	for _, name := range slices.Sorted(maps.Keys(r.other)) {
+	for _, name := range slices.Sorted(maps.Keys(maps.Collect(r.other.names()))) {
 		if missingValue.FindString(name) == name {
 			r.Warnings = append(r.Warnings, fmt.Sprintf("%q looks like a missing value, and is read as a node", name))
 			return

@@ -64,6 +64,8 @@ type reader struct {
 
 	fields    [][]byte
 	batch     [][2]int // edges whose integer names are not numbered yet
+	spelled   [][]byte // or else the two names of each such edge that has other names
+	letters   []byte   // of those names
 	directed  error    // the mark that makes the file directed, if it has one
 	bipartite bool     // its two columns are numbered apart
 	matrix    bool     // it is in Matrix Market format

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"unicode"
-	"unicode/utf8"
 )
 
 // blanks is the separator that stands for any run of spaces and tabs.
@@ -14,12 +13,10 @@ func isBlank(b byte) bool { return b == ' ' || b == '\t' }
 
 // plainSpaces replaces non-breaking spaces and their like, and drops invisible ones.
 func plainSpaces(text []byte) []byte {
-	for _, b := range text {
-		if b >= utf8.RuneSelf {
-			return bytes.Map(plainSpace, text)
-		}
+	if isASCII(text) {
+		return text
 	}
-	return text
+	return bytes.Map(plainSpace, text)
 }
 
 func plainSpace(r rune) rune {

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/exact/exact/internal/pages"
 	"github.com/exact/exact/internal/suggest"
 )
 
@@ -14,14 +15,16 @@ const (
 	// Integer names below tableLimit are looked up in a table, a page at a time.
 	tableLimit = 1 << 26
 	pageSize   = 1 << 12
+	sparePages = 1 << 8 // the most that are allocated together
 )
 
 // Names numbers the nodes in their order of appearance. A name is text, so 007
 // and 7 are two nodes; only the plain spelling of an integer takes the table.
 type Names struct {
 	count int
-	pages []*[pageSize]int32 // each number plus 1
-	other map[string]int32
+	table []*[pageSize]int32 // each number plus 1
+	spare [][pageSize]int32  // pages not yet in the table
+	other dictionary
 }
 
 // smallInteger returns the value of a name that belongs in the table.
@@ -43,26 +46,24 @@ func (n *Names) number(name []byte) int32 {
 	if value, ok := smallInteger(name); ok {
 		return n.numberInteger(value)
 	}
-	name = norm.NFC.Bytes(name)
-	v, ok := n.other[string(name)]
-	if !ok {
-		if n.other == nil {
-			n.other = map[string]int32{}
-		}
-		v = int32(n.count)
-		n.other[string(name)] = v
-		n.count++
+	if !isASCII(name) {
+		name = norm.NFC.Bytes(name)
 	}
+	v := n.other.enter(name, int32(n.count))
+	n.count = max(n.count, int(v)+1)
 	return v
 }
 
 func (n *Names) numberInteger(value int) int32 {
-	if n.pages == nil {
-		n.pages = make([]*[pageSize]int32, tableLimit/pageSize)
+	if n.table == nil {
+		n.table = make([]*[pageSize]int32, tableLimit/pageSize)
 	}
-	page := &n.pages[value/pageSize]
+	page := &n.table[value/pageSize]
 	if *page == nil {
-		*page = new([pageSize]int32)
+		if len(n.spare) == 0 {
+			n.spare = pages.Make[[pageSize]int32](min(n.count/8+1, sparePages))
+		}
+		*page, n.spare = &n.spare[0], n.spare[1:]
 	}
 	slot := &(*page)[value%pageSize]
 	if *slot == 0 {
@@ -75,13 +76,12 @@ func (n *Names) numberInteger(value int) int32 {
 func (n *Names) lookup(name []byte) (int32, bool) {
 	value, ok := smallInteger(name)
 	if !ok {
-		v, ok := n.other[string(norm.NFC.Bytes(name))]
-		return v, ok
+		return n.other.lookup(norm.NFC.Bytes(name))
 	}
-	if n.pages == nil || n.pages[value/pageSize] == nil {
+	if n.table == nil || n.table[value/pageSize] == nil {
 		return 0, false
 	}
-	v := n.pages[value/pageSize][value%pageSize] - 1
+	v := n.table[value/pageSize][value%pageSize] - 1
 	return v, v >= 0
 }
 
@@ -106,10 +106,10 @@ func (n *Names) Node(name string) (int, error) {
 // all returns the names by number.
 func (n *Names) all() []string {
 	names := make([]string, n.count)
-	for name, v := range n.other {
+	for name, v := range n.other.names() {
 		names[v] = name
 	}
-	for i, page := range n.pages {
+	for i, page := range n.table {
 		for j := 0; page != nil && j < pageSize; j++ {
 			if page[j] > 0 {
 				names[page[j]-1] = strconv.Itoa(i*pageSize + j)

@@ -3,6 +3,8 @@ package network
 import (
 	"fmt"
 	"slices"
+
+	"github.com/exact/exact/internal/pages"
 )
 
 // A DisconnectedError reports a graph in several pieces.
@@ -72,7 +74,7 @@ func (g *Graph) LargestComponent() (Graph, []int32) {
 
 // induced returns the subgraph on the nodes kept, and their numbers in it.
 func (g *Graph) induced(keep func(int32) bool) (Graph, []int32) {
-	sub, number := Graph{Unit: g.Unit}, make([]int32, g.Nodes)
+	sub, number := Graph{Unit: g.Unit}, pages.Make[int32](g.Nodes)
 	for v := range number {
 		if number[v] = -1; keep(int32(v)) {
 			number[v] = int32(sub.Nodes)

@@ -17,6 +17,7 @@ import (
 	"math/bits"
 
 	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/pages"
 	"github.com/exact/exact/rational"
 )
 
@@ -31,7 +32,7 @@ type pruning struct {
 }
 
 func prune(g *Graph) pruning {
-	nodes := make([]struct{ degree, neighbours, edges int32 }, g.Nodes)
+	nodes := pages.Make[struct{ degree, neighbours, edges int32 }](g.Nodes)
 	for i, e := range g.Edges {
 		for side, v := range e {
 			nodes[v].degree++
@@ -42,7 +43,7 @@ func prune(g *Graph) pruning {
 	// The list of bridges is also the queue of leaves. Every candidate is written
 	// at its end, and only a leaf moves the end: without a branch to mispredict,
 	// the cache misses of many nodes overlap.
-	queue, end := make([]bridge, g.Nodes+1), 0
+	queue, end := pages.Make[bridge](g.Nodes+1), 0
 	offer := func(v int32) {
 		queue[end].leaf = v
 		end += indicator(nodes[v].degree == 1)

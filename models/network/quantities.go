@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/pages"
 	"github.com/exact/exact/rational"
 )
 
@@ -97,7 +97,7 @@ func (n *Network) Passage(ctx context.Context, from, to int) (*big.Rat, error) {
 	if err := n.has(from); err != nil {
 		return nil, err
 	}
-	walkers := make([]int64, n.Nodes())
+	walkers := pages.Make[int64](n.Nodes())
 	walkers[from] = 1
 	return n.totalTime(ctx, walkers, to)
 }
@@ -136,14 +136,18 @@ const (
 )
 
 func (n *Network) masses(m measure) []int64 {
-	if m == byNode {
-		return slices.Repeat([]int64{1}, n.Nodes())
+	if m == byDegree {
+		return n.graph.degrees()
 	}
-	return n.graph.degrees()
+	ones := pages.Make[int64](n.Nodes())
+	for i := range ones {
+		ones[i] = 1
+	}
+	return ones
 }
 
 func (g *Graph) degrees() []int64 {
-	degrees := make([]int64, g.Nodes)
+	degrees := pages.Make[int64](g.Nodes)
 	for i, e := range g.Edges {
 		degrees[e[0]] += g.weight(i)
 		degrees[e[1]] += g.weight(i)
