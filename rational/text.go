@@ -7,6 +7,9 @@ import (
 	"github.com/exact/exact/internal/kernel"
 )
 
+// Beyond bulkyDigits, memory matters more than keeping scratch for the next value.
+const bulkyDigits = 4e6
+
 // Append appends v in lowest terms to dst, as "n" or "n/d", under the same
 // limit as [Value.Rat]. The digits of a long result are read back and checked
 // against the formula modulo a random prime. On error it returns dst as given.
@@ -59,6 +62,9 @@ func (v Value) appendForm(ctx context.Context, dst []byte, f *form) ([]byte, err
 	}
 	if err := ctx.Err(); err != nil { // the only error of commonFactor
 		return nil, err
+	}
+	if v.Size() > bulkyDigits {
+		kernel.FreeScratch() // its pages then serve for the text
 	}
 	if den.Sign() < 0 {
 		num, den = num.Neg(), den.Neg()

@@ -33,6 +33,10 @@ var (
 	threshold = thresholdsFor(engine)
 )
 
+// FreeScratch returns the memory of finished products to the system, which
+// otherwise happens a second after the last one.
+func FreeScratch() { ntt.FreeScratch() }
+
 // engineNamed returns the engine of that name if this machine runs it, and
 // otherwise the fastest.
 func engineNamed(name string) ntt.Engine {
@@ -54,6 +58,6 @@ func thresholdsFor(e ntt.Engine) thresholds {
 		return thresholds{mul: 120, matrix: 72, div: 260, gcd: 48, halfGCD: 384, format: 4, convert: blockWidth}
 	default:
 		c := e.Cost
-		return thresholds{mul: 100 * c, matrix: 40 * c, div: 250 * c, gcd: 32, halfGCD: 256, format: 500 * c, convert: blockWidth}
+		return thresholds{mul: 80 * c, matrix: 40 * c, div: 250 * c, gcd: 48, halfGCD: 384, format: 250 * c, convert: blockWidth}
 	}
 }

@@ -204,3 +204,34 @@ func ExampleDecimalPow() {
 	fmt.Printf("%s\n", x.Append(nil))
 	// Output: 142857142857142857142857142857
 }
+
+func TestEngineNamed(t *testing.T) {
+	for _, e := range ntt.Engines() {
+		require.Equal(t, e, engineNamed(e.Name))
+	}
+	require.Equal(t, ntt.Engines()[0], engineNamed(""))
+}
+
+// All-ones limbs make the largest columns, and lengths step across the blocks.
+func TestAppendDecimalAtEveryShortLength(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 6))
+	for n := range 5 * blockWidth {
+		for _, x := range []*big.Int{random(rng, n), powerOfTwo(64 * n), new(big.Int).Sub(powerOfTwo(64*n), one)} {
+			require.Equal(t, x.String(), string(NewDecimal(x).Append(nil)))
+		}
+	}
+}
+
+// A power is written in one buffer, whose length is estimated from the base.
+func TestPowersOfBasesNextToARadix(t *testing.T) {
+	for _, near := range []*big.Int{big.NewInt(1), powerOfTwo(48), big.NewInt(1e18), powerOfTwo(64), Pow(big.NewInt(10), 36), powerOfTwo(128)} {
+		for d := range int64(3) {
+			base := new(big.Int).Sub(big.NewInt(d-1), near)
+			for _, n := range []int64{0, 1, 2, 63, 1000, 1023} {
+				want := new(big.Int).Exp(base, big.NewInt(n), nil)
+				same(t, want, Pow(base, uint64(n)))
+				require.Equal(t, want.String(), string(DecimalPow(base, uint64(n)).Append(nil)))
+			}
+		}
+	}
+}

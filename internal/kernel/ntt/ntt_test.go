@@ -6,8 +6,10 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"sync"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
 
@@ -166,4 +168,26 @@ func TestSparseFactorsNeedNoFourthPrime(t *testing.T) {
 			require.Equal(t, []uint64{uint64(2 * i), -uint64(2*i + 2)}, z[2*i:2*i+2])
 		}
 	}
+}
+
+func TestBuffersInUseAreNeverShared(t *testing.T) {
+	var wg sync.WaitGroup
+	for id := range 4 {
+		wg.Go(func() {
+			rng := rand.New(rand.NewPCG(uint64(id), 1))
+			for range 50 {
+				n := 1 + rng.IntN(4<<pooledLevels)
+				b := acquire(n)
+				for i := range n {
+					b.data[i] = float64(id)
+				}
+				if runtime.Gosched(); rng.IntN(8) == 0 {
+					FreeScratch()
+				}
+				assert.False(t, slices.ContainsFunc(b.data[:n], func(x float64) bool { return x != float64(id) }))
+				b.release()
+			}
+		})
+	}
+	wg.Wait()
 }
