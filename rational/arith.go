@@ -138,6 +138,9 @@ func lcm(x, y *big.Int) *big.Int { return kernel.Mul(quoExact(x, gcd(x, y)), y) 
 
 // reduce returns x modulo m, in [0, m).
 func reduce(x, m *big.Int) *big.Int {
+	if m.IsUint64() {
+		return new(big.Int).SetUint64(kernel.ModWord(x, m.Uint64()))
+	}
 	_, r := kernel.QuoRem(x, m)
 	if r.Sign() < 0 {
 		return new(big.Int).Add(r, m)

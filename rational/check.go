@@ -14,6 +14,7 @@ import (
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
+	"sync"
 
 	"github.com/exact/exact/internal/kernel"
 )
@@ -28,10 +29,14 @@ func randomPrime() *big.Int {
 	}
 }
 
+// checkPrime is drawn once in a process: finding a prime takes longer than checking
+// a number of 10^5 digits, and no result depends on which one it is.
+var checkPrime = sync.OnceValue(randomPrime)
+
 // check compares v with a result that is given by its residues.
 func (v Value) check(ctx context.Context, result func(p uint64) (num, den uint64)) error {
 	v.report(ctx, "checking the result")
-	p := randomPrime()
+	p := checkPrime()
 	want, err := newReducer(ctx).modulo(p).fraction(v)
 	if err != nil {
 		return err
