@@ -8,7 +8,6 @@
 package ntt
 
 import (
-	"math"
 	"math/big"
 	"math/bits"
 	"sync"
@@ -138,18 +137,23 @@ func (j *job) digits(v *[maxPrimes][]float64, k int, residues []float64, from in
 
 // columns sets z from its digits, taking and returning a raised carry.
 func (j *job) columns(z []uint64, v *[maxPrimes][]float64, carry uint64, w *weights) uint64 {
-	fast := j.transforms[0].carryBinary
+	t := j.transforms[0]
 	switch {
 	case j.primes == 4:
 		return w.columns4(z, v, carry)
-	case w.radix == Decimal:
-		return uint64(w.carryDecimal(z, v, int64(carry)-carryBias) + carryBias)
-	case fast == nil:
+	case w.radix == Binary && t.carryBinary == nil:
 		return w.columns3(z, v, carry)
 	}
-	low, high := int64(w.limbs[2][0]), int64(w.limbs[2][1]+w.limbs[2][0]>>63)
-	v0, v1, v2 := v[0][maxWidth:], v[1][maxWidth:], v[2][maxWidth-1:]
-	return uint64(fast(z, v0, v1, v2, int64(w.limbs[1][0]), low, high, int64(carry)-carryBias) + carryBias)
+	p1, low, high := int64(w.limbs[1][0]), int64(w.limbs[2][0]), int64(w.limbs[2][1]+w.limbs[2][0]>>63)
+	v0, v1, v2, signed := v[0][maxWidth:], v[1][maxWidth:], v[2][maxWidth-1:], int64(carry)-carryBias
+	if w.radix == Binary {
+		return uint64(t.carryBinary(z, v0, v1, v2, p1, low, high, signed) + carryBias)
+	}
+	n := len(z) &^ (t.width - 1)
+	if n > 0 {
+		signed = t.carryDecimal(z[:n], v0, v1, v2, p1, low, high, signed)
+	}
+	return uint64(carryDecimal(z[n:], v0[n:], v1[n:], v2[n:], p1, low, high, signed) + carryBias)
 }
 
 func (w *weights) columns3(z []uint64, v *[maxPrimes][]float64, carry uint64) uint64 {
@@ -162,24 +166,6 @@ func (w *weights) columns3(z []uint64, v *[maxPrimes][]float64, carry uint64) ui
 		sum = sum.add(bits.Mul64(raise(v1[i]), w.limbs[1][0]))
 		sum = sum.add(0, raise(v0[i])+carry)
 		carry, z[i] = w.radix.Split(sum.hi, sum.lo)
-	}
-	return carry
-}
-
-// carryDecimal is columns3 in decimal, with signed carries and no division. A
-// column's quotient by R is below 2⁵⁰, so floating point finds it to within 0.9.
-// The remainder, even with the carry, is then less than R in size: arithmetic
-// modulo 2⁶⁴ gives it exactly, and one borrow makes it a limb.
-func (w *weights) carryDecimal(z []uint64, v *[maxPrimes][]float64, carry int64) int64 {
-	const radix = int64(Decimal)
-	v0, v1, v2 := v[0][maxWidth:][:len(z)], v[1][maxWidth:][:len(z)], v[2][maxWidth:][:len(z)]
-	p1, low, high := int64(w.limbs[1][0]), int64(w.limbs[2][0]), int64(w.limbs[2][1])
-	p1Part, lowPart, highPart := float64(p1)/1e18, float64(low)/1e18, float64(high)/1e18
-	last := v[2][maxWidth-1]
-	for i, top := range v2 {
-		q := int64(math.Float64bits(v1[i]*p1Part+last*highPart+top*lowPart+rounder) - math.Float64bits(rounder))
-		r := int64(v0[i]) + int64(v1[i])*p1 + int64(top)*low + int64(last)*high - q*radix + carry
-		z[i], carry, last = uint64(r+radix&(r>>63)), q+r>>63, top
 	}
 	return carry
 }

@@ -1,5 +1,7 @@
 package ntt
 
+import "math"
+
 // loops is a set of inner loops for one instruction set. Each works modulo p,
 // on lengths that are multiples of width. Its output may be one of its inputs.
 type loops struct {
@@ -23,12 +25,15 @@ type loops struct {
 
 	// carryBinary, if set, is columns3 in binary with signed weights and carries.
 	// Its v2 starts one column early.
-	carryBinary func(z []uint64, v0, v1, v2 []float64, p1, p2Low, p2High, carry int64) int64
+	carryBinary carryLoop
+	// carryDecimal is the same in decimal, on a positive multiple of width.
+	carryDecimal carryLoop
 }
 
 type (
 	radix2Loop func(x, y []float64, w, p, pInv float64)
 	radix4Loop func(a []float64, stride, count int, w1, w2 []float64, p, pInv float64)
+	carryLoop  func(z []uint64, v0, v1, v2 []float64, p1, p2Low, p2High, carry int64) int64
 	tailLoop   func(a, w1, w2, w3 []float64, p, pInv float64)
 )
 
@@ -38,6 +43,7 @@ var portable = &loops{
 	forward2: forward2, inverse2: inverse2,
 	forward4: forward4, inverse4: inverse4,
 	split: split, fold: fold, scale: scale, combine: combine, product: product, dot: dot,
+	carryDecimal: carryDecimal,
 }
 
 func forward2(x, y []float64, w, p, pInv float64) {
@@ -113,4 +119,21 @@ func dot(z, x, y, u, v []float64, s, t, p, pInv float64) {
 		xy, uv := mul(x[i], reduce(y[i], p, pInv), p, pInv), mul(u[i], reduce(v[i], p, pInv), p, pInv)
 		z[i] = reduce(s*xy+t*uv, p, pInv)
 	}
+}
+
+// carryDecimal needs no division. A column's quotient by R is below 2⁵⁰, so
+// floating point finds it to within 0.9. The remainder, even with the carry, is
+// then less than R in size: arithmetic modulo 2⁶⁴ gives it exactly, and one borrow
+// makes it a limb.
+func carryDecimal(z []uint64, v0, v1, v2 []float64, p1, p2Low, p2High, carry int64) int64 {
+	const radix = int64(Decimal)
+	v0, v1 = v0[:len(z)], v1[:len(z)]
+	p1Part, lowPart, highPart := float64(p1)/1e18, float64(p2Low)/1e18, float64(p2High)/1e18
+	last := v2[0]
+	for i, top := range v2[1:][:len(z)] {
+		q := int64(math.Float64bits(v1[i]*p1Part+last*highPart+top*lowPart+rounder) - math.Float64bits(rounder))
+		r := int64(v0[i]) + int64(v1[i])*p1 + int64(top)*p2Low + int64(last)*p2High - q*radix + carry
+		z[i], carry, last = uint64(r+radix&(r>>63)), q+r>>63, top
+	}
+	return carry
 }

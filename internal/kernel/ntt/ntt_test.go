@@ -191,3 +191,28 @@ func TestBuffersInUseAreNeverShared(t *testing.T) {
 	}
 	wg.Wait()
 }
+
+// Digits of the largest size test the rounding of quotients, and runs of zeros the
+// passing of borrows. The reference divides.
+func TestDecimalCarriesAtTheirBounds(t *testing.T) {
+	onEveryEngine(t, func(t *testing.T, e Engine) {
+		rng, w := rand.New(rand.NewPCG(5, 6)), decimalWeights()
+		j := &job{primes: 3, transforms: [maxPrimes]transform{{loops: e.loops}}}
+		for range 20_000 {
+			var v [maxPrimes][]float64
+			sparsity := 1 + rng.IntN(2)*rng.IntN(30)
+			for k := range j.primes {
+				v[k] = make([]float64, maxWidth+32)
+				for i := range v[k] {
+					if rng.IntN(sparsity) == 0 {
+						v[k][i] = float64(1<<49-rng.Int64N(int64(1)<<rng.IntN(50))) * float64(1-2*rng.IntN(2))
+					}
+				}
+			}
+			n, carry := 1+rng.IntN(32), uint64(carryBias-1+rng.Int64N(3))
+			got, want := make([]uint64, n), make([]uint64, n)
+			require.Equal(t, w.columns3(want, &v, carry), j.columns(got, &v, carry, w))
+			require.Equal(t, want, got)
+		}
+	})
+}

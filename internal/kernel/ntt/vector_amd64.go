@@ -78,3 +78,6 @@ func dotAVX512(z []float64, x []float64, y []float64, u []float64, v []float64, 
 
 //go:noescape
 func carryBinaryAMD64(z []uint64, v0 []float64, v1 []float64, v2 []float64, p1 int64, p2Low int64, p2High int64, carry int64) int64
+
+//go:noescape
+func carryDecimalAVX512(z []uint64, v0 []float64, v1 []float64, v2 []float64, p1 int64, p2Low int64, p2High int64, carry int64) int64

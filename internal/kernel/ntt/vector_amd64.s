@@ -1818,3 +1818,89 @@ loop:
 	JL          loop
 	MOVQ        R10, ret+128(FP)
 	RET
+
+// func carryDecimalAVX512(z []uint64, v0 []float64, v1 []float64, v2 []float64, p1 int64, p2Low int64, p2High int64, carry int64) int64
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·carryDecimalAVX512(SB), NOSPLIT, $0-136
+	MOVQ         z_base+0(FP), AX
+	MOVQ         z_len+8(FP), CX
+	MOVQ         v0_base+24(FP), BX
+	MOVQ         v1_base+48(FP), SI
+	MOVQ         v2_base+72(FP), DI
+	MOVQ         $0x0de0b6b3a7640000, DX
+	VMOVQ        DX, X0
+	VBROADCASTSD X0, Z0
+	MOVQ         $0x0000000000000001, DX
+	VMOVQ        DX, X1
+	VBROADCASTSD X1, Z1
+	MOVQ         $0x4338000000000000, DX
+	VMOVQ        DX, X2
+	VBROADCASTSD X2, Z2
+	MOVQ         $0x43abc16d674ec800, DX
+	VMOVQ        DX, X3
+	VBROADCASTSD X3, Z3
+	MOVQ         $0x0000000000000000, DX
+	VMOVQ        DX, X4
+	VBROADCASTSD X4, Z4
+	VBROADCASTSD p1+96(FP), Z5
+	VCVTQQ2PD    Z5, Z6
+	VDIVPD       Z3, Z6, Z6
+	VBROADCASTSD p2High+112(FP), Z7
+	VCVTQQ2PD    Z7, Z8
+	VDIVPD       Z3, Z8, Z8
+	VBROADCASTSD p2Low+104(FP), Z9
+	VCVTQQ2PD    Z9, Z10
+	VDIVPD       Z3, Z10, Z3
+	VBROADCASTSD carry+120(FP), Z10
+	XORQ         DX, DX
+	XORL         R8, R8
+
+loop:
+	VCVTTPD2QQ  (BX)(DX*8), Z11
+	VMOVUPD     Z4, Z12
+	VMOVUPD     (SI)(DX*8), Z13
+	VFMADD231PD Z13, Z6, Z12
+	VCVTTPD2QQ  Z13, Z13
+	VPMULLQ     Z5, Z13, Z13
+	VPADDQ      Z13, Z11, Z11
+	VMOVUPD     (DI)(DX*8), Z13
+	VFMADD231PD Z13, Z8, Z12
+	VCVTTPD2QQ  Z13, Z13
+	VPMULLQ     Z7, Z13, Z13
+	VPADDQ      Z13, Z11, Z11
+	VMOVUPD     8(DI)(DX*8), Z13
+	VFMADD231PD Z13, Z3, Z12
+	VCVTTPD2QQ  Z13, Z13
+	VPMULLQ     Z9, Z13, Z13
+	VPADDQ      Z13, Z11, Z11
+	VADDPD      Z2, Z12, Z12
+	VPSUBQ      Z2, Z12, Z12
+	VALIGNQ     $0x07, Z10, Z12, Z10
+	VPMULLQ     Z0, Z12, Z13
+	VPSUBQ      Z13, Z11, Z11
+	VPADDQ      Z10, Z11, Z11
+	VMOVUPD     Z12, Z10
+	VPMOVQ2M    Z11, K1
+	KMOVB       K1, R9
+	VPTESTNMQ   Z11, Z11, K1
+	KMOVB       K1, R10
+	ADDL        R9, R9
+	ADDL        R10, R9
+	ADDL        R9, R8
+	XORL        R10, R8
+	KMOVB       R8, K1
+	SHRL        $0x08, R8
+	VPSUBQ      Z1, Z11, K1, Z11
+	VPMOVQ2M    Z11, K1
+	VPADDQ      Z0, Z11, K1, Z11
+	VMOVUPD     Z11, (AX)(DX*8)
+	ADDQ        $0x08, DX
+	CMPQ        DX, CX
+	JL          loop
+	VALIGNQ     $0x07, Z10, Z10, Z0
+	VMOVQ       X0, AX
+	MOVL        R8, CX
+	SUBQ        CX, AX
+	MOVQ        AX, ret+128(FP)
+	VZEROUPPER
+	RET

@@ -25,6 +25,7 @@ func main() {
 		g.dot()
 	}
 	carryBinary()
+	carryDecimal()
 	Generate()
 }
 
