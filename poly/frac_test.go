@@ -1,6 +1,7 @@
 package poly
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -17,6 +18,21 @@ func randomRat(r *rand.Rand, bits int) *big.Rat {
 		den.SetInt64(1)
 	}
 	return new(big.Rat).SetFrac(randomInt(r, bits), den)
+}
+
+func TestRats(t *testing.T) {
+	x := Var("x").Frac()
+	f, _ := x.Pow(3).Mul(Int(4)).Sub(Int(3)).Quo(Int(6))
+	for want, f := range map[string]Frac{"[-1/2 0/1 0/1 2/3]": f, "[0/1]": {}, "[5/1]": Int(5), "[0/1 1/1]": x} {
+		rats, ok := f.Rats("x")
+		require.True(t, ok)
+		require.Equal(t, want, fmt.Sprint(rats))
+	}
+	inverse, _ := Int(1).Quo(x)
+	for _, f := range []Frac{inverse, Var("y").Frac(), x.Mul(Var("y").Frac())} {
+		_, ok := f.Rats("x")
+		require.False(t, ok)
+	}
 }
 
 func TestNumbersAgreeWithMathBig(t *testing.T) {

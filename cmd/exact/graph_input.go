@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 
 	"github.com/spf13/pflag"
@@ -72,7 +73,9 @@ func (g *graphFlags) prepare(ctx context.Context, file *edgelist.File, maxWork i
 			return nil, err
 		}
 	}
-	n, err = network.New(ctx, file.Graph, maxWork)
+	graph := file.Graph
+	runtime.GC() // the network takes over the memory of the names
+	n, err = network.New(ctx, graph, maxWork)
 	pieces, disconnected := errors.AsType[*network.DisconnectedError](err)
 	switch {
 	case !disconnected:
@@ -82,7 +85,7 @@ func (g *graphFlags) prepare(ctx context.Context, file *edgelist.File, maxWork i
 	case !g.largest:
 		return nil, fmt.Errorf("%w\nUse --largest-component to measure that one alone", err)
 	}
-	largest, numbers := file.Graph.LargestComponent()
+	largest, numbers := graph.LargestComponent()
 	for _, v := range nodes {
 		if v.number = int(numbers[v.number]); v.number < 0 {
 			return nil, fmt.Errorf("the node %q is not in the largest component", v.name)

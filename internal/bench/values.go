@@ -85,24 +85,18 @@ func (b *bench) confirm(v value, g int) (size int, err error) {
 	return size, b.expect("1")
 }
 
-// The T-fractal's recurrences at m = 1, where P stands for P/x: as the model has
-// them, and factored by hand, without the last values of Q and R, which P never reads.
-const (
-	asWritten = "for(i = 1, g, [P, Q, R] = [3*Q^2*P + 2*Q^3, Q^3 + 2*x*R*Q^2 + 2*x*R*Q*P, 2*R*Q^2 + 2*x*R^2*Q + x*R^2*P]);"
-	byHand    = "for(i = 1, g, S = Q^2; [P, Q, R] = [S*(3*P + 2*Q), if(i < g, Q*(S + 2*x*R*(Q + P))), if(i < g - 1, R*(2*S + x*R*(2*Q + P)))]);"
-)
+// seriesScript has the T-fractal's recurrences at m = 1, where P stands for P/x.
+// They are factored by hand, and skip the last values of Q and R, which P never reads.
+const seriesScript = `P = x - 2; Q = 1 - x; R = 1;
+for(i = 1, g, S = Q^2; [P, Q, R] = [S*(3*P + 2*Q), if(i < g, Q*(S + 2*x*R*(Q + P))), if(i < g - 1, R*(2*S + x*R*(2*Q + P)))]);
+P *= x; print("x^k P"); for(k = 0, poldegree(P), print(k, " ", polcoef(P, k)))`
 
 func (b *bench) series() error {
-	script := func(loop string) program {
-		return gp(fmt.Sprintf(`g = %d; P = x - 2; Q = 1 - x; R = 1; %s P *= x; print("x^k P"); for(k = 0, poldegree(P), print(k, " ", polcoef(P, k)))`,
-			b.seriesGeneration, loop))
-	}
 	args := fmt.Sprintf("series tfractal P -m 1 -g %d --full", b.seriesGeneration)
-	costs, err := b.sideBySide(b.exact(strings.Fields(args)...), script(asWritten), script(byHand))
+	costs, err := b.sideBySide(b.exact(strings.Fields(args)...), gp(fmt.Sprintf("g = %d; %s", b.seriesGeneration, seriesScript)))
 	if err != nil {
 		return err
 	}
 	b.report(race(args, costs[0], costs[1].wall, 3))
-	b.report(race("the same, with gp's recurrences factored by hand", costs[0], costs[2].wall, 3))
 	return nil
 }
