@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/exact/exact/internal/kernel/ntt"
+	"github.com/exact/exact/internal/pages"
 )
 
 // limbs is a natural number, least significant limb first, in a radix that the
@@ -13,7 +14,7 @@ import (
 type limbs []uint64
 
 // newLimbs returns n zeros, on huge pages if they are many.
-func newLimbs(n int) limbs { return ntt.Make[uint64](n) }
+func newLimbs(n int) limbs { return pages.Make[uint64](n) }
 
 // size returns the number of binary limbs of x.
 func size(x *big.Int) int { return (len(x.Bits())*bits.UintSize + 63) / 64 }

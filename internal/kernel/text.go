@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/exact/exact/internal/kernel/ntt"
+	"github.com/exact/exact/internal/pages"
 )
 
 // limbDigits is the number of digits in a decimal limb.
@@ -49,7 +50,7 @@ func Grow(dst []byte, n int) []byte {
 	if n <= cap(dst)-len(dst) || n <= len(dst) {
 		return slices.Grow(dst, n)
 	}
-	return append(ntt.Make[byte](len(dst) + n)[:0], dst...)
+	return append(pages.Make[byte](len(dst) + n)[:0], dst...)
 }
 
 // Append appends the sign and digits of x to dst.

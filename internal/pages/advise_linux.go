@@ -3,5 +3,5 @@ package pages
 import "golang.org/x/sys/unix"
 
 func adviseHuge(start, size uintptr) {
-	_, _, _ = unix.Syscall(unix.SYS_MADVISE, start, size, unix.MADV_HUGEPAGE) // only advice
+	_, _, _ = unix.RawSyscall(unix.SYS_MADVISE, start, size, unix.MADV_HUGEPAGE) // only advice
 }

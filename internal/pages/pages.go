@@ -9,7 +9,7 @@ const hugePage = 2 << 20
 // Make returns n zeros.
 func Make[T any](n int) []T {
 	s := make([]T, n)
-	if size := uintptr(n) * unsafe.Sizeof(s[0]); size >= hugePage {
+	if size := uintptr(n) * unsafe.Sizeof(s[0]); size >= hugePage/8 {
 		start := uintptr(unsafe.Pointer(&s[0]))
 		from, to := start&^(hugePage-1), (start+size+hugePage-1)&^(hugePage-1)
 		adviseHuge(from, to-from)

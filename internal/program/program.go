@@ -198,11 +198,17 @@ func (p *Program) Apply(op Op, a, b *Node) *Node {
 // Walk calls visit once on each node below the roots, operands first. It does
 // not enter the rules of sequences.
 func Walk(visit func(*Node), roots ...*Node) {
-	seen := map[*Node]bool{}
+	last := 0 // a node is made after its operands
+	for _, n := range roots {
+		if n != nil {
+			last = max(last, n.id)
+		}
+	}
+	seen := make([]uint64, last/64+1)
 	var from func(n *Node)
 	from = func(n *Node) {
-		if n != nil && !seen[n] {
-			seen[n] = true
+		if n != nil && seen[n.id/64]>>(n.id%64)&1 == 0 {
+			seen[n.id/64] |= 1 << (n.id % 64)
 			from(n.A)
 			from(n.B)
 			visit(n)

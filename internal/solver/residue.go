@@ -82,6 +82,8 @@ type residues struct {
 	exact    *program.Iterator[form.Scalar] // for exponents, roots and logarithms
 	iterator *program.Iterator[uint64]
 	exps     map[*program.Node]int64
+
+	divisor, inverse uint64 // the latest
 }
 
 func newResidues(p *program.Program, exact *program.Iterator[form.Scalar], seed int) *residues {
@@ -110,7 +112,10 @@ func (r *residues) Apply(ctx context.Context, n *program.Node, g int, a, b uint6
 		if b == 0 {
 			return 0, rational.ErrDivisionByZero
 		}
-		return r.quo(a, b), nil
+		if b != r.divisor { // a pivot divides several times in a row
+			r.divisor, r.inverse = b, r.pow(b, -1)
+		}
+		return r.mul(a, r.inverse), nil
 	case program.Given:
 		return a, nil
 	case program.Pow:

@@ -22,15 +22,3 @@ func mapBuffer(n, room int) *buffer {
 	start := &region[-uintptr(unsafe.Pointer(&region[0]))%hugePage]
 	return &buffer{unsafe.Slice((*float64)(unsafe.Pointer(start)), room)[:n], func() { _ = unix.Munmap(region) }}
 }
-
-// Make returns n zeros. If they are many, it asks that the pages around them be
-// faulted in 2 MB at a time.
-func Make[T byte | uint64](n int) []T {
-	b := make([]T, n)
-	if size := uintptr(n) * unsafe.Sizeof(b[0]); size >= hugePage/8 {
-		start := uintptr(unsafe.Pointer(&b[0]))
-		from, to := start&^(hugePage-1), (start+size+hugePage-1)&^(hugePage-1)
-		_, _, _ = unix.RawSyscall(unix.SYS_MADVISE, from, to-from, unix.MADV_HUGEPAGE) // only advice
-	}
-	return b
-}
