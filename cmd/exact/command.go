@@ -39,7 +39,10 @@ type call struct {
 }
 
 func commands() []command {
-	return []command{evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(), graphCommand(), modelsCommand(), helpCommand()}
+	return []command{
+		evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(),
+		graphCommand(), plotCommand(), modelsCommand(), helpCommand(),
+	}
 }
 
 func findCommand(name string) (command, error) {
