@@ -3,6 +3,7 @@ package models
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/exact/exact/internal/rule"
 	"github.com/exact/exact/recurrence"
@@ -14,7 +15,16 @@ type Graph struct {
 	Edges     [][2]int // parallel edges are listed once each
 	Terminals []int
 	Trap      int // -1 at a generation that does not have it yet
+
+	TerminalNames []string // as the rule spells them
+	TrapName      string
+	// Whole shows how the graph is made of copies. It is nil above 100,000 edges.
+	Whole *Part
 }
+
+// Part is one use of a graph statement: its Terminals, the Nodes and Edges that
+// the statement itself adds, and the Parts that it copies.
+type Part = rule.Part
 
 // Graph builds generation g of the model's graph. One with more than maxNodes
 // nodes, or a hundred times as many edges, is refused before it is built.
@@ -38,9 +48,12 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	built, trap, err := rule.Build(ctx, recurrence.NewEngine(params, recurrence.Limits{Digits: maxInteger}), f.Graph, g, f.trap, maxNodes)
+	built, err := rule.Build(ctx, recurrence.NewEngine(params, recurrence.Limits{Digits: maxInteger}), f.Graph, g, f.trap, maxNodes)
 	if err != nil {
 		return nil, err
 	}
-	return &Graph{built.Nodes, built.Edges, built.Terminals, trap}, nil
+	return &Graph{
+		Nodes: built.Nodes, Edges: built.Edges, Terminals: built.Terminals, Trap: built.Trap,
+		TerminalNames: slices.Clone(f.Rule.Nodes[:f.Terminals]), TrapName: f.trap, Whole: built.Whole,
+	}, nil
 }

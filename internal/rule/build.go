@@ -15,7 +15,24 @@ const (
 	deepestBuild = 100_000 // generations
 	// A graph may have this many edges for each node that it may have.
 	edgesPerNode = 100
+	// The parts of a graph with more edges than this are not recorded.
+	mostOutlined = 100_000
 )
+
+// Built is one generation of a graph. Its terminals are its first nodes.
+type Built struct {
+	graph.Graph
+	Trap  int   // -1 if the generation lacks it
+	Whole *Part // nil for a very large graph
+}
+
+// Part is one use of a statement in a built graph.
+type Part struct {
+	Terminals []int
+	Nodes     []int    // those that the statement itself adds
+	Edges     [][2]int // likewise
+	Parts     []*Part  // the copies that it makes
+}
 
 // size counts the nodes that are no terminals, and the edges. It only has to be
 // exact for graphs that can be built.
@@ -36,6 +53,7 @@ type builder struct {
 	sizes  map[instance]size
 	counts map[countAt]float64
 	built  graph.Graph
+	part   *Part // the one being placed, if parts are recorded
 }
 
 type countAt struct {
@@ -43,34 +61,37 @@ type countAt struct {
 	g     int
 }
 
-// Build returns generation g of a valid graph, which must exist, and the number
-// of the named trap, or -1 if that generation lacks it. The terminals come first.
+// Build returns generation g of a valid graph, which must exist.
 // The engine evaluates the counts. A graph that is too large is refused before any
 // of it is built.
-func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, trap string, maxNodes int) (graph.Graph, int, error) {
+func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, trap string, maxNodes int) (*Built, error) {
 	if g > deepestBuild {
-		return graph.Graph{}, 0, fmt.Errorf("graphs are built up to generation %d at most", deepestBuild)
+		return nil, fmt.Errorf("graphs are built up to generation %d at most", deepestBuild)
 	}
 	b := &builder{engine: engine, sizes: map[instance]size{}, counts: map[countAt]float64{}}
 	whole := instance{gr, g}
 	s, err := b.size(ctx, whole)
 	switch nodes := s.inner + float64(gr.Terminals); {
 	case err != nil:
-		return graph.Graph{}, 0, err
+		return nil, err
 	case nodes > float64(maxNodes):
-		return graph.Graph{}, 0, tooLarge(nodes, "nodes", maxNodes)
+		return nil, tooLarge(nodes, "nodes", maxNodes)
 	case s.edges > edgesPerNode*float64(maxNodes):
-		return graph.Graph{}, 0, tooLarge(s.edges, "edges", edgesPerNode*maxNodes)
+		return nil, tooLarge(s.edges, "edges", edgesPerNode*maxNodes)
 	}
 	b.built = graph.Graph{Nodes: gr.Terminals, Terminals: span(0, gr.Terminals), Edges: make([][2]int, 0, int(s.edges))}
+	if s.edges <= mostOutlined {
+		b.part = new(Part)
+	}
 	numbers := b.place(ctx, whole, b.built.Terminals)
-	if i := slices.Index(gr.Rule.Nodes[:gr.Terminals], trap); i >= 0 {
-		return b.built, i, ctx.Err()
+	built := &Built{Graph: b.built, Trap: slices.Index(gr.Rule.Nodes[:gr.Terminals], trap)}
+	if i := slices.Index(gr.Body(g).Nodes, trap); built.Trap < 0 && i >= 0 {
+		built.Trap = numbers[i]
 	}
-	if i := slices.Index(gr.Body(g).Nodes, trap); i >= 0 {
-		return b.built, numbers[i], ctx.Err()
+	if b.part != nil {
+		built.Whole = b.part.Parts[0]
 	}
-	return b.built, -1, ctx.Err()
+	return built, ctx.Err()
 }
 
 func tooLarge(n float64, what string, limit int) error {
@@ -141,6 +162,11 @@ func (b *builder) place(ctx context.Context, in instance, terminals []int) []int
 	body := in.Body(in.g)
 	numbers := slices.Repeat([]int{-1}, len(body.Nodes))
 	copy(numbers, terminals)
+	if outer := b.part; outer != nil {
+		b.part = &Part{Terminals: slices.Clone(terminals)}
+		outer.Parts = append(outer.Parts, b.part)
+		defer func() { b.part = outer }()
+	}
 	if b.sizes[in].edges > 0 && ctx.Err() == nil {
 		b.placeItems(ctx, in, body.Items, numbers)
 	}
@@ -154,7 +180,7 @@ func (b *builder) placeItems(ctx context.Context, in instance, items []Item, num
 	for _, item := range items {
 		switch item := item.(type) {
 		case Edge:
-			b.built.Edges = append(b.built.Edges, [2]int{numbers[item.A], numbers[item.B]})
+			b.newEdge([2]int{numbers[item.A], numbers[item.B]})
 		case Copy:
 			onto := make([]int, len(item.Nodes))
 			for i, v := range item.Nodes {
@@ -175,7 +201,17 @@ func (b *builder) placeItems(ctx context.Context, in instance, items []Item, num
 	}
 }
 
+func (b *builder) newEdge(e [2]int) {
+	if b.part != nil {
+		b.part.Edges = append(b.part.Edges, e)
+	}
+	b.built.Edges = append(b.built.Edges, e)
+}
+
 func (b *builder) newNode() int {
+	if b.part != nil {
+		b.part.Nodes = append(b.part.Nodes, b.built.Nodes)
+	}
 	b.built.Nodes++
 	return b.built.Nodes - 1
 }
