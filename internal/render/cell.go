@@ -2,8 +2,6 @@ package render
 
 import (
 	"bytes"
-	"strings"
-	"unicode"
 
 	"github.com/exact/exact/internal/syntax"
 )
@@ -74,13 +72,9 @@ func (p *printer) textCell(c Cell) {
 	p.write(c.Text)
 }
 
-var markdownEscapes = strings.NewReplacer(
-	`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "<", `\<`, "~", `\~`, "$", `\$`, "&", `\&`,
-)
-
 func (p *printer) markdownCell(c Cell) {
 	if c.Kind == words || c.Kind == formula {
-		p.print(markdownEscapes.Replace(oneLine(string(c.Text))))
+		p.print(escapeMarkdown(string(c.Text)))
 	} else {
 		p.textCell(c)
 	}
@@ -103,21 +97,6 @@ func (p *printer) csvCell(c Cell) {
 	default:
 		p.textCell(c)
 	}
-}
-
-// inertCSV keeps a spreadsheet from running text as a formula.
-func inertCSV(s string) string {
-	if t := strings.TrimSpace(s); t != "" && strings.Contains("=+-@", t[:1]) {
-		return "'" + s
-	}
-	return s
-}
-
-func quoteCSV(s string) string {
-	if !strings.ContainsAny(s, ",\"\r\n") {
-		return s
-	}
-	return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
 }
 
 func (p *printer) latexCell(c Cell) {
@@ -165,23 +144,4 @@ func latexFormula(s string) string {
 		return `\mbox{` + escapeLaTeX(s) + "}"
 	}
 	return syntax.LaTeX(e)
-}
-
-// Brackets and stars are wrapped because they mean something after a row's \\.
-var latexEscapes = strings.NewReplacer(
-	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "|", `\textbar{}`, "[", "{[}", "*", "{*}",
-	">=", `$\ge$`, "<=", `$\le$`, "<", "$<$", ">", "$>$",
-)
-
-func escapeLaTeX(s string) string { return latexEscapes.Replace(oneLine(s)) }
-
-// oneLine replaces line breaks and other control characters with spaces.
-func oneLine(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, s)
 }
