@@ -41,7 +41,7 @@ type call struct {
 func commands() []command {
 	return []command{
 		evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(),
-		graphCommand(), plotCommand(), modelsCommand(), helpCommand(),
+		graphCommand(), drawCommand(), plotCommand(), modelsCommand(), helpCommand(),
 	}
 }
 

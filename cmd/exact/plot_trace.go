@@ -124,7 +124,9 @@ func (t tracer) magnitude(ctx context.Context, e *recurrence.Expr, g *big.Int) (
 	if sign = 1; decimal[0] == '-' {
 		sign = -1
 	}
-	log, err = v.Log10(ctx)
+	if log, err = v.Log10(ctx); err != nil && ctx.Err() == nil {
+		err = fmt.Errorf("%w; shorten the range, or plot ln(QUANTITY)", err)
+	}
 	return log, sign, err
 }
 
@@ -138,10 +140,7 @@ func (t tracer) describe(name string, s *recurrence.Scaling) (chart.Text, *chart
 	if !t.byNodes {
 		return chart.Plain(name + " ~ " + s.Leading), law
 	}
-	text := name + ": slope " + s.Exponent
-	if _, err := strconv.Atoi(s.Exponent); err != nil {
-		text += " ≈ " + s.Decimal
-	}
+	text := name + ": slope " + s.Exponent + decimalOf(s)
 	if s.LogPower != 0 {
 		text += ", with a factor ln(nodes)"
 	}
@@ -149,4 +148,21 @@ func (t tracer) describe(name string, s *recurrence.Scaling) (chart.Text, *chart
 		return chart.Plain(text), law
 	}
 	return chart.Plain(text).Power(chart.Plain(strconv.Itoa(s.LogPower))), law
+}
+
+// decimalOf returns what follows an exponent: " = 1.5", " ≈ 1.630929754", or
+// nothing after an integer.
+func decimalOf(s *recurrence.Scaling) string {
+	exponent, isRational := new(big.Rat).SetString(s.Exponent)
+	if !isRational {
+		return " ≈ " + s.Decimal
+	}
+	digits, ends := exponent.FloatPrec()
+	switch {
+	case exponent.IsInt():
+		return ""
+	case ends:
+		return " = " + exponent.FloatString(digits)
+	}
+	return " ≈ " + s.Decimal
 }

@@ -56,11 +56,12 @@ func (f Figure) Write(w io.Writer, format Format) error {
 	if err != nil {
 		return err
 	}
-	if s.canvas, err = newCanvas(format, pageWidth, s.height); err != nil {
+	canvas, err := newCanvas(format, pageWidth, s.height)
+	if err != nil {
 		return err
 	}
-	s.draw()
-	_, err = s.canvas.WriteTo(w)
+	s.draw(canvas)
+	_, err = canvas.WriteTo(w)
 	return err
 }
 

@@ -25,7 +25,7 @@ const (
 type sheet struct {
 	Figure
 	typesetter
-	canvas vg.CanvasWriterTo
+	canvas vg.Canvas
 	x, y   axis
 	height vg.Length
 	frame  vg.Rectangle
@@ -92,7 +92,8 @@ func (s *sheet) place(x, y float64) vg.Point {
 	return s.frame.Min.Add(pt(size.X*vg.Length(s.x.share(x)), size.Y*vg.Length(s.y.share(y))))
 }
 
-func (s *sheet) draw() {
+func (s *sheet) draw(canvas vg.Canvas) {
+	s.canvas = canvas
 	s.canvas.SetColor(color.White)
 	s.canvas.Fill(vg.Rectangle{Max: pt(pageWidth, s.height)}.Path())
 	s.drawAxes()
