@@ -17,7 +17,7 @@ const (
 
 func (g *graph) clutter(at []complex128) float64 {
 	crossings := g.crossings(at)
-	return 0.5*math.Log1p(4*crossings) + min(0.4, 20*crossings) + g.crowding(at) + 0.3*g.unevenness(at) + 20*hidden(at)
+	return 0.5*math.Log1p(4*crossings) + min(0.6, 20*crossings) + g.crowding(at) + 0.3*g.unevenness(at) + 20*hidden(at)
 }
 
 // sample yields numbers below n, few enough to compare each with every edge. Steps

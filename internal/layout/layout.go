@@ -1,14 +1,15 @@
 // Package layout places the nodes of a connected graph in the plane, whose points
 // are complex numbers.
 //
-// No one method suits every graph. Several are tried, each in a file of its own,
-// and the least cluttered result is kept. The same graph always gives the same
+// No one method suits every graph. Several are tried, and the least
+// cluttered result is kept. The same graph always gives the same
 // places.
 package layout
 
 import (
 	"context"
 	"math"
+	"math/bits"
 	"math/cmplx"
 	"slices"
 
@@ -30,7 +31,7 @@ func Place(ctx context.Context, gr *models.Graph) ([]complex128, error) {
 	if len(g.edges) == 0 {
 		return best, nil
 	}
-	for _, c := range candidates(ctx, g, gr.Whole) {
+	for _, c := range candidates(ctx, g, gr) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -43,23 +44,31 @@ func Place(ctx context.Context, gr *models.Graph) ([]complex128, error) {
 	return best, ctx.Err()
 }
 
-func candidates(ctx context.Context, g *graph, whole *models.Part) []candidate {
+func candidates(ctx context.Context, g *graph, gr *models.Graph) []candidate {
 	var all []candidate
-	t := g.spanningTree()
-	if len(g.edges) == len(g.next)-1 {
-		for _, shrink := range []float64{1, 0.8, 0.6, 0.4} {
+	t, isTree := g.spanningTree(), len(g.edges) == len(g.next)-1
+	if isTree && g.kindsOfDegree() <= 3 { // else it has hubs, which need more room
+		// A line should run straight between two terminals that are ends.
+		line := len(gr.Terminals) == 2 && len(g.next[gr.Terminals[0]]) == 1 && len(g.next[gr.Terminals[1]]) == 1
+		for _, shrink := range []float64{1, 0.65, 0.5, 0.35} {
 			all = append(all,
-				candidate{func() []complex128 { return t.compass(true, shrink) }, 0.7},
-				candidate{func() []complex128 { return t.compass(false, shrink) }, 0.3})
-		}
-	} else if whole != nil {
-		known := templates{}
-		for _, b := range []bulge{{1, 1}, {1, 0.75}, {1, 0.55}, {0.7, 0.8}, {0.55, 1}, {0.4, 1}} {
-			all = append(all, candidate{func() []complex128 { return known.nest(ctx, len(g.next), whole, b) }, 0.7})
+				candidate{func() []complex128 { return t.compass(line, shrink) }, 0.7},
+				candidate{func() []complex128 { return t.compass(!line, shrink) }, 0.1})
 		}
 	}
-	return append(all, candidate{t.balloons, 0.4}, candidate{t.rings, 0.2},
-		candidate{func() []complex128 { return g.relax(ctx) }, 0})
+	if !isTree && gr.Whole != nil {
+		known := templates{}
+		for _, b := range []bulge{{1, 1}, {1, 0.75}, {1, 0.55}, {1, 0.45}, {0.7, 0.8}, {0.7, 0.6}, {0.55, 1}, {0.4, 1}, {0.3, 1}} {
+			all = append(all, candidate{func() []complex128 { return known.nest(ctx, len(g.next), gr.Whole, b) }, 0.7})
+		}
+	}
+	if t.holds(g) {
+		all = append(all, candidate{t.balloons, 0.5})
+		if slices.Max(t.depth) <= bits.Len(uint(gr.Nodes)) { // long branches would spiral
+			all = append(all, candidate{t.rings, 0.2})
+		}
+	}
+	return append(all, candidate{func() []complex128 { return g.relax(ctx) }, 0})
 }
 
 // fit moves and scales points into the unit box, and reports whether it could.
@@ -97,6 +106,14 @@ func newGraph(nodes int, edges [][2]int) *graph {
 		}
 	}
 	return g
+}
+
+func (g *graph) kindsOfDegree() int {
+	degrees := map[int]bool{}
+	for _, next := range g.next {
+		degrees[len(next)] = true
+	}
+	return len(degrees)
 }
 
 // search returns the nodes that can be reached from one, nearest first, and the

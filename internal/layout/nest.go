@@ -19,7 +19,7 @@ import (
 	"github.com/exact/exact/models"
 )
 
-// deepestNest is more levels of copies than any picture shows.
+// deepestNest is more levels of shrinking copies than any picture shows.
 const deepestNest = 16
 
 // A bulge is the factor by which a part on two terminals is flattened, and the
@@ -44,40 +44,66 @@ func (known templates) nest(ctx context.Context, nodes int, whole *models.Part, 
 	for i, v := range whole.Terminals {
 		n.at[v] = corners[i]
 	}
-	if !n.place(ctx, whole, 1i, b.first, 0) {
+	if !n.place(ctx, whole, frame{away: 1i, height: b.first}) {
 		return nil
 	}
 	return n.at
 }
 
-// place places the nodes within a part, which leans away from a given point, and
-// reports whether it could.
-func (n *nesting) place(ctx context.Context, p *models.Part, away complex128, height float64, depth int) bool {
+// A frame is how a part lies between its terminals.
+type frame struct {
+	away   complex128 // the point that it leans away from
+	height float64    // the factor by which it is flattened
+	bow    float64    // how far it bends aside from others on the same terminals
+	depth  int
+}
+
+// place places the nodes within a part, and reports whether it could.
+func (n *nesting) place(ctx context.Context, p *models.Part, f frame) bool {
 	nodes := slices.Concat(p.Terminals, p.Nodes)
 	if len(p.Nodes) > 0 {
 		switch {
-		case len(p.Terminals) == 1 || depth > deepestNest:
+		case len(p.Terminals) == 1 || len(p.Terminals) > 2 && f.depth > deepestNest:
 			return false
 		case len(p.Terminals) == 2:
-			n.between(p, n.template(ctx, p, nodes), away, height)
+			n.between(p, n.template(ctx, p, nodes), f)
 		default:
 			n.among(p, nodes)
 		}
-		away, height, depth = 0, height*n.decay, depth+1
+		f = frame{height: f.height * n.decay, depth: f.depth + 1}
 		for _, v := range nodes {
-			away += scale(n.at[v], 1/float64(len(nodes)))
+			f.away += scale(n.at[v], 1/float64(len(nodes)))
 		}
 	}
-	return !slices.ContainsFunc(p.Parts, func(q *models.Part) bool { return !n.place(ctx, q, away, height, depth) })
+	count, placed := map[[2]int]float64{}, map[[2]int]float64{}
+	for _, q := range p.Parts {
+		count[ends(q)]++
+	}
+	for _, q := range p.Parts {
+		own, all := f, count[ends(q)]
+		own.height, own.bow = f.height/all, f.bow+n.first*(2*placed[ends(q)]+1-all)/all
+		placed[ends(q)]++
+		if !n.place(ctx, q, own) {
+			return false
+		}
+	}
+	return true
 }
 
-func (n *nesting) between(p *models.Part, template []complex128, away complex128, height float64) {
+// ends returns a part's least and greatest terminals.
+func ends(p *models.Part) [2]int { return [2]int{slices.Min(p.Terminals), slices.Max(p.Terminals)} }
+
+func (n *nesting) between(p *models.Part, template []complex128, f frame) {
 	a, b := n.at[p.Terminals[0]], n.at[p.Terminals[1]]
-	if cross(b-a, away-a) > 0 {
-		height = -height
+	if cross(b-a, f.away-a) > 0 {
+		f.height = -f.height
+	}
+	if p.Terminals[0] > p.Terminals[1] {
+		f.bow = -f.bow
 	}
 	for i, v := range p.Nodes {
-		n.at[v] = a + (b-a)*complex(real(template[i]), height*imag(template[i]))
+		x, y := real(template[i]), imag(template[i])
+		n.at[v] = a + (b-a)*complex(x, f.height*y+3*f.bow*x*(1-x))
 	}
 }
 

@@ -1,6 +1,6 @@
 package layout
 
-// Three ways to draw a tree from its centre outward. The last two also suit a
+// Ways to draw a tree from its centre outward. Rings and balloons also suit a
 // graph whose other edges join siblings, as in a cactus of triangles.
 
 import (
@@ -33,6 +33,17 @@ func (g *graph) spanningTree() *tree {
 	return t
 }
 
+// holds reports whether the tree has all the edges of g that lead outward.
+func (t *tree) holds(g *graph) bool {
+	outward := 0
+	for _, e := range g.edges {
+		if t.depth[e[0]] != t.depth[e[1]] {
+			outward++
+		}
+	}
+	return outward == len(t.order)-1
+}
+
 // centre returns the middle of a long shortest path: in a tree, of a longest.
 func (g *graph) centre() int {
 	order, _ := g.search(0)
@@ -61,7 +72,11 @@ func (t *tree) compass(straight bool, shrink float64) []complex128 {
 			degree += degree % 2
 		}
 		ways := fan(-step[v], degree)[1:]
-		slices.SortStableFunc(ways, func(p, q complex128) int { return cmp.Compare(bearing(q, course[v]), bearing(p, course[v])) })
+		aim := course[v] * (1 + 1e-6i) // ties go to one hand,
+		if straight {
+			aim = course[v] + 1e-6*(0.3+1i) // or down the page, as in a T
+		}
+		slices.SortStableFunc(ways, func(p, q complex128) int { return cmp.Compare(dot(q, aim), dot(p, aim)) })
 		for i, c := range t.children[v] {
 			if step[c], course[c] = ways[i], course[v]; i > 0 {
 				step[c], course[c] = scale(ways[i], shrink), ways[i]
@@ -95,12 +110,6 @@ func fan(first complex128, n int) []complex128 {
 	return ways
 }
 
-// bearing is greater the nearer a way is to a course. Ties go to one side.
-func bearing(way, course complex128) float64 {
-	way = scale(way, 1/length(way))
-	return dot(way, course)/length(course) + 1e-6*dot(way, 0.3+1i)
-}
-
 // rings puts each node on a circle for its depth, in a sector as wide as its
 // share of the leaves.
 func (t *tree) rings() []complex128 {
@@ -121,74 +130,4 @@ func (t *tree) rings() []complex128 {
 		}
 	}
 	return at
-}
-
-// balloons gives each subtree a disc, and sets the discs of a node's children
-// around it, as close as they fit, with the largest opposite its parent.
-func (t *tree) balloons() []complex128 {
-	n := len(t.order)
-	radius := make([]float64, n)
-	// Both are for an edge from the parent that runs along the real axis.
-	middle, offset := make([]complex128, n), make([]complex128, n)
-	for _, v := range slices.Backward(t.order) {
-		children, room := largestAmidst(t.children[v]), 1.7*math.Pi
-		if v == t.order[0] {
-			room = 2 * math.Pi
-		}
-		gap := 1.0
-		width := func(c int) float64 { return 2 * math.Asin(radius[c]/(radius[c]+gap)) }
-		total := func() (sum float64) {
-			for _, c := range children {
-				sum += width(c)
-			}
-			return sum
-		}
-		for total() > room {
-			gap *= 1.05
-		}
-		stretch := room / total()
-		if v != t.order[0] {
-			stretch = min(stretch, 1.3)
-		}
-		angle := -stretch * total() / 2
-		radius[v] = 1
-		for _, c := range children {
-			way := heading(angle + stretch*width(c)/2)
-			angle += stretch * width(c)
-			offset[c] = scale(way, radius[c]+gap-real(middle[c]))
-			middle[v], radius[v] = enclose(middle[v], radius[v], scale(way, radius[c]+gap), radius[c])
-		}
-		radius[v], middle[v] = radius[v]+math.Abs(imag(middle[v])), complex(real(middle[v]), 0)
-	}
-	at, turn := make([]complex128, n), slices.Repeat([]complex128{1}, n)
-	for _, v := range t.order {
-		for _, c := range t.children[v] {
-			step := turn[v] * offset[c]
-			at[c], turn[c] = at[v]+step, scale(step, 1/length(step))
-		}
-	}
-	return at
-}
-
-// largestAmidst deals a sorted list to the two sides in turn, two at a time, which
-// keeps the siblings of a triangle together.
-func largestAmidst(sorted []int) []int {
-	var sides [2][]int
-	for i, c := range sorted {
-		sides[i/2%2] = append(sides[i/2%2], c)
-	}
-	slices.Reverse(sides[1])
-	return append(sides[1], sides[0]...)
-}
-
-// enclose returns the smallest disc that holds two discs.
-func enclose(p complex128, r float64, q complex128, s float64) (complex128, float64) {
-	switch d := length(q - p); {
-	case d+s <= r:
-		return p, r
-	case d+r <= s:
-		return q, s
-	default:
-		return p + scale(q-p, (d+s-r)/2/d), (d + r + s) / 2
-	}
 }

@@ -15,7 +15,7 @@ func (p *Picture) WriteDOT(ctx context.Context, w io.Writer) error {
 	}
 	label := dotText(p.caption()) + `\nsquare: terminal, orange: trap`
 	if p.Times != nil {
-		label += `\nmean steps to the trap: ` + rounded(s.low) + " (purple) to " + rounded(s.high) + " (yellow)"
+		label += `\nmean steps to the trap: ` + rounded(s.low) + " (purple) to " + rounded(s.high) + " (green)"
 	}
 	out := printer{bufio.NewWriter(w)}
 	out.line("graph {")

@@ -131,7 +131,7 @@ func radii(at []complex128, shaded bool) []float64 {
 	}
 	usual := slices.Sorted(slices.Values(room))[len(room)/2]
 	for v := range room {
-		room[v] = min(6.5, max(0.7, share*min(math.Sqrt(room[v]*usual), 2*usual, 1.3*room[v])))
+		room[v] = min(6.5, max(0.9, share*min(math.Sqrt(room[v]*usual), 2*usual, 1.3*room[v])))
 	}
 	return room
 }

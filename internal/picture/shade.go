@@ -54,10 +54,11 @@ func PassageTimes(ctx context.Context, g *models.Graph) ([]float64, error) {
 	return nil, errors.New("the passage times did not converge; draw the graph without --color")
 }
 
-// viridis samples the colour scale of that name, whose lightness rises evenly.
+// viridis samples the colour scale of that name, whose lightness rises evenly. It
+// stops short of the yellow, which is lost on white.
 var viridis = [...][3]float64{
 	{68, 1, 84}, {71, 45, 123}, {59, 82, 139}, {44, 114, 142}, {33, 145, 140},
-	{40, 174, 128}, {94, 201, 98}, {173, 220, 48}, {253, 231, 37},
+	{40, 174, 128}, {94, 201, 98}, {173, 220, 48},
 }
 
 // tint returns the colour at a point of the scale, from 0 to 1.
@@ -100,5 +101,10 @@ func (s shading) color(node int) string {
 	return tint((s.times[node] - s.low) / (s.high - s.low))
 }
 
-// rounded writes a time to four digits.
-func rounded(time float64) string { return fmt.Sprintf("%.4g", time) }
+// rounded writes a time to four digits, or to the nearest step if that is more.
+func rounded(time float64) string {
+	if time >= 1e3 && time < 1e7 {
+		return fmt.Sprintf("%.0f", time)
+	}
+	return fmt.Sprintf("%.4g", time)
+}

@@ -80,6 +80,7 @@ func (c canvas) nodes() {
 	for v, at := range c.at {
 		c.line(`<circle cx="%.2f" cy="%.2f" r="%.2f" fill="%s"/>`, real(at), imag(at), c.radius[v], c.color(v))
 	}
+	var labels []complex128
 	for _, m := range c.marks() {
 		size := max(5, c.radius[m.node]+2)
 		if m.terminal {
@@ -88,7 +89,7 @@ func (c canvas) nodes() {
 		if m.trap {
 			c.trap(c.at[m.node], size)
 		}
-		c.label(m, size)
+		labels = append(labels, c.label(m, size, labels))
 	}
 }
 
@@ -100,13 +101,15 @@ func (c canvas) trap(at complex128, size float64) {
 	c.line(`<path d="M%sl%.2[2]f %.2[2]f -%.2[2]f %.2[2]f -%.2[2]f -%.2[2]fz" fill="%s" stroke="white"/>`, pair(at-complex(0, 1.3*size)), 1.3*size, trapColor)
 }
 
-// label writes a mark's name on its emptiest side, over a white outline.
-func (c canvas) label(m mark, size float64) {
-	best, least := complex128(0), math.Inf(1)
+// label writes a mark's name on its emptiest side, over a white outline and clear
+// of other labels. It returns the place.
+func (c canvas) label(m mark, size float64, others []complex128) complex128 {
+	best, least := c.at[m.node]+complex(0, size+13), math.Inf(1)
 	for i := range 16 {
 		way := cmplx.Rect(1, math.Pi*(float64(i)/8-0.5))
 		at := c.at[m.node] + complex(real(way)*(size+9+textWidth(m.name)/2), imag(way)*(size+13))
-		if crowd := c.crowd(at, m.node); crowd < least*0.999 {
+		clash := slices.ContainsFunc(others, func(p complex128) bool { return cmplx.Abs(p-at) < 18 })
+		if crowd := c.crowd(at, m.node); crowd < least*0.999 && !clash {
 			best, least = at, crowd
 		}
 	}
@@ -115,6 +118,7 @@ func (c canvas) label(m mark, size float64) {
 		c.text(best, "middle", m.name)
 		c.line(`</g>`)
 	}
+	return best
 }
 
 // crowd measures how much lies near a point: any node, and the edges of one.
