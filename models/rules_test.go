@@ -150,7 +150,10 @@ func TestBuilding(t *testing.T) {
 	s := builtIn(t, "tfractal", set("m", 1))
 	built, err := s.Graph(t.Context(), 1, 4)
 	require.NoError(t, err)
-	assert.Equal(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2}, built)
+	require.Len(t, built.Whole.Parts, 3)
+	assert.Equal(t, []int{2, 3}, built.Whole.Nodes)
+	built.Whole = nil
+	assert.Equal(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2, TerminalNames: []string{"a", "b"}, TrapName: "x"}, built)
 
 	for _, c := range []struct {
 		subject

@@ -52,7 +52,7 @@ func candidates(ctx context.Context, g *graph, gr *models.Graph) []candidate {
 		line := len(gr.Terminals) == 2 && len(g.next[gr.Terminals[0]]) == 1 && len(g.next[gr.Terminals[1]]) == 1
 		for _, shrink := range []float64{1, 0.65, 0.5, 0.35} {
 			all = append(all,
-				candidate{func() []complex128 { return t.compass(line, shrink) }, 0.7},
+				candidate{func() []complex128 { return t.compass(line, shrink) }, 1},
 				candidate{func() []complex128 { return t.compass(!line, shrink) }, 0.1})
 		}
 	}

@@ -67,12 +67,14 @@ func TestLatticeFractalsHaveEqualEdges(t *testing.T) {
 }
 
 func TestTFractalHasRightAngles(t *testing.T) {
-	gr := build(t, "tfractal", 5)
-	at := place(t, gr)
-	assert.InDelta(t, 1, length(at[0]-at[1]), 1e-9)
-	for _, e := range gr.Edges {
-		step := at[e[0]] - at[e[1]]
-		require.InDelta(t, 0, min(math.Abs(real(step)), math.Abs(imag(step))), 1e-9)
+	for g := 1; g <= 7; g++ {
+		gr := build(t, "tfractal", g)
+		at := place(t, gr)
+		assert.InDelta(t, 1, length(at[0]-at[1]), 1e-9)
+		for _, e := range gr.Edges {
+			step := at[e[0]] - at[e[1]]
+			require.InDelta(t, 0, min(math.Abs(real(step)), math.Abs(imag(step))), 1e-9, "generation %d", g)
+		}
 	}
 }
 
