@@ -189,7 +189,7 @@ func (u *unit) setTrap() error {
 	return nil
 }
 
-func (f family) trappedName() string { return f.Name + ".pmfpt(" + f.trap + ")" }
+func (f family) trappedName() string { return f.TrappedName(f.trap) }
 
 // sequences returns the recurrences behind the quantities of all the graphs.
 func (gs *graphs) sequences() []recurrence.Sequence {

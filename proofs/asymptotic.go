@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/exact/exact/internal/certificate"
 	"github.com/exact/exact/internal/form"
 	"github.com/exact/exact/rational"
 )
@@ -30,6 +31,9 @@ func (c *Checker) asymptotic(ctx context.Context, q question) (*finding, error) 
 	for p := range points(q.free(), guidedPoints/100) {
 		if at, _, allowed := q.at(p); allowed {
 			if special, err := c.asymptotic(ctx, at); err != nil || special.verdict == Refuted {
+				if err == nil {
+					special.question = at
+				}
 				return special, err
 			}
 		}
@@ -55,13 +59,21 @@ func (s sides) compareGrowth(ctx context.Context, q question) *finding {
 	case !known && len(q.free()) == 0:
 		return &finding{verdict: Undecided, method: "cannot tell whether " + texts[0] + " and " + texts[1] + " grow alike"}
 	case !steady:
-		return refuted("the ratio behaves as "+ratio.Form().Text(index), texts[0], texts[1])
+		f := refuted("the ratio behaves as "+ratio.Form().Text(index), texts[0], texts[1])
+		f.certify = s.certifyGrowth(ctx, "")
+		return f
 	}
 	growth, _ := ratio.Growth().Reciprocal(ctx) // of a single term
 	limit := ratio.Unit.Mul(growth).Text(index)
 	return &finding{verdict: Proved, method: "by the leading terms of closed forms", limit: limit, exceptions: scope.Exceptions, argument: func() []string {
 		return append(s.inductions(q, s.difference), fmt.Sprintf("The leading terms are %s and %s, whose ratio is %s.", texts[0], texts[1], limit))
-	}}
+	}, certify: s.certifyGrowth(ctx, limit)}
+}
+
+func (s sides) certifyGrowth(ctx context.Context, limit string) certifier {
+	return func(claim certificate.Claim) (*certificate.Part, error) {
+		return claim.Growth(ctx, s.difference, limit)
+	}
 }
 
 // isSteady reports whether a leading term is constant, if that can be told.

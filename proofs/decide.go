@@ -25,6 +25,7 @@ type finding struct {
 	limit      string
 	exceptions form.Exceptions // not covered by the generic argument
 	argument   func() []string // writes the generic argument out
+	certify    certifier
 	cases      []settled
 
 	counterexample *Counterexample
@@ -47,7 +48,10 @@ func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
 	if err != nil || ctx.Err() != nil {
 		return nil, firstError(ctx.Err(), err)
 	}
-	f.question, f.witness, f.generic = q, f, f.verdict
+	if f.system == nil { // a refuted limit names its own point
+		f.question = q
+	}
+	f.witness, f.generic = f, f.verdict
 	if r, ok := shortRange(q.free()); ok && f.verdict == Undecided {
 		f.verdict, f.method, f.argument, f.exceptions = Proved, "for each value of "+r.Name+" in turn", nil, nil
 		for v := r.Min; r.Contains(v); v = new(big.Int).Add(v, big.NewInt(1)) {

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/exact/exact/internal/certificate"
 	"github.com/exact/exact/internal/form"
 	"github.com/exact/exact/internal/induction"
 	"github.com/exact/exact/internal/program"
@@ -51,6 +52,7 @@ type argument struct {
 	until      int
 	exceptions form.Exceptions
 	lines      func() []string
+	certify    certifier
 }
 
 func (c *Checker) equality(ctx context.Context, q question) (*finding, error) {
@@ -61,6 +63,7 @@ func (c *Checker) equality(ctx context.Context, q question) (*finding, error) {
 	arg, difference, reason := c.argue(ctx, q, s)
 	if arg == nil && q.to-q.from < induction.MaxBase {
 		arg = &argument{method: "by exact comparison at each generation", until: q.to + 1, lines: func() []string { return nil }}
+		arg.certify = func(claim certificate.Claim) (*certificate.Part, error) { return claim.Termwise(), nil }
 	}
 	f := &finding{eventually: arg != nil, exceptions: difference.Exceptions}
 	if arg != nil {
@@ -68,7 +71,7 @@ func (c *Checker) equality(ctx context.Context, q question) (*finding, error) {
 		early, err := s.agree(ctx, q.from, last)
 		f.exceptions = arg.exceptions.With(early...)
 		if reason = err; err == nil {
-			f.verdict, f.method = Proved, arg.method
+			f.verdict, f.method, f.certify = Proved, arg.method, arg.certify
 			f.argument = func() []string {
 				if last < q.from {
 					return arg.lines()
@@ -99,6 +102,9 @@ func (c *Checker) argue(ctx context.Context, q question, s sides) (*argument, in
 			return &argument{
 				"by induction, through closed forms", difference.From, difference.Exceptions,
 				func() []string { return s.closedFormProof(ctx, q, difference.From) },
+				func(claim certificate.Claim) (*certificate.Part, error) {
+					return claim.ClosedForms(ctx, s.difference, difference.From)
+				},
 			}, difference, nil
 		} else {
 			return nil, difference, errors.New("the closed forms of the two sides look different")
@@ -114,7 +120,7 @@ func (c *Checker) argue(ctx context.Context, q question, s sides) (*argument, in
 			return &argument{"by a bound on the order of its recurrence", from + b.Order, b.Exceptions, func() []string {
 				return []string{fmt.Sprintf("From %s = %d on, the difference of the sides obeys a linear recurrence of order at most %d, "+
 					"so it is zero for ever if it is zero that many times in a row.", q.system.Index(), from, b.Order)}
-			}}, difference, nil
+			}, func(claim certificate.Claim) (*certificate.Part, error) { return claim.ByOrder(from, b.Order), nil }}, difference, nil
 		}
 	}
 	if arg := c.invariant(ctx, q, s); arg != nil {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/exact/exact/internal/certificate"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/recurrence"
@@ -16,7 +17,8 @@ func (c *Checker) invariant(ctx context.Context, q question, s sides) *argument 
 	if c.failsEarly(ctx, q) {
 		return nil
 	}
-	proof, ok := s.Vanishes(ctx, s.difference, q.from, s.Lemmas(ctx, s.difference, c.candidates(q, s)), s.Closed)
+	candidates, written := c.candidates(q, s)
+	proof, ok := s.Vanishes(ctx, s.difference, q.from, s.Lemmas(ctx, s.difference, candidates), s.Closed)
 	if !ok {
 		return nil
 	}
@@ -38,6 +40,8 @@ func (c *Checker) invariant(ctx context.Context, q question, s sides) *argument 
 		}
 		return append(lines, fmt.Sprintf("Step: for %s, apply the recurrences and take the earlier terms as indeterminates. "+
 			"The sides are then %s, and no divisor vanishes.", q.generations(proof.StepFrom, endless), conclusion))
+	}, func(claim certificate.Claim) (*certificate.Part, error) {
+		return claim.Invariant(s.difference, proof, written)
 	}}
 }
 
@@ -56,8 +60,8 @@ func (c *Checker) failsEarly(ctx context.Context, q question) bool {
 
 // candidates returns what a sequence might turn out to equal: a side of this
 // claim or of another in the model, or a minor of its graph, perhaps over the
-// series variable.
-func (c *Checker) candidates(q question, s sides) []solver.Candidate {
+// series variable. It also returns each as it is written.
+func (c *Checker) candidates(q question, s sides) ([]solver.Candidate, map[*program.Node]*program.Expr) {
 	exprs := []*recurrence.Expr{q.claim.Right, q.claim.Left}
 	for _, claim := range c.model.Claims() {
 		exprs = append(exprs, claim.Right, claim.Left)
@@ -66,6 +70,7 @@ func (c *Checker) candidates(q question, s sides) []solver.Candidate {
 		exprs = append(exprs, c.model.Minors()...)
 	}
 	var found []solver.Candidate
+	written := map[*program.Node]*program.Expr{}
 	for _, e := range exprs {
 		compile, variants := s.Number, []*recurrence.Expr{e}
 		if s.difference.Series {
@@ -73,9 +78,10 @@ func (c *Checker) candidates(q question, s sides) []solver.Candidate {
 		}
 		for _, variant := range variants {
 			if n, err := compile((*program.Expr)(variant)); err == nil && n.Series == s.difference.Series {
+				written[n] = (*program.Expr)(variant)
 				found = append(found, solver.Candidate{Node: n, First: q.system.First((*program.Expr)(e))})
 			}
 		}
 	}
-	return found
+	return found, written
 }

@@ -44,6 +44,8 @@ type Result struct {
 	HoldsFrom      *int            // the generation from which it is proved, if any
 	Correct        string          // the right formula for the left side, if known
 	Notes          []string        // the usual slips that would explain it
+
+	evidence evidence
 }
 
 // Counterexample is a point at which the two sides of a claim differ.
@@ -60,6 +62,8 @@ type Options struct {
 	At *big.Int
 	// Explain asks for Result.Proof.
 	Explain bool
+	// Certify prepares each result for [WriteCertificate].
+	Certify bool
 }
 
 // Checker decides claims about one model, and keeps the closed forms it has
@@ -92,7 +96,11 @@ func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error
 		return r, nil
 	}
 	if c.options.At != nil && !claim.Asymptotic {
-		return r, c.compareAt(ctx, q, r)
+		err := c.compareAt(ctx, q, r)
+		if r.Verdict == Refuted && c.options.Certify {
+			r.evidence.add(c.refutation(q, r.Counterexample))
+		}
+		return r, err
 	}
 	f, err := c.decide(ctx, q)
 	if err != nil {
@@ -101,6 +109,9 @@ func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error
 	r.Verdict, r.Method, r.Limit, r.Counterexample = f.verdict, f.method, f.limit, f.counterexample
 	if f.verdict == Proved && c.options.Explain {
 		r.Proof = f.explain()
+	}
+	if c.options.Certify {
+		c.gather(&r.evidence, f)
 	}
 	if f.verdict == Refuted {
 		c.diagnose(ctx, q, f, r)

@@ -30,6 +30,7 @@ The exit status is 1 if a claim is refuted, or else 3 if one is undecided.`,
 		setup: func(flags *pflag.FlagSet) action {
 			k := new(checking)
 			flags.BoolVar(&k.explain, "explain", false, "show each proof")
+			k.certificate.declare(flags)
 			k.generations.declare(flags)
 			k.format = formatFlag(flags)
 			k.declare(flags)
@@ -42,6 +43,7 @@ type checking struct {
 	modelFlags
 	generations generations
 	explain     bool
+	certificate certifying
 	format      *render.Format
 }
 
@@ -54,6 +56,9 @@ func (k *checking) run(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
+	if err := k.certificate.prepare(c); err != nil {
+		return err
+	}
 	places := slices.Values([]*big.Int{nil}) // nil is every generation
 	if k.generations.first != nil {
 		if _, err := k.generations.rows(); err != nil {
@@ -64,7 +69,7 @@ func (k *checking) run(ctx context.Context, c *call) error {
 	out := render.NewVerdicts(c.out, *k.format, model.System().Index(), k.explain)
 	outcome := statusDone
 	for g := range places {
-		checker := proofs.NewChecker(model, proofs.Options{Limits: k.limits, At: g, Explain: k.explain})
+		checker := proofs.NewChecker(model, proofs.Options{Limits: k.limits, At: g, Explain: k.explain, Certify: k.certificate.wanted()})
 		for _, claim := range claims {
 			result, err := checker.Check(ctx, claim)
 			if err != nil {
@@ -73,12 +78,16 @@ func (k *checking) run(ctx context.Context, c *call) error {
 			if err := out.Add(result); err != nil {
 				return err
 			}
+			k.certificate.add(result)
 			outcome = outcome.after(result.Verdict)
 		}
 		// A claim about a limit is the same at every generation: once is enough.
 		claims = slices.DeleteFunc(slices.Clone(claims), func(c models.Claim) bool { return c.Asymptotic })
 	}
 	if err := out.Close(); err != nil {
+		return err
+	}
+	if err := k.certificate.finish(); err != nil {
 		return err
 	}
 	return outcome

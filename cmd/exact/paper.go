@@ -26,21 +26,36 @@ by its correction. The exit status is 1 if a verdict is not the expected one.`,
 		},
 		setup: func(flags *pflag.FlagSet) action {
 			explain := flags.Bool("explain", false, "show each claim and its proof")
+			certificate := new(certifying)
+			certificate.declare(flags)
 			format := formatFlag(flags)
-			return func(ctx context.Context, c *call) error { return auditPaper(ctx, c, *format, *explain) }
+			return func(ctx context.Context, c *call) error { return auditPaper(ctx, c, *format, *explain, certificate) }
 		},
 	}
 }
 
-func auditPaper(ctx context.Context, c *call, format render.Format, explain bool) error {
+func auditPaper(ctx context.Context, c *call, format render.Format, explain bool, certificate *certifying) error {
 	if len(c.args) > 0 {
 		return fmt.Errorf("paper takes no arguments, but was given %q; to check claims of your own, use 'exact check'", c.args[0])
 	}
-	rows, err := paper.Audit(ctx, explain)
+	if err := certificate.prepare(c); err != nil {
+		return err
+	}
+	audit := paper.Audit
+	if certificate.wanted() {
+		audit = paper.Certify
+	}
+	rows, err := audit(ctx, explain)
 	if err != nil {
 		return err
 	}
 	if err := render.Audit(c.out, format, rows, explain); err != nil {
+		return err
+	}
+	for i := range rows {
+		certificate.add(&rows[i].Result)
+	}
+	if err := certificate.finish(); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(rows, func(r paper.Row) bool { return r.Verdict != r.Expected }) {

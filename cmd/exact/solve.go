@@ -9,6 +9,7 @@ import (
 
 	"github.com/exact/exact/internal/render"
 	"github.com/exact/exact/models"
+	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/recurrence"
 )
 
@@ -29,6 +30,7 @@ coefficient. The exit status is 3 if a quantity has no closed form.`,
 			s := &solving{order: defaultOrder}
 			flags.Var(count[int]{&s.order}, "order", "for a series, solve x^0 to x^(N-1)")
 			flags.BoolVar(&s.scaling, "scaling", false, "give leading terms, exponents in the number of nodes, and dimensions")
+			s.certificate.declare(flags)
 			s.format = formatFlag(flags)
 			s.declare(flags)
 			return s.run
@@ -38,9 +40,10 @@ coefficient. The exit status is 3 if a quantity has no closed form.`,
 
 type solving struct {
 	modelFlags
-	order   int
-	scaling bool
-	format  *render.Format
+	order       int
+	scaling     bool
+	certificate certifying
+	format      *render.Format
 }
 
 // An unknown is a sequence of numbers to be solved.
@@ -58,10 +61,17 @@ func (s *solving) run(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
+	if s.scaling && s.certificate.wanted() {
+		return errors.New("--certificate does not go with --scaling; certify a leading term with exact check, as 'LEFT ~ RIGHT'")
+	}
+	if err := s.certificate.prepare(c); err != nil {
+		return err
+	}
 	engine := recurrence.NewEngine(model.System(), s.limits)
 	if s.scaling {
 		return s.runScaling(ctx, c, model, engine, unknowns)
 	}
+	checker := proofs.NewChecker(model, proofs.Options{Limits: s.limits, Certify: true})
 	out := render.NewSolutions(c.out, *s.format, model.System().Index())
 	outcome := statusDone
 	for _, u := range unknowns {
@@ -75,8 +85,18 @@ func (s *solving) run(ctx context.Context, c *call) error {
 		if err := out.Add(u.name, solution, reason); err != nil {
 			return err
 		}
+		if s.certificate.wanted() {
+			result, err := checker.CheckSolution(ctx, u.name, u.expr, solution)
+			if err != nil {
+				return fmt.Errorf("%s: %w", u.name, err)
+			}
+			s.certificate.add(result)
+		}
 	}
 	if err := out.Close(); err != nil {
+		return err
+	}
+	if err := s.certificate.finish(); err != nil {
 		return err
 	}
 	return outcome

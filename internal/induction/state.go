@@ -28,6 +28,7 @@ type Lemma struct {
 type Invariance struct {
 	Lemmas     []Lemma // those that were proved on the way
 	Inductive  bool    // the step uses the equation itself, a generation earlier
+	Horizon    int     // the step unfolds the terms after g + Horizon
 	StepFrom   int     // earlier generations were computed outright
 	Exceptions form.Exceptions
 }
@@ -94,7 +95,7 @@ func (st *state) step(ctx context.Context, d *program.Node) (*Invariance, bool) 
 	const mostHorizons = 4
 	bare := st.unfoldTo(math.MaxInt)
 	if value, err := bare.value(ctx, d, 0); err != nil || value.IsZero() {
-		return &Invariance{StepFrom: bare.from}, err == nil
+		return &Invariance{Horizon: math.MaxInt, StepFrom: bare.from}, err == nil
 	}
 	for h := bare.latest; h >= max(bare.earliest-1, bare.latest-mostHorizons); h-- {
 		u := st.unfoldTo(h)
@@ -103,10 +104,10 @@ func (st *state) step(ctx context.Context, d *program.Node) (*Invariance, bool) 
 			break
 		}
 		if now.IsZero() {
-			return &Invariance{StepFrom: u.from}, true
+			return &Invariance{Horizon: h, StepFrom: u.from}, true
 		}
 		if before, err := u.value(ctx, d, -1); err == nil && divides(before, now) {
-			return &Invariance{StepFrom: u.from, Inductive: true}, true
+			return &Invariance{Horizon: h, StepFrom: u.from, Inductive: true}, true
 		}
 	}
 	return nil, false

@@ -11,7 +11,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"sync"
 
@@ -27,15 +26,24 @@ type Row struct {
 // Audit returns a row for every equation that asserts something computable, in
 // the paper's order. With explain, the proved rows carry their proofs.
 func Audit(ctx context.Context, explain bool) ([]Row, error) {
+	return auditFiles(ctx, proofs.Options{Explain: explain})
+}
+
+// Certify is [Audit] with the rows prepared for [proofs.WriteCertificate].
+func Certify(ctx context.Context, explain bool) ([]Row, error) {
+	return auditFiles(ctx, proofs.Options{Explain: explain, Certify: true})
+}
+
+func auditFiles(ctx context.Context, options proofs.Options) ([]Row, error) {
 	entries, err := load(files)
 	if err != nil {
 		return nil, err
 	}
-	return audit(ctx, entries, explain)
+	return audit(ctx, entries, options)
 }
 
 // audit decides the files side by side, and meanwhile measures the graphs.
-func audit(ctx context.Context, entries []entry, explain bool) ([]Row, error) {
+func audit(ctx context.Context, entries []entry, options proofs.Options) ([]Row, error) {
 	var (
 		wg       sync.WaitGroup
 		shelf    shelf
@@ -52,7 +60,7 @@ func audit(ctx context.Context, entries []entry, explain bool) ([]Row, error) {
 	}
 	for f, indices := range byFile {
 		wg.Go(func() {
-			checker := proofs.NewChecker(f.model, proofs.Options{Explain: explain})
+			checker := proofs.NewChecker(f.model, options)
 			for _, i := range indices {
 				if ctx.Err() != nil {
 					return
@@ -97,7 +105,7 @@ func (e entry) decide(ctx context.Context, checker *proofs.Checker) (*proofs.Res
 		case all == nil:
 			all = r
 		default:
-			all.Proof = slices.Concat(all.Proof, []string{"And " + r.Claim + ":"}, r.Proof)
+			all.Include(r)
 		}
 	}
 	return all, nil

@@ -146,7 +146,7 @@ func TestAuditNoticesFaults(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			entries, err := load(edited(t, c.file, c.old, c.replacement))
 			require.NoError(t, err)
-			rows, err := audit(t.Context(), slices.DeleteFunc(entries, func(e entry) bool { return e.label != c.label }), false)
+			rows, err := audit(t.Context(), slices.DeleteFunc(entries, func(e entry) bool { return e.label != c.label }), proofs.Options{})
 			require.NoError(t, err)
 			assert.Equal(t, c.want, rows[0].Verdict)
 		})
