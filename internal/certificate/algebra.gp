@@ -4,10 +4,11 @@
 \\ Taking related quantities as independent can hide an identity, never make one.
 pool = vector(400, i, varlower(Str("t", i))); G = varlower("g");
 lowest = vector(60, i, varlower(Str("p", i)));
-unknown = O('x^0); verified = 0; assumptions = List();
+wholex = varlower("X"); \\ x where series are kept whole: fractions reduce fastest with it last
+unknown = O('x^0); verified = 0; assumptions = 0;
 
 (require(holds, what) = if (!holds, error(what)));
-(assume(what) = if (!#select(s -> s == what, Vec(assumptions)), listput(~assumptions, what)); print("    ASSUMED: ", what));
+(assume(what) = if (!setsearch(assumed, what), assumed = setunion(assumed, [what]); assumptions++; print("    ASSUMED: ", what)));
 
 \\ The indeterminate with a given meaning. For a "power" or a "root" that is its
 \\ logarithm; roots are those among which merged() looks for relations.
@@ -15,8 +16,8 @@ unknown = O('x^0); verified = 0; assumptions = List();
   for (i = 1, #meanings, if (meanings[i][1] == kind && meanings[i][2] == of, return(pool[i])));
   listput(~meanings, [kind, of]); pool[#meanings]);
 (meaning(v) = for (i = 1, #meanings, if (pool[i] == v, return(meanings[i]))); ["plain", v]);
-(among(f, kinds) = [v | v <- variables(f), setsearch(Set(kinds), meaning(v)[1])]);
-(varies(f) = #[v | v <- variables(f), v == G || #among(v, ["ln", "power", "root"]) && varies(meaning(v)[2])]);
+(among(f, kinds) = [v | v <- variables(simplify(f)), setsearch(Set(kinds), meaning(v)[1])]);
+(varies(f) = #[v | v <- variables(simplify(f)), v == G || (#among(v, ["ln", "power", "root"]) && varies(meaning(v)[2]))]);
 (shown(f) = my(vs = among(f, ["ln", "power", "root", "term"]));
   Str(substvec(f, Vec(lowest[1..#ranges]), [r[3] | r <- Vec(ranges)]),
     strjoin(apply(v -> my([kind, of] = meaning(v));
@@ -56,7 +57,8 @@ unknown = O('x^0); verified = 0; assumptions = List();
     foreach(monomials(e, vs), t, my(m = factorback(vs, t[2]), n = t[1]);
       if (atom == -1 && !#among(m, ["ln", "power", "root", "term"]), n %= 2);
       r *= if (m == 1, atom, symbol(if (atom == -1 || #among(atom, ["root"]), "root", "power"), m*l))^n)));
-  if (L == 0, r, r * symbol("root", L)));
+  q = fraction(L); my(vs = [v | v <- variables(q[1]), varies(v)], linear = if (!varies(q[2]), G * substvec(polcoef(q[1], 1, G), vs, 0*vs) / q[2]));
+  foreach([linear, L - linear], l, if (l != 0, r *= symbol("root", simplify(l)))); r);
 \\ A polynomial with its roots multiplied together: sqrt(5)^2 = 5, a^g b^g = (a b)^g.
 (merged(p) = my(vs = among(p, ["root"]));
   if (!#vs, return(p));
@@ -65,7 +67,7 @@ unknown = O('x^0); verified = 0; assumptions = List();
       if (varies(l/G), L += t[2][i]*l, base *= exponential(simplify(l/G))^t[2][i]));
     t[1] * exponential(L) * pw(base, G), monomials(p, vs))));
 (reduced(f) = if (!#among(f, ["root"]), simplify(f), my(q = fraction(f)); simplify(merged(q[1]) / merged(q[2]))));
-(vanishes(f) = f == 0 || #among(f, ["root"]) && merged(fraction(f)[1]) == 0);
+(vanishes(f) = f == 0 || (#among(f, ["root"]) && merged(fraction(f)[1]) == 0));
 
 (isseries(f) = type(f) == "t_SER");
 \\ The sum of c(j) (f/f(0) - 1)^j.
@@ -73,7 +75,7 @@ unknown = O('x^0); verified = 0; assumptions = List();
   require(valuation(f, 'x) == 0, "a power or logarithm of a series without a constant term");
   sum(j = 0, serprec(f, 'x) - 1, c(j) * u^j, O('x^serprec(f, 'x))));
 (pw(b, e) = e = simplify(e);
-  if (isseries(e) || isseries(b) && b == 0 && (type(e) != "t_INT" || e < 0), return(unknown));
+  if (isseries(e) || (isseries(b) && b == 0 && (type(e) != "t_INT" || e < 0)), return(unknown));
   if (type(e) == "t_INT", return(if (e < 0, nz(b), b)^e));
   if (isseries(b), return(pw(polcoef(b, 0), e) * expansion(b, j -> binomial(e, j))));
   if (vanishes(b), listput(~positives, e); return(0));
@@ -100,8 +102,8 @@ unknown = O('x^0); verified = 0; assumptions = List();
 (isconstant(f) = !#among(f, ["plain", "term"]) && !#[v | v <- variables(f), !isconstant(meaning(v)[2])]);
 \\ The sign of f on the whole range, or 0 if this argument does not give it: write
 \\ each variable as its bound plus something >= 0, and look at the coefficients.
-(sgn(f) = my([p, d] = fraction(f), c);
-  if (!#variables(f), return(sign(simplify(f))));
+(sgn(f) = f = simplify(f); my([p, d] = fraction(f), c);
+  if (!#variables(f), return(sign(f)));
   if (isconstant(f), c = numeric(f); return(if (abs(c) > 1e-30 && abs(imag(c)) < 1e-60, sign(real(c)))));
   if (d != 1, return(sgn(p) * sgn(d)));
   foreach(among(p, ["ln", "power", "root", "term"]), v, my([kind, of] = meaning(v), l, atom);
@@ -120,11 +122,22 @@ unknown = O('x^0); verified = 0; assumptions = List();
     if (sgn(p), next);
     foreach(atoms(p), a, my(q = a[1], kind = meaning(q)[1]);
       if (kind != "power" && kind != "root" && !sgn(q) && !#[e | e <- excepted, !#variables(simplify(e/q))]
-          && !(variable(q) == 'x && sgn(pollead(q))) && !nointegerroot(q),
+          && !somecoefficient(q) && !nointegerroot(q) && !outweighs(q),
         listput(~open, Str("never zero: ", shown(q))))));
   foreach(ps, f, if (sgn(f) <= 0, listput(~open, Str("positive: ", shown(f)))));
   if (terms, listput(~open, "no divisor that involves terms of the sequences is zero"));
   foreach(Set(Vec(open)), what, assume(what)); nonzeros = List(); positives = List());
+\\ A polynomial in x is not zero if one of its coefficients is not.
+(somecoefficient(q) = #[t | t <- monomials(q, [wholex]), sgn(t[1])]);
+\\ In a sum of terms c b^g with b > 0, one term outweighs all those of the other sign
+\\ at the start, and none of them grows faster.
+(outweighs(q) = my(vs = [v | v <- variables(q), varies(v)], ts);
+  if (#[v | v <- vs, v == G || varies(meaning(v)[2]/G) || !#among(v, ["power", "root"])], return(0));
+  ts = [[t[1], factorback([exponential(simplify(meaning(v)[2]/G)) | v <- vs], t[2])] | t <- monomials(q, vs)];
+  if (#[t | t <- ts, !sgn(t[1]) || sgn(t[2]) <= 0], return(0));
+  foreach(ts, top, my(s = sgn(top[1]), others = [t | t <- ts, sgn(t[1]) != s]);
+    if (!#[t | t <- others, sgn(top[2] - t[2]) <= 0] && sgn(vecsum([t[1] * t[2]^start | t <- concat([top], others)])) == s, return(1)));
+  0);
 \\ For an irreducible polynomial in one parameter, or in the generation.
 (nointegerroot(q) = my(v = variable(q), r = span(v), z);
   if (#variables(q) > 1 || meaning(v)[1] != "plain", return(0));

@@ -7,8 +7,8 @@
 
 \\ A section fixes the parameters. Series are cut at the given order, or kept whole if it is oo.
 (section(title, order) = print(title);
-  x = if (order == oo, 'x, 'x + O('x^order)); stated = Map(); horizon = oo; start = -oo; memo = Map();
-  meanings = List(); ranges = List(); excepted = []; nonzeros = List(); positives = List());
+  x = if (order == oo, wholex, 'x + O('x^order)); stated = Map(); horizon = oo; start = -oo; memo = Map();
+  meanings = List(); ranges = List(); excepted = []; assumed = []; nonzeros = List(); positives = List());
 (parameter(name, low, high) = listput(~ranges, [low, high, eval(Str("'", name, "_"))]); lowest[#ranges]);
 (remembered(key, compute) = my(v); if (!mapisdefined(memo, key, &v), v = compute(); mapput(~memo, key, v)); v);
 
@@ -69,8 +69,8 @@
 \\ At generation g the sides differ, or one of them divides by zero.
 (counterexample(label, g, left, right) = start = g;
   my(d = iferr(left(g) - right(g), e, "undefined", errname(e) == "e_INV"));
-  require(d === "undefined" || !isseries(d) && !vanishes(d) && #[c | c <- Vec(fraction(d)[1] + 0*'x), sgn(c)],
+  require(d === "undefined" || (!isseries(d) && somecoefficient(merged(fraction(d)[1]))),
     Str(label, ": this is no counterexample"));
   done(label));
 (conclude(count) = require(verified == count, "a claim is missing");
-  print("Verified: ", count, ". Assumptions left to the reader: ", #assumptions, "."); quit(0));
+  print("Verified: ", count, ". Assumptions left to the reader: ", assumptions, "."); quit(0));
