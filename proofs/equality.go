@@ -63,7 +63,7 @@ func (c *Checker) equality(ctx context.Context, q question) (*finding, error) {
 	arg, difference, reason := c.argue(ctx, q, s)
 	if arg == nil && q.to-q.from < induction.MaxBase {
 		arg = &argument{method: "by exact comparison at each generation", until: q.to + 1, lines: func() []string { return nil }}
-		arg.certify = func(claim certificate.Claim) (*certificate.Part, error) { return claim.Termwise(), nil }
+		arg.certify = certificate.Claim.Termwise
 	}
 	f := &finding{eventually: arg != nil, exceptions: difference.Exceptions}
 	if arg != nil {
@@ -120,7 +120,7 @@ func (c *Checker) argue(ctx context.Context, q question, s sides) (*argument, in
 			return &argument{"by a bound on the order of its recurrence", from + b.Order, b.Exceptions, func() []string {
 				return []string{fmt.Sprintf("From %s = %d on, the difference of the sides obeys a linear recurrence of order at most %d, "+
 					"so it is zero for ever if it is zero that many times in a row.", q.system.Index(), from, b.Order)}
-			}, func(claim certificate.Claim) (*certificate.Part, error) { return claim.ByOrder(from, b.Order), nil }}, difference, nil
+			}, func(claim certificate.Claim) (*certificate.Part, error) { return claim.ByOrder(from, b.Order) }}, difference, nil
 		}
 	}
 	if arg := c.invariant(ctx, q, s); arg != nil {

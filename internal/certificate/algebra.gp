@@ -5,7 +5,7 @@
 pool = vector(400, i, varlower(Str("t", i))); G = varlower("g");
 lowest = vector(60, i, varlower(Str("p", i)));
 wholex = varlower("X"); \\ x where series are kept whole: fractions reduce fastest with it last
-unknown = O('x^0); verified = 0; assumptions = 0;
+unknown = O('x^0); verified = 0; assumptions = 0; sample = 30; Undefined = "division by zero";
 
 (require(holds, what) = if (!holds, error(what)));
 (assume(what) = if (!setsearch(assumed, what), assumed = setunion(assumed, [what]); assumptions++; print("    ASSUMED: ", what)));
@@ -74,18 +74,26 @@ unknown = O('x^0); verified = 0; assumptions = 0;
 (expansion(f, c) = my(u = f/polcoef(f, 0) - 1);
   require(valuation(f, 'x) == 0, "a power or logarithm of a series without a constant term");
   sum(j = 0, serprec(f, 'x) - 1, c(j) * u^j, O('x^serprec(f, 'x))));
+\\ An irrational base is written, if possible, as a power of one that came before.
 (pw(b, e) = e = simplify(e);
   if (isseries(e) || (isseries(b) && b == 0 && (type(e) != "t_INT" || e < 0)), return(unknown));
   if (type(e) == "t_INT", return(if (e < 0, nz(b), b)^e));
   if (isseries(b), return(pw(polcoef(b, 0), e) * expansion(b, j -> binomial(e, j))));
   if (vanishes(b), listput(~positives, e); return(0));
-  if (b == 1, 1, exponential(e * logarithm(reduced(nz(b)), e != wholepart(e) || #among(e, ["ln", "root"])))));
+  my(real = e != wholepart(e) || #among(e, ["ln", "root"])); b = reduced(nz(b));
+  if (!real && #among(b, ["root"]) && !varies(b),
+    foreach(bases, known, foreach([1, -1, 2, -2, 3, -3, 4, -4], k,
+      my(q = if (k > 0, simplify(b / reduced(known^k)), reduced(b * known^-k)));
+      if (!#among(q, ["root"]), return(pw(q, e) * exponential(e * logarithm(known, 0))^k))));
+    listput(~bases, b));
+  exponential(e * logarithm(b, real)));
 (ln(f) = if (!isseries(f), logarithm(reduced(nz(f)), 1), f == 0, unknown, ln(polcoef(f, 0)) + expansion(f, j -> if (j, -(-1)^j/j))));
-\\ What lies beyond the precision of a series is unknown, and so are the
-\\ coefficients and the derivative of a series that is kept whole.
-(coeff(f, k) = if (!isseries(x) || serprec(f, 'x) <= k, unknown,
-  require(f == 0 || valuation(f, 'x) >= 0, "a series has a pole"); simplify(polcoef(f, k, 'x))));
-(derivative(f) = if (isseries(x), deriv(f, 'x), unknown));
+\\ What lies beyond the precision of a series is unknown, and so are the coefficients
+\\ and the derivative of a whole series whose indeterminates may depend on x.
+(opaque(f) = isseries(f) || #among(f, ["ln", "power", "root", "term"]));
+(coeff(f, k) = if (!isseries(x), f = if (opaque(f), unknown, subst(f, x, 'x) + O('x^(k+1))));
+  if (serprec(f, 'x) <= k, unknown, require(f == 0 || valuation(f, 'x) >= 0, Undefined); simplify(polcoef(f, k, 'x))));
+(derivative(f) = if (isseries(x), deriv(f, 'x), opaque(f), unknown, deriv(f, x)));
 \\ Is a equal to b, to the full precision with which b is stated?
 (agrees(a, b) = my(d = a - b);
   if (!isseries(d), return(vanishes(d)));
@@ -94,10 +102,10 @@ unknown = O('x^0); verified = 0; assumptions = 0;
 \\ Marks a divisor, for sideconditions() to examine.
 (nz(f) = if (isseries(f) && f == 0, return(f));
   my(c = if (isseries(f), polcoef(f, valuation(f, 'x)), f));
-  if (vanishes(c), 1/0); listput(~nonzeros, c); f);
+  if (vanishes(c), error(Undefined)); listput(~nonzeros, c); f);
 \\ A numerical value, with each parameter near the end of its range.
 (numeric(f) = my(vs = variables(f)); substvec(f, vs, apply(v -> my([kind, of] = meaning(v));
-  if (kind == "ln", log(numeric(of)), kind != "plain", exp(numeric(of)), v == G, 30, my(r = span(v)); max(r[1], min(r[2], max(r[1], 0) + 7))), vs)));
+  if (kind == "ln", log(numeric(of)), kind != "plain", exp(numeric(of)), v == G, sample, my(r = span(v)); max(r[1], min(r[2], max(r[1], 0) + 7))), vs)));
 (span(v) = for (i = 1, #ranges, if (lowest[i] == v, return(ranges[i]))); if (v == G, [start, oo], [-oo, oo]));
 (isconstant(f) = !#among(f, ["plain", "term"]) && !#[v | v <- variables(f), !isconstant(meaning(v)[2])]);
 \\ The sign of f on the whole range, or 0 if this argument does not give it: write
@@ -107,7 +115,7 @@ unknown = O('x^0); verified = 0; assumptions = 0;
   if (isconstant(f), c = numeric(f); return(if (abs(c) > 1e-30 && abs(imag(c)) < 1e-60, sign(real(c)))));
   if (d != 1, return(sgn(p) * sgn(d)));
   foreach(among(p, ["ln", "power", "root", "term"]), v, my([kind, of] = meaning(v), l, atom);
-    if (kind == "ln" && sgn(of - 1) > 0, p = subst(p, v, (1 + v)/2); next);
+    if (kind == "ln" && sgn(2*of - 3) > 0, p = subst(p, v, (1 + v)/3); next);
     if (kind != "power", return(0));
     l = among(of, ["ln"]); if (#l != 1, return(0)); atom = meaning(l[1])[2];
     if (#among(atom, ["ln", "power", "root", "term"]) || sgn(2*atom - 1) <= 0 || sgn(2*of/l[1] + 1) <= 0, return(0));
@@ -150,7 +158,7 @@ unknown = O('x^0); verified = 0; assumptions = 0;
   ts = [[t[1], factorback(vs, t[2])] | t <- monomials(p, vs)]; require(#ts, "a side is zero");
   if (#[v | v <- variables(d), varies(v)], return(dominant(p) / dominant(d)));
   rate = (m -> my(k = valuation(m, G), L = logarithm(m/G^k, 0)); [if (varies(L/G), oo, exponential(simplify(L/G))), k, L]);
-  top = vecsort(ts, t -> my(r = rate(t[2])); [if (r[1] === oo, real(numeric(r[3])), 30*log(abs(numeric(r[1])))), r[2]])[#ts];
+  top = vecsort(ts, t -> my(r = rate(t[2])); [if (r[1] === oo, real(numeric(r[3])), sample*log(abs(numeric(r[1])))), r[2]])[#ts];
   foreach(ts, t, if (t[2] != top[2], my(r = rate(top[2]/t[2]));
     if (r[1] === oo || !if (vanishes(r[1]^2 - 1), r[2] > 0, sgn(r[1]^2 - 1) > 0), assume(Str("tends to 0: ", shown(t[2]/top[2]))))));
   nz(top[1]) * top[2] / d);

@@ -7,6 +7,7 @@ package certificate
 
 import (
 	_ "embed"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -37,7 +38,7 @@ const (
 \\ follow the line "The claims". There the model's own names end in an underscore, the
 \\ generation is g, the series variable is x, pw(b, e) is b^e, and nz(d) is the divisor d.
 `
-	closing = "\nconclude(%d))}\n"
+	closing = "\nconclude(%d, %d))}\n"
 )
 
 // Part is the check of one claim on one part of its range.
@@ -73,7 +74,10 @@ func Write(w io.Writer, parts []*Part, omitted []string) error {
 		for _, p := range ofModel {
 			needs = append(needs, p.needs...)
 		}
-		hasGraphs = newPrinter(ofModel[0].model).restate(&body, needs) || hasGraphs
+		p := newPrinter(ofModel[0].model)
+		if hasGraphs = p.restate(&body, needs) || hasGraphs; p.written > mostOperations {
+			return errors.New("the model is too long to write out in a certificate")
+		}
 		for _, section := range groups(ofModel, (*Part).premises) {
 			writeSection(&body, section)
 		}
@@ -82,7 +86,7 @@ func Write(w io.Writer, parts []*Part, omitted []string) error {
 	if hasGraphs {
 		tools = append(tools, graphs)
 	}
-	_, err := fmt.Fprintf(w, "%s\n\\\\ ==== The claims ====\n%s"+closing, strings.Join(tools, "\n"), &body, len(parts))
+	_, err := fmt.Fprintf(w, "%s\n\\\\ ==== The claims ====\n%s"+closing, strings.Join(tools, "\n"), &body, len(parts), len(omitted))
 	return err
 }
 

@@ -104,12 +104,15 @@ func polynomial(p poly.Poly) string {
 }
 
 // call finishes the part with a check, whose last arguments are functions of g.
-func (d draft) call(check, numbers string, functions ...string) *Part {
+func (d draft) call(check, numbers string, functions ...string) (*Part, error) {
 	if functions == nil {
 		functions = []string{d.function(d.Left), d.function(d.Right)}
 	}
 	d.check = fmt.Sprintf("\\\\ %s\n%s(%s, %s,\n  %s);\n", inert(d.Text), check, quote(d.Label), numbers, strings.Join(functions, ",\n  "))
-	return d.Part
+	if d.restate(new(strings.Builder), d.needs); d.written > mostOperations {
+		return nil, errors.New("its expressions are too long to write out")
+	}
+	return d.Part, nil
 }
 
 func (c Claim) span() string {
@@ -126,14 +129,14 @@ func (c Claim) ClosedForms(ctx context.Context, difference *program.Node, from i
 	if err := d.stateClosedForms(ctx, difference); err != nil {
 		return nil, err
 	}
-	return d.call("identity", fmt.Sprintf("%s, %d, oo", c.span(), max(from, c.From))), nil
+	return d.call("identity", fmt.Sprintf("%s, %d, oo", c.span(), max(from, c.From)))
 }
 
 // Termwise certifies a claim about finitely many generations.
-func (c Claim) Termwise() *Part { return c.draft().call("termwise", c.span()) }
+func (c Claim) Termwise() (*Part, error) { return c.draft().call("termwise", c.span()) }
 
 // ByOrder certifies the terms that a bound on the order of the difference calls for.
-func (c Claim) ByOrder(from, order int) *Part {
+func (c Claim) ByOrder(from, order int) (*Part, error) {
 	if from+order > c.To {
 		return c.Termwise()
 	}
@@ -154,7 +157,7 @@ func (c Claim) Invariant(difference *program.Node, proof *induction.Invariance, 
 	if proof.Horizon != math.MaxInt {
 		horizon = fmt.Sprint(proof.Horizon)
 	}
-	return d.call(check, fmt.Sprintf("%s, %d, %s", c.span(), c.From, horizon)), nil
+	return d.call(check, fmt.Sprintf("%s, %d, %s", c.span(), c.From, horizon))
 }
 
 // Growth certifies that the ratio of the sides has the given limit or, if that is
@@ -168,10 +171,13 @@ func (c Claim) Growth(ctx context.Context, difference *program.Node, limit strin
 	}
 	from := fmt.Sprint(max(c.From, d.from, 1))
 	if limit == "" {
-		return d.call("dissimilar", from, "g -> "+left, "g -> "+right), nil
+		return d.call("dissimilar", from, "g -> "+left, "g -> "+right)
 	}
 	value, err := d.formula(limit)
-	return d.call("similar", from, "g -> "+left, "g -> "+right, "g -> "+value), err
+	if err != nil {
+		return nil, err
+	}
+	return d.call("similar", from, "g -> "+left, "g -> "+right, "g -> "+value)
 }
 
 // leading writes e, with the base of a power replaced by its leading term where the
@@ -210,5 +216,5 @@ func (c Claim) Counterexample(g *big.Int) (*Part, error) {
 		return nil, errors.New("the counterexample is too far out to iterate to")
 	}
 	c.Label += fmt.Sprintf(" is false at g = %v", g)
-	return c.draft().call("counterexample", g.String()), nil
+	return c.draft().call("counterexample", g.String())
 }

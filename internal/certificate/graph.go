@@ -168,7 +168,7 @@ func (p *printer) findQuantities(e *program.Expr) {
 }
 
 func (p *printer) measure(m measuring) {
-	const mostTerminals = 6 // with more, minors are written out in the entries
+	const mostSets = 256 // minors beyond those are written out in the entries
 	_, reduction := p.model.Rules()
 	at := graphName(m.graph) + ", " + generation(m.fixed, m.n)
 	name := func(e *recurrence.Expr, call string) {
@@ -187,9 +187,11 @@ func (p *printer) measure(m measuring) {
 		name(reduction.Quantity(m.graph, fmt.Sprint("zeta", k)), fmt.Sprintf("powersum(%s, 1, %d)", at, k))
 	}
 	sets := [][]int{nil}
-	for v := range min(m.graph.Terminals, mostTerminals) {
+	for v := range m.graph.Terminals {
 		for _, set := range sets {
-			sets = append(sets, append(slices.Clone(set), v))
+			if len(set) < 2 || len(sets) < mostSets {
+				sets = append(sets, append(slices.Clone(set), v))
+			}
 		}
 	}
 	for _, set := range sets {

@@ -8,7 +8,7 @@
 \\ A section fixes the parameters. Series are cut at the given order, or kept whole if it is oo.
 (section(title, order) = print(title);
   x = if (order == oo, wholex, 'x + O('x^order)); stated = Map(); horizon = oo; start = -oo; memo = Map();
-  meanings = List(); ranges = List(); excepted = []; assumed = []; nonzeros = List(); positives = List());
+  meanings = List(); bases = List(); ranges = List(); excepted = []; assumed = []; nonzeros = List(); positives = List());
 (parameter(name, low, high) = listput(~ranges, [low, high, eval(Str("'", name, "_"))]); lowest[#ranges]);
 (remembered(key, compute) = my(v); if (!mapisdefined(memo, key, &v), v = compute(); mapput(~memo, key, v)); v);
 
@@ -62,15 +62,17 @@
 (byorder(label, from, linearfrom, order, left, right) =
   assume(Str(label, ": from g = ", linearfrom, " on, the difference obeys a linear recurrence of order at most ", order));
   termwise(label, from, linearfrom + order - 1, left, right));
+\\ The ratio of the leading terms is the limit; or it changes from one generation to the next.
 (similar(label, from, left, right, limit) = symbolic(oo, from); my(c = limit(G));
   require(!varies(c) && exactly(lead(left(G)) / lead(right(G)) - nz(c)), Str(label, ": the ratio does not have the stated limit")); done(label));
 (dissimilar(label, from, left, right) = symbolic(oo, from);
-  require(varies(reduced(lead(left(G)) / lead(right(G)))), Str(label, ": the leading terms are proportional")); done(label));
+  my(L = logarithm(reduced(lead(left(G)) / lead(right(G))), 0), d = numeric(L)); sample++; d -= numeric(L); sample--;
+  require(abs(real(d)) > 1e-30 || abs(exp(I*imag(d)) - 1) > 1e-30, Str(label, ": the leading terms are proportional")); done(label));
 \\ At generation g the sides differ, or one of them divides by zero.
 (counterexample(label, g, left, right) = start = g;
-  my(d = iferr(left(g) - right(g), e, "undefined", errname(e) == "e_INV"));
-  require(d === "undefined" || (!isseries(d) && somecoefficient(merged(fraction(d)[1]))),
+  my(d = iferr(left(g) - right(g), e, Undefined, errname(e) == "e_USER" && component(e, 1) === [Undefined]));
+  require(d === Undefined || (!isseries(d) && somecoefficient(merged(fraction(d)[1]))),
     Str(label, ": this is no counterexample"));
   done(label));
-(conclude(count) = require(verified == count, "a claim is missing");
-  print("Verified: ", count, ". Assumptions left to the reader: ", assumptions, "."); quit(0));
+(conclude(count, omitted) = require(count > 0, "there is nothing to verify"); require(verified == count, "a check is missing");
+  print("Checks passed: ", count, ". Assumptions: ", assumptions, ". Claims without a certificate: ", omitted, "."); quit(0));

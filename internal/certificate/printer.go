@@ -14,17 +14,22 @@ type printer struct {
 	model      *models.Model
 	system     *program.System
 	nodes      *program.Program // tells equal expressions
+	compiled   map[*program.Expr]*program.Node
 	entries    map[string]entry // by sequence
 	traps      map[string]trap  // by sequence
 	quantities map[*program.Node]string
 	measured   map[measuring]bool
+	written    int // operations so far
 }
+
+// mostOperations bounds the text: an expression with shared parts may be vast as a tree.
+const mostOperations = 1 << 19
 
 func newPrinter(model *models.Model) *printer {
 	system := (*program.System)(model.System())
 	p := &printer{
 		model: model, system: system, nodes: program.New(system, program.Limits(recurrence.Limits{}.OrDefault())),
-		quantities: map[*program.Node]string{}, measured: map[measuring]bool{},
+		compiled: map[*program.Expr]*program.Node{}, quantities: map[*program.Node]string{}, measured: map[measuring]bool{},
 	}
 	p.findGraphs()
 	return p
@@ -55,11 +60,16 @@ func (p *printer) operand(e *program.Expr, least int) string {
 }
 
 func (p *printer) node(e *program.Expr) *program.Node {
-	n, _ := p.nodes.Compile(e) // e is part of a checked system or claim
-	return n
+	if p.compiled[e] == nil {
+		p.compiled[e], _ = p.nodes.Compile(e) // e is part of a checked system or claim
+	}
+	return p.compiled[e]
 }
 
 func (p *printer) write(e *program.Expr) (string, int) {
+	if p.written++; p.written > mostOperations {
+		return "", atom
+	}
 	if call, ok := p.quantities[p.node(e)]; ok {
 		return call, atom
 	}
