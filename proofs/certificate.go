@@ -154,6 +154,11 @@ func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.
 			}
 		}
 	}
+	for _, x := range s.Exceptions {
+		if !settled[x.When] {
+			r.evidence.lacking = errors.New("its proof has no case for " + x.When)
+		}
+	}
 	return ctx.Err()
 }
 

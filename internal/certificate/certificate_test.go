@@ -39,6 +39,10 @@ c[1] = 0
 c[g+2] = -c
 w[0] = 2
 w[g+1] = w^2
+X[0] = 3
+Y[0] = 2
+X[g+1] = X^2 + 2 Y^2
+Y[g+1] = 2 X Y
 `
 
 const ladder = `graph L[1](a, b) = a-b
@@ -219,6 +223,8 @@ func TestClaims(t *testing.T) {
 		{"complex roots", sequences, "c^2 + c[g+1]^2 = 1", "c_(g+1)^2", "c_(g+2)^2", different},
 		{"invariant", sequences, "p = u - 1", "u_(g-1) + 1", "u_(g-1) + 2", step},
 		{"invariant's base", sequences, "p = u - 1", "[g -> 2]", "[g -> 3]", base},
+		{"inherited", sequences, "X^2 - 2 Y^2 = 1", "2*X_(g-1)*Y_(g-1)", "3*X_(g-1)*Y_(g-1)", step},
+		{"inherited base", sequences, "X^2 - 2 Y^2 = 1", "[g -> 3]", "[g -> 4]", "the sides differ at 0"},
 		{"cubic", sequences, "t[g+4] = 2 t[g+3] - t", "2*t_(g+3)", "3*t_(g+3)", "the sides differ"},
 		{"limit", "tfractal", "emfpt ~ nodes^(1 + ln(2)/ln(m+2))", "ln(2)", "ln(3)", "stated limit"},
 		{"no limit", sequences, "F ~ 2^g", "g -> pw(2, g)", "g -> F_(g+1)", "proportional"},
