@@ -22,7 +22,7 @@ func isMeasure(name string) bool {
 // measures reports whether name(of) is a quantity of a graph. Nothing else takes
 // arguments as charpoly does, so there an unknown graph can be pointed out.
 func (gs *graphs) measures(name, of string) bool {
-	return gs.named[of].Graph != nil && isMeasure(name) || name == charpoly && gs.model != ""
+	return gs.named[of].Graph != nil || name == charpoly && gs.model != ""
 }
 
 // find returns the graph that n names.

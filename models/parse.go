@@ -10,8 +10,9 @@ import (
 	"github.com/exact/exact/recurrence"
 )
 
-// Parse reads a model in the .exact language. An error shows the line and the
-// column of the fault, under the given file name.
+// Parse reads a model in the .exact language. The text may be UTF-8, UTF-16 or
+// Windows-1252, with any line endings. An error shows the line and the column of
+// the fault, under the given file name.
 func Parse(filename string, src []byte) (*Model, error) {
 	return parse(filename, slices.Clone(src), nil)
 }

@@ -35,7 +35,8 @@ func (s *scope) paramNames() []string {
 
 func (s *scope) syntax() syntax.Scope {
 	return syntax.Scope{
-		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines, Measures: s.graphs.measures,
+		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines,
+		IsMeasure: isMeasure, Measures: s.graphs.measures,
 		Customary: map[string]string{"N": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable},
 	}
 }

@@ -110,7 +110,7 @@ func (r *reader) read(ctx context.Context) error {
 	if len(sample) == 0 {
 		return errNoEdges
 	}
-	if err := refuseForeign(sample[0]); err != nil {
+	if err := refuseForeign(sample); err != nil {
 		return err
 	}
 	if isGraph6(sample) {
@@ -145,7 +145,7 @@ var errNoEdges = errors.New("the file has no edges")
 func (r *reader) next() []byte {
 	for r.lines.Scan() {
 		r.line++
-		text := plainSpaces(r.lines.Bytes())
+		text := plainText(r.lines.Bytes())
 		if len(text) > 0 && text[0] >= '0' && text[0] != ';' {
 			return text
 		}

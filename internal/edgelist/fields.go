@@ -3,26 +3,33 @@ package edgelist
 import (
 	"bytes"
 	"errors"
+	"regexp"
 	"unicode"
 )
 
-// blanks is the separator that stands for any run of spaces and tabs.
-const blanks = ' '
+// Two separators stand for more than themselves.
+const (
+	blanks = ' ' // any run of spaces and tabs
+	dashes = '-' // a hyphen or a dash
+)
 
 func isBlank(b byte) bool { return b == ' ' || b == '\t' }
 
-// plainSpaces replaces non-breaking spaces and their like, and drops invisible ones.
-func plainSpaces(text []byte) []byte {
+// plainText replaces curly apostrophes, non-breaking spaces and their like, and
+// drops invisible spaces.
+func plainText(text []byte) []byte {
 	if isASCII(text) {
 		return text
 	}
-	return bytes.Map(plainSpace, text)
+	return bytes.Map(plainRune, text)
 }
 
-func plainSpace(r rune) rune {
+func plainRune(r rune) rune {
 	switch {
 	case r == '\u200b':
 		return -1
+	case r == '‘', r == '’':
+		return '\''
 	case unicode.Is(unicode.Zs, r):
 		return ' '
 	}
@@ -36,6 +43,9 @@ func isComment(text []byte) bool {
 // split appends a row's fields, trimmed and unquoted, without empty ones at the
 // end. It returns apart the {...} of attributes with which networkx ends a row.
 func split(fields [][]byte, text []byte, separator byte) (_ [][]byte, attributes []byte, err error) {
+	if separator == dashes {
+		return splitDashed(fields, text), nil, nil
+	}
 	row := text
 	for {
 		for len(text) > 0 && isBlank(text[0]) && (separator != '\t' || text[0] == ' ') {
@@ -65,9 +75,9 @@ func split(fields [][]byte, text []byte, separator byte) (_ [][]byte, attributes
 
 // cutField returns the first field, and what follows its separator.
 func cutField(text []byte, separator byte) (f, rest []byte, err error) {
-	quoted := text[0] == '"'
+	quoted := text[0] == '"' || text[0] == "“"[0] && curlyQuoted.Match(text)
 	if quoted {
-		if f, text, err = unquote(text[1:]); err != nil {
+		if f, text, err = unquote(text); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -91,9 +101,15 @@ func cutField(text []byte, separator byte) (f, rest []byte, err error) {
 	return bytes.TrimSpace(f), rest, nil
 }
 
-// unquote reads up to a closing quotation mark. A doubled one stands for itself.
+var curlyQuoted = regexp.MustCompile(`^[“”„]([^“”]*)[“”]`)
+
+// unquote reads a quotation. A doubled straight mark in it stands for itself.
 func unquote(text []byte) (f, rest []byte, err error) {
-	for {
+	if text[0] != '"' {
+		m := curlyQuoted.FindSubmatch(text)
+		return m[1], text[len(m[0]):], nil
+	}
+	for text = text[1:]; ; {
 		part, after, closed := bytes.Cut(text, []byte(`"`))
 		if !closed {
 			return nil, nil, errors.New("a quotation mark is not closed on its line")

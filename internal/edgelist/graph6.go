@@ -40,6 +40,9 @@ func (r *reader) graph6(sample []row) error {
 	if nodes < 1 || nodes > 1<<20 || int64(len(text)) != (nodes*(nodes-1)/2+5)/6 {
 		return at(line, "%s is neither an edge nor graph6 of the right length", quote(sample[0].text))
 	}
+	if spare := 6*int64(len(text)) - nodes*(nodes-1)/2; spare > 0 && (text[len(text)-1]-'?')%(1<<spare) != 0 {
+		return at(line, "%s is neither an edge nor graph6, whose spare bits are 0", quote(sample[0].text))
+	}
 	if len(sample) > 1 {
 		return at(sample[1].line, "a second graph starts here; give one at a time, as in: sed -n %dp FILE | exact graph -", line)
 	}

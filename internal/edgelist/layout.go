@@ -33,7 +33,7 @@ type layout struct {
 }
 
 func (l layout) separation() string {
-	return " separated by " + map[byte]string{blanks: "spaces", '\t': "a tab", ',': "a comma", ';': "a semicolon"}[l.separator]
+	return " separated by " + map[byte]string{blanks: "spaces", dashes: "a dash", '\t': "a tab", ',': "a comma", ';': "a semicolon"}[l.separator]
 }
 
 // Column names, in lower case and without spaces or punctuation.
@@ -87,6 +87,9 @@ func isNumber(f []byte) bool {
 
 // chooseSeparator returns the first candidate that splits most of the rows.
 func chooseSeparator(sample []row) byte {
+	if mostlyDashed(sample) {
+		return dashes
+	}
 	for _, separator := range []byte("\t;,") {
 		splits := 0
 		for _, s := range sample {
@@ -226,20 +229,6 @@ func (r *reader) confirmTop() error {
 		return at(r.first.line, "%s may be the numbers of nodes and edges; %s", quote(r.first.text), headerFlags)
 	case unused == 2 && r.first.numbers() < 2:
 		return at(r.first.line, "%s may be a header, since no other row has these nodes; %s", quote(r.first.text), headerFlags)
-	}
-	return nil
-}
-
-// refuseForeign recognises the start of formats that are not read.
-func refuseForeign(first row) error {
-	text := strings.ToLower(strings.TrimSpace(string(first.text)))
-	for _, format := range [][2]string{
-		{"<?xml", "XML"}, {"<graphml", "GraphML"}, {"graph [", "GML"}, {"*vertices", "Pajek"}, {`{"`, "JSON"},
-		{"graph {", "DOT"}, {"strict graph", "DOT"}, {"digraph ", "DOT"},
-	} {
-		if strings.HasPrefix(text, format[0]) {
-			return at(first.line, "this looks like %s; export the graph as an edge list or as graph6", format[1])
-		}
 	}
 	return nil
 }

@@ -87,7 +87,7 @@ func (n *Names) lookup(name []byte) (int32, bool) {
 
 // Node returns the number of the node with that name.
 func (n *Names) Node(name string) (int, error) {
-	if v, ok := n.lookup(plainSpaces([]byte(strings.TrimSpace(name)))); ok {
+	if v, ok := n.lookup(plainText([]byte(strings.TrimSpace(name)))); ok {
 		return int(v), nil
 	}
 	all := n.all()

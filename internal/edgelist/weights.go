@@ -18,7 +18,7 @@ type fraction struct{ num, den int64 }
 var (
 	one = fraction{1, 1}
 
-	weightAttribute = regexp.MustCompile(`(?i)['"]weight['"]\s*:\s*(?:np\.\w+\()?([^,})]*)`)
+	weightAttribute = regexp.MustCompile(`(?i)['"“”„]weight['"“”]\s*:\s*(?:np\.\w+\()?([^,})]*)`)
 	weightSyntax    = regexp.MustCompile(`^\+?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?$|^[1-9]\d*/[1-9]\d*$`)
 	thousands       = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
 

@@ -35,7 +35,7 @@ func (p Pos) Errorf(format string, args ...any) error {
 	e := &Error{Line: p.Line(), Column: 1 + utf8.RuneCountInString(p.before()[start:]), Err: fmt.Errorf(format, args...)}
 	if p.src != nil {
 		line, _, _ := strings.Cut(p.src.text[start:], "\n")
-		e.File, e.Source = p.src.name, strings.TrimSuffix(line, "\r")
+		e.File, e.Source = p.src.name, line
 	}
 	return e
 }

@@ -1,11 +1,14 @@
 package syntax
 
 import (
+	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/textfile"
 )
 
 // File is a file whose declarations have been read. They may stand anywhere and
@@ -24,9 +27,14 @@ var declarations = map[string]func(*parser, *Header){
 	"use":    func(p *parser, h *Header) { h.Uses = append(h.Uses, p.name()) },
 }
 
-// ParseFile splits a file into statements and reads its declarations.
+// ParseFile splits a file, in any encoding that [textfile.Decode] reads, into
+// statements and reads its declarations.
 func ParseFile(name string, src []byte) (*File, error) {
-	text := strings.TrimPrefix(string(src), "\uFEFF")
+	decoded, err := textfile.Decode(src)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	text := string(decoded)
 	statements, err := lexFile(&source{name, text})
 	if err != nil {
 		return nil, err
@@ -109,7 +117,8 @@ func (p *parser) unknownStatement() {
 	case after == "=" || after == "(":
 		p.fail(t.Pos, "the left side needs an index in square brackets, as in %s[%s] = ...", t.text, p.scope.Index)
 	default:
-		p.fail(t.Pos, "expected an equation or one of %s, found %v%s", strings.Join(keywords, ", "), t, suggest.Hint(t.text, keywords))
+		hint := cmp.Or(suggest.Hint(t.text, keywords), "; a title or a comment starts with #")
+		p.fail(t.Pos, "expected an equation or one of %s, found %v%s", strings.Join(keywords, ", "), t, hint)
 	}
 }
 

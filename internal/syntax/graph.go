@@ -160,8 +160,14 @@ func (p *parser) measure() *Call {
 	if digits := p.ahead(1); t.tex && digits.kind == numberToken && !digits.spaced {
 		name, length = name+digits.text, 2 // LaTeX splits zeta2
 	}
-	if !t.isName() || p.ahead(length).text != "(" || p.scope.Measures == nil || !p.scope.Measures(name, p.ahead(length+1).text) ||
+	if !t.isName() || p.ahead(length).text != "(" || p.scope.IsMeasure == nil || !p.scope.IsMeasure(name) ||
 		!slices.Contains([]string{"[", "_", ",", ")"}, p.ahead(length+2).text) {
+		return nil
+	}
+	if of := p.ahead(length + 1); !p.scope.Measures(name, of.text) {
+		if !p.ahead(length).spaced && !p.isScalar(name) && p.loneSequence(length+1) {
+			p.fail(of.Pos, "%[2]s is not a graph, so it has no %[1]s; for a product write %[1]s * %[2]s", name, of.text)
+		}
 		return nil
 	}
 	p.next += length + 1
@@ -175,4 +181,29 @@ func (p *parser) measure() *Call {
 	}
 	p.expect(")")
 	return c
+}
+
+// loneSequence reports whether the token n ahead is the name of a sequence, with
+// at most an index between it and a closing bracket.
+func (p *parser) loneSequence(n int) bool {
+	if t := p.ahead(n); !t.isName() || p.isScalar(t.text) {
+		return false
+	}
+	if n++; p.ahead(n).text == ")" {
+		return true
+	}
+	if p.ahead(n).text == "_" {
+		n++
+	}
+	for depth := 0; p.ahead(n).kind != endToken; n++ {
+		if t := p.ahead(n); closers[t.text] != "" {
+			depth++
+		} else if t.isCloser() {
+			depth--
+		}
+		if depth <= 0 {
+			break
+		}
+	}
+	return p.ahead(n+1).text == ")"
 }

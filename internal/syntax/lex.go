@@ -11,7 +11,7 @@ const (
 	endToken kind = iota // closes every statement
 	numberToken
 	nameToken
-	labelToken // with its quotes
+	labelToken // with its quotes, made straight
 	symbolToken
 	wordToken // a name in LaTeX that is never a product of its letters
 )
@@ -48,7 +48,8 @@ var symbols = [][2]string{
 	{"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"},
 	{"=", "="}, {"~", "~"}, {"<", "<"}, {">", ">"}, {",", ","}, {":", ":"},
 	{"−", "-"}, {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"≤", "<="}, {"≥", ">="}, {"∼", "~"},
-	{"–", "-"}, {"‐", "-"}, {"∗", "*"}, {"∙", "*"}, {"∕", "/"}, {"⁄", "/"}, {"÷", "/"}, {"⩽", "<="}, {"⩾", ">="},
+	{"–", "-"}, {"—", "-"}, {"‐", "-"}, {"‑", "-"}, {"‒", "-"},
+	{"∗", "*"}, {"∙", "*"}, {"∕", "/"}, {"⁄", "/"}, {"÷", "/"}, {"⩽", "<="}, {"⩾", ">="},
 	{"√", "√"}, {"⟨", "⟨"}, {"⟩", "⟩"}, {"\u2329", "⟨"}, {"\u232A", "⟩"}, {"\u3008", "⟨"}, {"\u3009", "⟩"},
 }
 
@@ -65,7 +66,10 @@ func symbolAt(text string) (written, standard string) {
 var closers = map[string]string{"(": ")", "[": "]", "{": "}", `\{`: `\}`, "⟨": "⟩"}
 
 // words matches a number, a name or a label, in the group numbered by its kind.
-var words = pattern(`^(?:((?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e\d+)?)|([\pL_][\pL\pM\d_]*['′’″]*)|("[^"\n]*"))`)
+var words = pattern(`^(?:((?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e\d+)?)|([\pL_][\pL\pM\d_]*['′’″]*)|(` + label + `))`)
+
+// label matches text between straight or curly quotes.
+const label = `"[^"\n]*"|[“”„][^“”\n]*[“”]`
 
 // lexer splits a text into statements, each a list of tokens with balanced
 // brackets that ends in an endToken.
@@ -203,8 +207,12 @@ func (l *lexer) scanWord() error {
 	for match[t.kind] == "" || t.kind == endToken {
 		t.kind++
 	}
+	if t.kind == labelToken {
+		quoted := []rune(t.text)
+		t.text = `"` + string(quoted[1:len(quoted)-1]) + `"`
+	}
 	if t.kind != nameToken {
-		return l.emit(t, len(t.text))
+		return l.emit(t, len(match[0]))
 	}
 	written := prefix(t.text, func(r rune) bool { return scriptSign(r) == "" })
 	t.text = standardName(written)
@@ -224,13 +232,13 @@ func (l *lexer) stray() error {
 	switch r, _ := utf8.DecodeRuneInString(l.rest()); r {
 	case utf8.RuneError:
 		return l.at.Errorf("the text is not valid UTF-8")
-	case '"':
+	case '"', '“', '”', '„':
 		return l.at.Errorf("this label has no closing quote")
 	case '$', '\\':
 		return l.at.Errorf("unexpected %q; LaTeX goes between a pair of $ signs", string(r))
 	case '{', '}':
 		return l.at.Errorf("unexpected %q; group with ( ) or [ ], or put LaTeX between $ signs", r)
-	case '\'':
+	case '\'', '’', '‘', '′':
 		return l.at.Errorf("a prime can only end a name, as in P'[g]")
 	default:
 		return l.at.Errorf("unexpected character %q", r)

@@ -33,8 +33,8 @@ var (
 	texFor   = pattern(`^[\s,~]*for\b(?:\s+all\b)?`)
 	texSign  = pattern(`[\\{}$]`)
 	// notFormula matches labels and comments.
-	notFormula = pattern(`"[^"\n]*"|#.*`)
-	claimHead  = pattern(`^\s*(?:claim\s*)?(?:"[^"\n]*"\s*)?:`)
+	notFormula = pattern(label + `|#.*`)
+	claimHead  = pattern(`^\s*(?:claim\s*)?(?:(?:` + label + `)\s*)?:`)
 	anyName    = pattern(`[\d.][\d_]*|[\pL_][\pL\pM\d_]*['′’]*`)
 )
 

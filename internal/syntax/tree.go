@@ -124,8 +124,10 @@ type Scope struct {
 	// Defined reports whether the model has a name. LaTeX needs it to tell
 	// the product mg from a name.
 	Defined func(name string) bool
-	// Measures reports whether name(of) is a quantity of a graph. It may be nil.
-	Measures func(name, of string) bool
+	// IsMeasure reports whether graphs have a quantity of that name, and Measures
+	// whether name(of) is then one. Both may be nil.
+	IsMeasure func(name string) bool
+	Measures  func(name, of string) bool
 	// Customary gives the names that a claim may use for the model's own, unless
 	// they are defined. A mean is spelt ⟨H⟩.
 	Customary map[string]string

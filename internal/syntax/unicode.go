@@ -27,9 +27,9 @@ func scriptSign(r rune) string {
 	return ""
 }
 
-// isBlank accepts spaces of every width, zero included.
+// isBlank accepts spaces of every width, zero included, and the Ctrl-Z that ends a DOS file.
 func isBlank(r rune) bool {
-	return unicode.IsSpace(r) || r == '\u200B' || within(r, '\u2060', '\u2062')
+	return unicode.IsSpace(r) || r == '\u200B' || r == '\x1a' || within(r, '\u2060', '\u2062')
 }
 
 func isLetter(r rune) bool { return (unicode.IsLetter(r) || unicode.IsMark(r)) && scriptSign(r) == "" }
@@ -39,11 +39,11 @@ var primes = strings.NewReplacer("′", "'", "’", "'", "″", "''")
 // standardName returns a name with ordinary letters and primes.
 func standardName(name string) string {
 	return primes.Replace(strings.Map(func(r rune) rune {
-		if within(r, '𝐀', '𝟋') || r == 'ℎ' {
+		if within(r, '𝐀', '𝟋') || r == 'ℎ' || r == '\u00b5' { // the last is the micro sign
 			r, _ = utf8.DecodeRuneInString(norm.NFKC.String(string(r)))
 		}
 		return r
-	}, name))
+	}, norm.NFC.String(name)))
 }
 
 // prefix returns the longest beginning of s whose characters all pass the test.

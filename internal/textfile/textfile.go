@@ -21,21 +21,24 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// ErrBinary reports input that is not text.
-var ErrBinary = errors.New("this is not a text file; save it as plain text or CSV")
+// headSize is how much of a file settles its format.
+const headSize = 1 << 13
 
 // NewReader returns the text of r.
 func NewReader(r io.Reader) (io.Reader, error) {
 	in := bufio.NewReaderSize(r, 1<<16)
-	if head, _ := in.Peek(2); string(head) == "\x1f\x8b" {
+	if head, _ := in.Peek(2); string(head) == gzipMark {
 		unzipped, err := gzip.NewReader(in)
 		if err != nil {
 			return nil, err
 		}
 		in = bufio.NewReaderSize(unzipped, 1<<16)
 	}
-	head, err := in.Peek(256)
+	head, err := in.Peek(headSize)
 	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	if err := refuseForeign(head); err != nil {
 		return nil, err
 	}
 	r = in
@@ -47,7 +50,11 @@ func NewReader(r io.Reader) (io.Reader, error) {
 
 // Decode returns the text of a file's contents, which must not be compressed.
 func Decode(src []byte) (text []byte, err error) {
-	if e := wideEncoding(src[:min(len(src), 256)]); e != nil {
+	head := src[:min(len(src), headSize)]
+	if err := refuseForeign(head); err != nil {
+		return nil, err
+	}
+	if e := wideEncoding(head); e != nil {
 		if src, err = e.NewDecoder().Bytes(src); err != nil {
 			return nil, err
 		}
@@ -68,9 +75,9 @@ func wideEncoding(head []byte) encoding.Encoding {
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.LittleEndian, utf32.ExpectBOM)
-	case starts("\xff\xfe"), starts("\xfe\xff"), zeros[0] == 0 && zeros[1] > len(head)/8:
+	case starts("\xff\xfe"), starts("\xfe\xff"), zeros[1] > 16*zeros[0] && zeros[1] > len(head)/8:
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case zeros[1] == 0 && zeros[0] > len(head)/8:
+	case zeros[0] > 16*zeros[1] && zeros[0] > len(head)/8:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
 	return nil
@@ -97,7 +104,7 @@ func (tidier) Transform(dst, src []byte, atEOF bool) (written, read int, err err
 		r, size := utf8.DecodeRune(rest)
 		switch {
 		case b == 0:
-			return written, read, ErrBinary
+			return written, read, errZeroByte
 		case bytes.HasPrefix(rest, []byte("\r\n")):
 			r, size = '\n', 2
 		case b == '\r':

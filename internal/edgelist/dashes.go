@@ -1,0 +1,32 @@
+package edgelist
+
+// People write an edge as a-b or a -- b, and a word processor turns the hyphen
+// into a dash. A name may have a hyphen in it too, so a list is read this way only
+// if most of its rows are two plain names around a dash.
+
+import "regexp"
+
+const (
+	dash      = `(?:--|[-‐‑–—−])`
+	plainNode = `([\pL\pM\pN_.']+)`
+)
+
+var dashedEdge = regexp.MustCompile(`^\s*` + plainNode + `(?:` + dash + `|\s+` + dash + `\s+)` + plainNode + `\s*(?:#.*)?$`)
+
+func mostlyDashed(sample []row) bool {
+	count := 0
+	for _, s := range sample {
+		if dashedEdge.Match(s.text) {
+			count++
+		}
+	}
+	return 2*count > len(sample)
+}
+
+// splitDashed appends the two ends of an edge, or else the whole row as one field.
+func splitDashed(fields [][]byte, text []byte) [][]byte {
+	if m := dashedEdge.FindSubmatch(text); m != nil {
+		return append(fields, m[1], m[2])
+	}
+	return append(fields, text)
+}

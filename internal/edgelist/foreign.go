@@ -1,0 +1,29 @@
+package edgelist
+
+import (
+	"regexp"
+	"strings"
+)
+
+// modelStatement matches a line of an .exact file that no edge list has.
+var modelStatement = regexp.MustCompile(`^\s*(?:(?:graph\s+)?[\pL\d_']+\[[^\]]+\]\s*(?:\([^)]*\)\s*)?=|graph\s+[\pL\d_']+\([^)]*\)\s*=|claim\b.*:.*[=~])`)
+
+// refuseForeign recognises formats that are not read.
+func refuseForeign(sample []row) error {
+	for _, s := range sample {
+		if modelStatement.Match(s.text) {
+			return at(s.line, "this looks like an .exact model, not an edge list; use 'exact eval' for its values, or 'exact draw --format edges' for its edges")
+		}
+	}
+	first := sample[0]
+	text := strings.ToLower(strings.TrimSpace(string(first.text)))
+	for _, format := range [][2]string{
+		{"<?xml", "XML"}, {"<graphml", "GraphML"}, {"graph [", "GML"}, {"*vertices", "Pajek"}, {`{"`, "JSON"},
+		{"graph {", "DOT"}, {"strict graph", "DOT"}, {"digraph ", "DOT"},
+	} {
+		if strings.HasPrefix(text, format[0]) {
+			return at(first.line, "this looks like %s; export the graph as an edge list or as graph6", format[1])
+		}
+	}
+	return nil
+}
