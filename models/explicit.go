@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/rule"
 	"github.com/exact/exact/recurrence"
 )
@@ -16,15 +17,10 @@ type Graph struct {
 	Terminals []int
 	Trap      int // -1 at a generation that does not have it yet
 
-	TerminalNames []string // as the rule spells them
-	TrapName      string
-	// Whole shows how the graph is made of copies. It is nil above 100,000 edges.
-	Whole *Part
+	outline
 }
 
-// Part is one use of a graph statement: its Terminals, the Nodes and Edges that
-// the statement itself adds, and the Parts that it copies.
-type Part = rule.Part
+type outline = bridge.Pocket[bridge.Outline]
 
 // Graph builds generation g of the model's graph. One with more than maxNodes
 // nodes, or a hundred times as many edges, is refused before it is built.
@@ -54,6 +50,6 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 	}
 	return &Graph{
 		Nodes: built.Nodes, Edges: built.Edges, Terminals: built.Terminals, Trap: built.Trap,
-		TerminalNames: slices.Clone(f.Rule.Nodes[:f.Terminals]), TrapName: f.trap, Whole: built.Whole,
+		outline: bridge.Hide(bridge.Outline{TerminalNames: slices.Clone(f.Rule.Nodes[:f.Terminals]), TrapName: f.trap, Whole: built.Whole}),
 	}, nil
 }

@@ -75,10 +75,8 @@ func (s *scope) measure(c *syntax.Call) (*recurrence.Expr, error) {
 	return s.indexed(s.graphs.quantity(f, c.Func, removed...), of)
 }
 
-// Minors returns det(L - xI) of the model's graph and, if that has at most four
-// terminals, the same with each set of terminals removed. It returns nil for a
-// model without a graph.
-func (m *Model) Minors() []*recurrence.Expr {
+// minors is the Minors of the model's rules.
+func (m *Model) minors() []*recurrence.Expr {
 	const mostTerminals = 4
 	gs := &m.scope.graphs
 	if gs.model == "" || m.Ready() != nil {

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/suggest"
 	"github.com/exact/exact/recurrence"
 )
@@ -19,6 +20,7 @@ import (
 // Model is a system of recurrences, the names by which to ask for its
 // quantities, and claims about them. It is immutable.
 type Model struct {
+	rules
 	name, summary string
 	scope         *scope
 	system        *recurrence.System
@@ -29,6 +31,8 @@ type Model struct {
 	values  map[string]*big.Int // of the parameters that are set
 	waiting []string            // the parameters without which there is no system
 }
+
+type rules = bridge.Pocket[bridge.Rules]
 
 // Name returns the name of a built-in model, or the file name given to [Parse].
 func (m *Model) Name() string { return m.name }

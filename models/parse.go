@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/syntax"
 	"github.com/exact/exact/recurrence"
 )
@@ -48,6 +49,7 @@ func parse(filename string, src []byte, values map[string]*big.Int) (*Model, err
 		m.claims = nil
 		m.system, err = u.scope.bare(nil)
 	}
+	m.rules = bridge.Hide(bridge.Rules{Graphs: u.scope.graphs.all, Reduction: u.scope.graphs.reduction, Minors: m.minors})
 	return m, err
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/graph"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/rational"
@@ -153,7 +154,7 @@ func (s subject) equalsBuilt(built *models.Graph, g int) {
 	for name, want := range measure(dense, built.Trap) {
 		assert.Equal(s.t, want.RatString(), s.iterate(name, g), "%s at %d", name, g)
 	}
-	for set, minor := range s.Minors() {
+	for set, minor := range bridge.Open(s).Minors() {
 		removed := slices.DeleteFunc(slices.Clone(built.Terminals), func(v int) bool { return set>>v&1 == 0 })
 		got, err := s.engine.Polynomial(s.t.Context(), minor, big.NewInt(int64(g)))
 		require.NoError(s.t, err)

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/syntax"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/recurrence"
@@ -150,10 +151,11 @@ func TestBuilding(t *testing.T) {
 	s := builtIn(t, "tfractal", set("m", 1))
 	built, err := s.Graph(t.Context(), 1, 4)
 	require.NoError(t, err)
-	require.Len(t, built.Whole.Parts, 3)
-	assert.Equal(t, []int{2, 3}, built.Whole.Nodes)
-	built.Whole = nil
-	assert.Equal(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2, TerminalNames: []string{"a", "b"}, TrapName: "x"}, built)
+	outline := bridge.Open(built)
+	require.Len(t, outline.Whole.Parts, 3)
+	assert.Equal(t, []int{2, 3}, outline.Whole.Nodes)
+	assert.Equal(t, bridge.Outline{TerminalNames: []string{"a", "b"}, TrapName: "x", Whole: outline.Whole}, outline)
+	assert.EqualExportedValues(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2}, built)
 
 	for _, c := range []struct {
 		subject

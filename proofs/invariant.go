@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/certificate"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/internal/solver"
@@ -67,7 +68,7 @@ func (c *Checker) candidates(q question, s sides) ([]solver.Candidate, map[*prog
 		exprs = append(exprs, claim.Right, claim.Left)
 	}
 	if s.difference.Series {
-		exprs = append(exprs, c.model.Minors()...)
+		exprs = append(exprs, bridge.Open(c.model).Minors()...)
 	}
 	var found []solver.Candidate
 	written := map[*program.Node]*program.Expr{}

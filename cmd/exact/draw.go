@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/picture"
 	"github.com/exact/exact/internal/progress"
 	"github.com/exact/exact/models"
@@ -136,7 +137,7 @@ func (d *drawing) build(ctx context.Context, model *models.Model) (*picture.Pict
 	if err != nil {
 		return nil, err
 	}
-	p := &picture.Picture{Graph: graph, Title: filepath.Base(model.Name())}
+	p := &picture.Picture{Graph: graph, Outline: bridge.Open(graph), Title: filepath.Base(model.Name())}
 	for _, name := range slices.Sorted(maps.Keys(d.params)) {
 		p.Title += fmt.Sprintf(", %s = %v", name, d.params[name])
 	}
@@ -145,7 +146,7 @@ func (d *drawing) build(ctx context.Context, model *models.Model) (*picture.Pict
 		return p, nil
 	}
 	if graph.Trap < 0 {
-		return nil, fmt.Errorf("--color pmfpt needs the trap %s, which generation %v does not have", graph.TrapName, g)
+		return nil, fmt.Errorf("--color pmfpt needs the trap %s, which generation %v does not have", p.TrapName, g)
 	}
 	p.Times, err = picture.PassageTimes(ctx, graph)
 	return p, err

@@ -13,6 +13,7 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/models"
 )
 
@@ -56,10 +57,10 @@ func candidates(ctx context.Context, g *graph, gr *models.Graph) []candidate {
 				candidate{func() []complex128 { return t.compass(!line, shrink) }, 0.1})
 		}
 	}
-	if !isTree && gr.Whole != nil {
+	if whole := bridge.Open(gr).Whole; !isTree && whole != nil {
 		known := templates{}
 		for _, b := range []bulge{{1, 1}, {1, 0.75}, {1, 0.55}, {1, 0.45}, {0.7, 0.8}, {0.7, 0.6}, {0.55, 1}, {0.4, 1}, {0.3, 1}} {
-			all = append(all, candidate{func() []complex128 { return known.nest(ctx, len(g.next), gr.Whole, b) }, 0.7})
+			all = append(all, candidate{func() []complex128 { return known.nest(ctx, len(g.next), whole, b) }, 0.7})
 		}
 	}
 	if t.holds(g) {

@@ -16,7 +16,7 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"github.com/exact/exact/models"
+	"github.com/exact/exact/internal/rule"
 )
 
 // deepestNest is more levels of shrinking copies than any picture shows.
@@ -35,7 +35,7 @@ type nesting struct {
 	at []complex128
 }
 
-func (known templates) nest(ctx context.Context, nodes int, whole *models.Part, b bulge) []complex128 {
+func (known templates) nest(ctx context.Context, nodes int, whole *rule.Part, b bulge) []complex128 {
 	n := nesting{known, b, make([]complex128, nodes)}
 	corners := fan(-1i, len(whole.Terminals))
 	if len(corners) == 2 {
@@ -59,7 +59,7 @@ type frame struct {
 }
 
 // place places the nodes within a part, and reports whether it could.
-func (n *nesting) place(ctx context.Context, p *models.Part, f frame) bool {
+func (n *nesting) place(ctx context.Context, p *rule.Part, f frame) bool {
 	nodes := slices.Concat(p.Terminals, p.Nodes)
 	if len(p.Nodes) > 0 {
 		switch {
@@ -91,9 +91,9 @@ func (n *nesting) place(ctx context.Context, p *models.Part, f frame) bool {
 }
 
 // ends returns a part's least and greatest terminals.
-func ends(p *models.Part) [2]int { return [2]int{slices.Min(p.Terminals), slices.Max(p.Terminals)} }
+func ends(p *rule.Part) [2]int { return [2]int{slices.Min(p.Terminals), slices.Max(p.Terminals)} }
 
-func (n *nesting) between(p *models.Part, template []complex128, f frame) {
+func (n *nesting) between(p *rule.Part, template []complex128, f frame) {
 	a, b := n.at[p.Terminals[0]], n.at[p.Terminals[1]]
 	if cross(b-a, f.away-a) > 0 {
 		f.height = -f.height
@@ -109,7 +109,7 @@ func (n *nesting) between(p *models.Part, template []complex128, f frame) {
 
 // template draws a part's statement, with each copy as edges among its terminals.
 // It returns the places of the new nodes, most of them above the real axis.
-func (known templates) template(ctx context.Context, p *models.Part, nodes []int) []complex128 {
+func (known templates) template(ctx context.Context, p *rule.Part, nodes []int) []complex128 {
 	edges := slices.Clone(p.Edges)
 	for _, q := range p.Parts {
 		for i, v := range q.Terminals {
@@ -135,7 +135,7 @@ func (known templates) template(ctx context.Context, p *models.Part, nodes []int
 	return known[key]
 }
 
-func (n *nesting) among(p *models.Part, nodes []int) {
+func (n *nesting) among(p *rule.Part, nodes []int) {
 	g, k := subgraph(nodes, allEdges(nil, p)), len(p.Terminals)
 	distances, span := make([][]int, k), 0
 	for t := range k {
@@ -152,7 +152,7 @@ func (n *nesting) among(p *models.Part, nodes []int) {
 	}
 }
 
-func allEdges(edges [][2]int, p *models.Part) [][2]int {
+func allEdges(edges [][2]int, p *rule.Part) [][2]int {
 	edges = append(edges, p.Edges...)
 	for _, q := range p.Parts {
 		edges = allEdges(edges, q)

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/layout"
 	"github.com/exact/exact/models"
 )
@@ -29,6 +30,7 @@ const (
 // A Picture is a graph with a title.
 type Picture struct {
 	*models.Graph
+	bridge.Outline
 	Title string
 	// Times, if not nil, shades the nodes. See [PassageTimes].
 	Times []float64

@@ -15,6 +15,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/models/network"
 )
@@ -25,8 +26,8 @@ const awkward = `</text><script>&amp; "]; 7 -- 8 \N %d\`
 func awkwardPicture() *Picture {
 	return &Picture{Title: awkward + "\n5 6\x00\xff", Graph: &models.Graph{
 		Nodes: 3, Edges: [][2]int{{0, 2}, {2, 0}, {0, 2}, {2, 1}},
-		Terminals: []int{0, 1}, TerminalNames: []string{awkward, "β'"}, Trap: 2, TrapName: "<x>",
-	}}
+		Terminals: []int{0, 1}, Trap: 2,
+	}, Outline: bridge.Outline{TerminalNames: []string{awkward, "β'"}, TrapName: "<x>"}}
 }
 
 // texts returns all the text of an XML document, which must be well formed.
