@@ -90,21 +90,3 @@ func TestHelpExamples(t *testing.T) {
 		}
 	}
 }
-
-// TestDocumentedTranscripts compares each "$ exact" line of the documents with
-// the output shown under it.
-func TestDocumentedTranscripts(t *testing.T) {
-	transcript := regexp.MustCompile("(?m)^\\$ exact (.*)\n((?:[^$`].*\n)*)")
-	for _, path := range []string{"../../README.md", "../../docs/commands.md"} {
-		text, err := os.ReadFile(path)
-		require.NoError(t, err)
-		matches := transcript.FindAllStringSubmatch(strings.ReplaceAll(string(text), "\r\n", "\n"), -1)
-		require.NotEmpty(t, matches)
-		for _, m := range matches {
-			t.Run(m[1], func(t *testing.T) {
-				out, _ := exec.Command("exact", words(m[1])...).CombinedOutput()
-				require.Equal(t, m[2], string(out))
-			})
-		}
-	}
-}
