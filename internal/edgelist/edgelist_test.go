@@ -49,6 +49,7 @@ func TestLayouts(t *testing.T) {
 		{text: "“New York”,“a, b”\n„a, b“,O’Neil\nO'Neil,λ\n", want: "New York-a, b|a, b-O'Neil|O'Neil-λ"},
 		{text: "My graph\n1–2\n2 - 3\n3 -- 4 # last\n", want: "1-2|2-3|3-4"},
 		{text: "a-1 b-1\nb-1 -2\n", want: "a-1-b-1|b-1--2"},
+		{text: "v_{1},v_{2}\nv_{2},{\n", want: "v_{1}-v_{2}|v_{2}-{"},
 		{text: "DQc", want: "0-2|1-3|0-4|3-4"},
 		{"who,whom\na,b\n", "a-b", Options{Header: true}},
 		{"from to\nto x\n", "from-to|to-x", Options{NoHeader: true}},

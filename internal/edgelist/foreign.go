@@ -1,6 +1,8 @@
 package edgelist
 
 import (
+	"bytes"
+	"context"
 	"regexp"
 	"strings"
 )
@@ -26,4 +28,17 @@ func refuseForeign(sample []row) error {
 		}
 	}
 	return nil
+}
+
+// modelSign matches what nearly every .exact file has outside its comments.
+var modelSign = regexp.MustCompile(`(?m)^[^#%\n]*=|^\W*(?:use|param|claim|trap)\b`)
+
+// Resembles reports whether a file that is not a model reads as a graph of
+// several edges.
+func Resembles(src []byte) bool {
+	if modelSign.Match(bytes.ReplaceAll(src, []byte{0}, nil)) { // UTF-16 has zeros between them
+		return false
+	}
+	f, err := Read(context.Background(), bytes.NewReader(src), Options{NoHeader: true, Weights: Ignore, Directions: Keep, DropLoops: true})
+	return err == nil && len(f.Graph.Edges) > 1
 }

@@ -28,7 +28,7 @@ func FuzzRead(f *testing.F) {
 			Directions: []Directions{"", Merge, Keep}[flags/12%3],
 		})
 		if err != nil {
-			require.Regexp(t, `^line \d+: |not a text file|no edges|both directions|gzip|flate|EOF`, err.Error())
+			require.Regexp(t, `^line \d+: |not a text file|no edges|directions|gzip|flate|EOF`, err.Error())
 			return
 		}
 		g, names := file.Graph, file.all()
@@ -59,6 +59,9 @@ func FuzzGraph6(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
+		if strings.Contains(text, "\x00") {
+			return // it could be UTF-16
+		}
 		file, err := Read(t.Context(), strings.NewReader(graph6Header+text), Options{})
 		if err != nil {
 			require.Regexp(t, `^line \d+: |not a text file|no edges`, err.Error())

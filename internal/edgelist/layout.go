@@ -85,6 +85,9 @@ func isNumber(f []byte) bool {
 	return err == nil && bytes.ContainsAny(f, "0123456789")
 }
 
+// spacedAttributes matches a {...} from networkx, whose commas separate no fields.
+var spacedAttributes = regexp.MustCompile(`\s\{.*:.*\}\s*(?:#.*)?$`)
+
 // chooseSeparator returns the first candidate that splits most of the rows.
 func chooseSeparator(sample []row) byte {
 	if mostlyDashed(sample) {
@@ -93,7 +96,7 @@ func chooseSeparator(sample []row) byte {
 	for _, separator := range []byte("\t;,") {
 		splits := 0
 		for _, s := range sample {
-			text, _, _ := bytes.Cut(s.text, []byte("{"))
+			text := spacedAttributes.ReplaceAll(s.text, nil)
 			if fields, _, _ := split(nil, text, separator); len(fields) > 1 && bytes.IndexByte(text, separator) >= 0 {
 				splits++
 			}

@@ -45,7 +45,7 @@ func NewReader(r io.Reader) (io.Reader, error) {
 	if e := wideEncoding(head); e != nil {
 		r = e.NewDecoder().Reader(in)
 	}
-	return transform.NewReader(r, tidier{}), nil
+	return transform.NewReader(r, tidier{legacy: isLegacy(head)}), nil
 }
 
 // Decode returns the text of a file's contents, which must not be compressed.
@@ -59,7 +59,7 @@ func Decode(src []byte) (text []byte, err error) {
 			return nil, err
 		}
 	}
-	text, _, err = transform.Bytes(tidier{}, src)
+	text, _, err = transform.Bytes(tidier{legacy: isLegacy(head)}, src)
 	return text, err
 }
 
@@ -71,22 +71,49 @@ func wideEncoding(head []byte) encoding.Encoding {
 			zeros[i%2]++
 		}
 	}
+	// Most characters are ASCII, or else there is a line break, in one byte order.
+	wide := func(zero int, lineFeed string) bool {
+		return zeros[zero] > 16*zeros[1-zero] && (zeros[zero] > len(head)/4 || bytes.Contains(head, []byte(lineFeed)))
+	}
 	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.LittleEndian, utf32.ExpectBOM)
-	case starts("\xff\xfe"), starts("\xfe\xff"), zeros[1] > 16*zeros[0] && zeros[1] > len(head)/8:
+	case starts("\xff\xfe"), starts("\xfe\xff"), wide(1, "\n\x00"):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case zeros[0] > 16*zeros[1] && zeros[0] > len(head)/8:
+	case wide(0, "\x00\n"):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
 	return nil
 }
 
-// A tidier mends line breaks and stray bytes, and drops byte-order marks.
-type tidier struct{ transform.NopResetter }
+// isLegacy reports whether a file starts with more stray bytes than characters
+// that need UTF-8.
+func isLegacy(head []byte) bool {
+	if wideEncoding(head) != nil || bytes.HasPrefix(head, []byte("\ufeff")) {
+		return false
+	}
+	strays := 0
+	for _, r := range string(head) {
+		if r == utf8.RuneError {
+			strays++
+		} else if r >= utf8.RuneSelf {
+			strays--
+		}
+	}
+	return strays >= utf8.UTFMax // fewer may be one character cut short
+}
 
-func (tidier) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
+// A tidier mends line breaks and stray bytes, and drops byte-order marks.
+type tidier struct {
+	transform.NopResetter
+	legacy bool // UTF-8 beyond the Latin letters is an accident, such as é’ before a non-breaking space
+}
+
+// lastLatin ends the accented letters of Europe.
+const lastLatin = '\u017f'
+
+func (t tidier) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
 	for read < len(src) {
 		if len(dst)-written < utf8.UTFMax {
 			return written, read, transform.ErrShortDst
@@ -109,8 +136,8 @@ func (tidier) Transform(dst, src []byte, atEOF bool) (written, read int, err err
 			r, size = '\n', 2
 		case b == '\r':
 			r = '\n'
-		case r == utf8.RuneError && size == 1:
-			if r = charmap.Windows1252.DecodeByte(b); r == utf8.RuneError {
+		case r == utf8.RuneError && size == 1, t.legacy && r > lastLatin:
+			if r, size = charmap.Windows1252.DecodeByte(b), 1; r == utf8.RuneError {
 				r = rune(b) // unassigned bytes stay distinct
 			}
 		}
