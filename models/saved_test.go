@@ -45,3 +45,8 @@ func TestQuantityOfASequence(t *testing.T) {
 		assert.NoError(t, err, text)
 	}
 }
+
+func TestOtherCodePage(t *testing.T) {
+	_, err := models.Parse("f", []byte("\xa6\xcb[g] = 1")) // λ in GBK
+	require.ErrorContains(t, err, "f:1:1: unexpected character '¦'; the file was read as Windows-1252")
+}

@@ -39,6 +39,6 @@ func Resembles(src []byte) bool {
 	if modelSign.Match(bytes.ReplaceAll(src, []byte{0}, nil)) { // UTF-16 has zeros between them
 		return false
 	}
-	f, err := Read(context.Background(), bytes.NewReader(src), Options{NoHeader: true, Weights: Ignore, Directions: Keep, DropLoops: true})
+	f, err := Read(context.Background(), bytes.NewReader(src), Options{Header: true, Weights: Conductance, Directions: Keep, DropLoops: true})
 	return err == nil && len(f.Graph.Edges) > 1
 }

@@ -8,7 +8,10 @@ import (
 )
 
 // source is a text being read. Its name is empty unless it comes from a file.
-type source struct{ name, text string }
+type source struct {
+	name, text string
+	legacy     bool // the file is in a code page, which had to be guessed
+}
 
 // Pos is a place in a source text. The zero Pos is nowhere.
 type Pos struct {

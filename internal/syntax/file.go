@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/exact/exact/internal/suggest"
 	"github.com/exact/exact/internal/textfile"
@@ -35,7 +36,7 @@ func ParseFile(name string, src []byte) (*File, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	text := string(decoded)
-	statements, err := lexFile(&source{name, text})
+	statements, err := lexFile(&source{name, text, !utf8.Valid(src) && !slices.Contains(src, 0)})
 	if err != nil {
 		return nil, err
 	}

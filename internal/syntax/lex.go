@@ -241,6 +241,9 @@ func (l *lexer) stray() error {
 	case '\'', '’', '‘', '′':
 		return l.at.Errorf("a prime can only end a name, as in P'[g]")
 	default:
+		if l.at.src.legacy && r >= utf8.RuneSelf {
+			return l.at.Errorf("unexpected character %q; the file was read as Windows-1252, so save it as UTF-8", r)
+		}
 		return l.at.Errorf("unexpected character %q", r)
 	}
 }

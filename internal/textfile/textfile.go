@@ -71,9 +71,11 @@ func wideEncoding(head []byte) encoding.Encoding {
 			zeros[i%2]++
 		}
 	}
-	// Most characters are ASCII, or else there is a line break, in one byte order.
+	// Most characters are ASCII, or else some are and the line breaks are wide.
 	wide := func(zero int, lineFeed string) bool {
-		return zeros[zero] > 16*zeros[1-zero] && (zeros[zero] > len(head)/4 || bytes.Contains(head, []byte(lineFeed)))
+		n, breaks := zeros[zero], bytes.Count(head, []byte(lineFeed))
+		lined := breaks > 0 && 4*breaks > 3*bytes.Count(head, []byte("\n"))
+		return n > 16*zeros[1-zero] && (n > len(head)/4 || n > len(head)/32 && lined)
 	}
 	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
 	switch {

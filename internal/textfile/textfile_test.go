@@ -44,6 +44,7 @@ func TestForeign(t *testing.T) {
 		"PK\x03\x04\x14\x00xl/workbook.xml":   "an Excel spreadsheet",
 		"\xd0\xcf\x11\xe0\xa1":                "Word document or an Excel",
 		"\x7fELF\x02\x01\x00\x00":             "binary data",
+		"a b\nb c\x00\nc d\n":                 "binary data",
 		">>graph6<<\x00 \x00":                 "binary data",
 	} {
 		_, err := Decode([]byte(src))
