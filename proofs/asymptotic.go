@@ -6,6 +6,7 @@ package proofs
 // N = 3^g + 1, it has no closed form.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -50,7 +51,7 @@ func (s sides) compareGrowth(ctx context.Context, q question) *finding {
 	}
 	left, errLeft := s.Leading(ctx, scope, s.left)
 	right, errRight := s.Leading(ctx, scope, s.right)
-	if err := firstError(errLeft, errRight); err != nil {
+	if err := cmp.Or(errLeft, errRight); err != nil {
 		return s.compareIrregular(ctx, scope, q, err, refuted)
 	}
 	ratio := left.Mul(right.Inv())
@@ -105,7 +106,7 @@ func (s sides) compareIrregular(ctx context.Context, scope *form.Scope, q questi
 	for parity := range limits {
 		l, errLeft := scope.Every(left.Form, 2, parity)
 		r, errRight := scope.Every(right.Form, 2, parity)
-		if err := firstError(errLeft, errRight); errors.Is(err, rational.ErrDivisionByZero) || err == nil && (l.IsZero() || r.IsZero()) {
+		if err := cmp.Or(errLeft, errRight); errors.Is(err, rational.ErrDivisionByZero) || err == nil && (l.IsZero() || r.IsZero()) {
 			return no("a side is zero or undefined at infinitely many generations")
 		} else if err != nil {
 			return undecided

@@ -1,6 +1,7 @@
 package proofs
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -24,7 +25,7 @@ func (c *Checker) compareValues(ctx context.Context, q question, g *big.Int) (*C
 	for i, e := range []*recurrence.Expr{q.claim.Left, q.claim.Right} {
 		values[i], errs[i] = c.engine(q.system).Value(ctx, e, g)
 	}
-	err := firstError(errs[:]...)
+	err := cmp.Or(errs[:]...)
 	if err == nil {
 		var equal bool
 		if equal, err = rational.Equal(ctx, values[0], values[1], c.options.Limits.Digits); equal {

@@ -5,6 +5,7 @@ package proofs
 // vanishes. Each of those is then decided afresh, with the parameter bound.
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -46,7 +47,7 @@ func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
 	}
 	f, err := decide(ctx, q)
 	if err != nil || ctx.Err() != nil {
-		return nil, firstError(ctx.Err(), err)
+		return nil, cmp.Or(ctx.Err(), err)
 	}
 	if f.system == nil { // a refuted limit names its own point
 		f.question = q
@@ -59,14 +60,12 @@ func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
 		}
 	}
 	for _, special := range solver.Cases(q.system, f.exceptions) {
-		sub := &finding{verdict: Undecided, method: "its solutions cannot be listed"}
-		if q.system = special.System; special.System != nil {
-			if q.outside() {
-				continue
-			}
-			if sub, err = c.decide(ctx, q); err != nil {
-				return nil, err
-			}
+		sub, err := c.decideCase(ctx, q, special)
+		if err != nil {
+			return nil, err
+		}
+		if sub == nil {
+			continue
 		}
 		f.absorb(settled{special.When, sub})
 	}
@@ -80,13 +79,31 @@ func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
 	return f, nil
 }
 
-func firstError(errs ...error) error {
-	for _, err := range errs {
-		if err != nil {
-			return err
+// decideCase returns nil for a case outside the claim's range. If the parameter
+// values of a case cannot be listed, the first few may still refute the claim.
+func (c *Checker) decideCase(ctx context.Context, q question, special solver.Case) (*finding, error) {
+	const scanned, tried = 2000, 4
+	if special.System != nil {
+		if q.system = special.System; q.outside() {
+			return nil, nil
+		}
+		return c.decide(ctx, q)
+	}
+	count := 0
+	for p := range points(q.free(), scanned) {
+		if !vanishes(form.Of(special.Zero.Frac()), p) {
+			continue
+		}
+		if at, _, allowed := q.at(p); allowed {
+			if f, err := c.decide(ctx, at); err != nil || f.verdict == Refuted {
+				return f, err
+			}
+		}
+		if count++; count == tried {
+			break
 		}
 	}
-	return nil
+	return &finding{verdict: Undecided, method: "its solutions cannot be listed"}, nil
 }
 
 // shortRange returns a range with few enough values to take one by one.

@@ -6,6 +6,7 @@ package proofs
 // generation to the next. The generations before are compared one by one.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -38,7 +39,7 @@ func (c *Checker) compile(q question) (sides, error) {
 		s.left, errs[0] = s.Program().Compile(q.left)
 		s.right, errs[1] = s.Program().Compile(q.right)
 	}
-	if err := firstError(errs[:]...); err != nil {
+	if err := cmp.Or(errs[:]...); err != nil {
 		return s, err
 	}
 	s.difference = s.Program().Apply(program.Sub, s.left, s.right)

@@ -183,6 +183,15 @@ func TestUndecidedGivesReasonAndTestedRange(t *testing.T) {
 	assert.Contains(t, r.Method, "no counterexample at g = 0..200")
 }
 
+func TestExceptionOnACurveIsSearched(t *testing.T) {
+	const source = "param p >= 1, q >= 1"
+	r := check(t, source, "(2p - 3q)/(2p - 3q) = 1", proofs.Options{})
+	require.Equal(t, proofs.Refuted, r.Verdict)
+	assert.Equal(t, "3 2", r.Counterexample.Params["p"].String()+" "+r.Counterexample.Params["q"].String())
+	// The first solution of this Pell equation has ten digits.
+	assert.Equal(t, proofs.Undecided, check(t, source, "0/(p^2 - 61 q^2 - 1) = 0", proofs.Options{}).Verdict)
+}
+
 func TestExceptionOutsideTheRangeIsIgnored(t *testing.T) {
 	// The line p = 5 - q meets q = 9 at p = -4, which is not allowed.
 	r := check(t, "param p >= 1; param q >= 1; a[0] = 0; a[g+1] = (p+q-4) a + 1; b[0] = 0; b[g+1] = (p+5) b + 1",

@@ -12,6 +12,7 @@ import (
 // Case is the part of the domain on which one exception vanishes.
 type Case struct {
 	When string
+	Zero poly.Poly // vanishes there
 	// System has the parameter Name set to Value. It is nil if the exception
 	// cannot be solved for a parameter.
 	System *program.System
@@ -54,9 +55,9 @@ func solveFor(system *program.System, p poly.Poly) (c Case, inside bool) {
 		bound := system.Bind(name, value)
 		domain := bound.Domain().Meet(preimage(value, r))
 		inside := !slices.ContainsFunc(domain, form.Range.Empty)
-		return Case{name + " = " + value.String(), bound.Within(domain), name, value}, inside
+		return Case{name + " = " + value.String(), p, bound.Within(domain), name, value}, inside
 	}
-	return Case{When: p.String() + " = 0"}, true
+	return Case{When: p.String() + " = 0", Zero: p}, true
 }
 
 // preimage returns the range of t in which value lies in r, if value is a t + b
