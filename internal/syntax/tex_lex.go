@@ -203,7 +203,7 @@ func (l *lexer) scanUpright(whole, inside string) error {
 		outer := l.at.src
 		l.inRanges = true
 		l.current = append(l.current, token{Pos: l.at, kind: nameToken, text: "for", tex: true})
-		l.at = Pos{&source{outer.name, outer.text[:end-1]}, end - 1 - len(inside) + len(opening)}
+		l.at = Pos{&source{name: outer.name, text: outer.text[:end-1]}, end - 1 - len(inside) + len(opening)}
 		for l.skipLayout(); l.rest() != ""; l.skipLayout() {
 			if err := l.scanTeX(false); err != nil {
 				return err
