@@ -90,18 +90,31 @@ func (p Poly) scale(c *big.Int) Poly { return p.with(dense.Poly(p.coefs).Scale(c
 // shrink divides by c, which divides every coefficient.
 func (p Poly) shrink(c *big.Int) Poly { return p.with(dense.Poly(p.coefs).Shrink(c)) }
 
-// Pow returns p^n, with 0^0 = 1. It panics if n is negative.
+// Pow returns p^n, with 0^0 = 1. A negative power is a polynomial only if p is
+// 1 or -1. For any other p the result is 0, which no negative power can be.
 func (p Poly) Pow(n int) Poly {
+	if n < 0 && !p.isOne() && !p.Neg().isOne() {
+		return Poly{}
+	}
+	return p.pow(magnitude(n))
+}
+
+func magnitude(n int) uint {
+	if n < 0 {
+		return -uint(n)
+	}
+	return uint(n)
+}
+
+func (p Poly) pow(n uint) Poly {
 	switch {
-	case n < 0:
-		panic("poly: negative exponent")
 	case n == 0:
 		return one
 	case p.isConst():
 		return constant(kernel.Pow(p.lead(), uint64(n)))
 	}
 	r := p
-	for i := bits.Len(uint(n)) - 2; i >= 0; i-- {
+	for i := bits.Len(n) - 2; i >= 0; i-- {
 		r = r.Mul(r)
 		if n>>i&1 == 1 {
 			r = r.Mul(p)

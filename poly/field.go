@@ -80,9 +80,17 @@ func (f Frac) Quo(d Frac) (Frac, error) {
 	return f.Mul(reduced(d.Den(), d.Num())), nil
 }
 
-// Pow returns f^n, with 0^0 = 1. It panics if n is negative.
+// Pow returns f^n, with 0^0 = 1. A negative power of 0 does not exist: the
+// result is then 0, which no negative power can be.
 func (f Frac) Pow(n int) Frac {
-	if f.wide != nil || n < 0 || n > 63 || n*bitLen(max(abs(f.n), f.d1+1)) > 63 {
+	if n < 0 {
+		inverse, err := Int(1).Quo(f)
+		if err != nil {
+			return Frac{}
+		}
+		return reduced(inverse.Num().pow(magnitude(n)), inverse.Den().pow(magnitude(n)))
+	}
+	if f.wide != nil || n > 63 || n*bitLen(max(abs(f.n), f.d1+1)) > 63 {
 		return reduced(f.Num().Pow(n), f.Den().Pow(n))
 	}
 	num, den := int64(1), int64(1)

@@ -35,6 +35,9 @@ func Int(n int64) Frac {
 
 // FromInt returns the integer n.
 func FromInt(n *big.Int) Frac {
+	if n == nil {
+		return Frac{}
+	}
 	if n.IsInt64() {
 		return Int(n.Int64())
 	}
@@ -43,6 +46,9 @@ func FromInt(n *big.Int) Frac {
 
 // FromRat returns the number r.
 func FromRat(r *big.Rat) Frac {
+	if r == nil {
+		return Frac{}
+	}
 	if f, ok := narrow(r.Num(), r.Denom()); ok {
 		return f
 	}

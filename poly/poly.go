@@ -4,7 +4,8 @@
 //
 // Every value is immutable and safe to share between goroutines. Numbers are
 // copied on the way in and out, so the caller may change them freely.
-// A variable is any string; variables are ordered by name.
+// A variable is any string; variables are ordered by name. A nil number is read as 0.
+// As in math/big, only memory bounds the size of a result.
 package poly
 
 import (
@@ -32,7 +33,12 @@ type Term struct {
 }
 
 // Const returns the constant polynomial c.
-func Const(c *big.Int) Poly { return constant(new(big.Int).Set(c)) }
+func Const(c *big.Int) Poly {
+	if c == nil {
+		return Poly{}
+	}
+	return constant(new(big.Int).Set(c))
+}
 
 // constant is Const without the copy.
 func constant(c *big.Int) Poly {

@@ -165,7 +165,7 @@ func unit(order int) Series { return series(one.coefs, one.lead(), order) }
 // any size; otherwise an n beyond 32 bits is [ErrExponent].
 func (s Series) Pow(n *big.Int) (Series, error) {
 	switch {
-	case n.Sign() == 0 || s.Order() == 0 && n.Sign() > 0:
+	case n == nil || n.Sign() == 0 || s.Order() == 0 && n.Sign() > 0:
 		return unit(s.Order()), nil
 	case n.Sign() < 0:
 		inverse, err := unit(s.Order()).Quo(s)

@@ -21,16 +21,25 @@ const ceilingDigits = min(100_000_000_000, math.MaxInt/4)
 
 var one = big.NewInt(1)
 
+// orZero reads a nil argument as 0.
+func orZero[T big.Int | big.Rat](x *T) *T {
+	if x == nil {
+		return new(T)
+	}
+	return x
+}
+
 // New returns num/den in lowest terms.
 func New(num, den *big.Int) (*big.Rat, error) {
-	if den.Sign() == 0 {
+	if den == nil || den.Sign() == 0 {
 		return nil, ErrDivisionByZero
 	}
-	return coprime(cancel(num, den)), nil
+	return coprime(cancel(orZero(num), den)), nil
 }
 
 // Add returns x + y.
 func Add(x, y *big.Rat) *big.Rat {
+	x, y = orZero(x), orZero(y)
 	g := gcd(x.Denom(), y.Denom())
 	b, d := quoExact(x.Denom(), g), quoExact(y.Denom(), g)
 	num, g := cancel(new(big.Int).Add(kernel.Mul(x.Num(), d), kernel.Mul(y.Num(), b)), g)
@@ -39,11 +48,12 @@ func Add(x, y *big.Rat) *big.Rat {
 
 // Sub returns x - y.
 func Sub(x, y *big.Rat) *big.Rat {
-	return Add(x, new(big.Rat).Neg(y))
+	return Add(x, new(big.Rat).Neg(orZero(y)))
 }
 
 // Mul returns x * y.
 func Mul(x, y *big.Rat) *big.Rat {
+	x, y = orZero(x), orZero(y)
 	a, d := cancel(x.Num(), y.Denom())
 	c, b := cancel(y.Num(), x.Denom())
 	return coprime(kernel.Mul(a, c), kernel.Mul(b, d))
@@ -51,7 +61,7 @@ func Mul(x, y *big.Rat) *big.Rat {
 
 // Quo returns x / y.
 func Quo(x, y *big.Rat) (*big.Rat, error) {
-	if y.Sign() == 0 {
+	if orZero(y).Sign() == 0 {
 		return nil, ErrDivisionByZero
 	}
 	return Mul(x, new(big.Rat).Inv(y)), nil
@@ -60,6 +70,7 @@ func Quo(x, y *big.Rat) (*big.Rat, error) {
 // Pow returns x^n, with 0^0 = 1. A power that no memory could hold is a
 // [*LimitError].
 func Pow(x *big.Rat, n int64) (*big.Rat, error) {
+	x = orZero(x)
 	num, den, e := x.Num(), x.Denom(), uint64(n)
 	if n < 0 {
 		if x.Sign() == 0 {
@@ -75,7 +86,7 @@ func Pow(x *big.Rat, n int64) (*big.Rat, error) {
 
 // Text returns x in decimal, as "n" or "n/d".
 func Text(x *big.Rat) string {
-	return string(appendRat(nil, x))
+	return string(appendRat(nil, orZero(x)))
 }
 
 func appendRat(dst []byte, x *big.Rat) []byte {

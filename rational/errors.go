@@ -15,6 +15,8 @@ var (
 	// ErrIrrational reports a request for the exact form of a number that is
 	// known only through a root or a logarithm.
 	ErrIrrational = errors.New("the value is not known to be rational")
+
+	errNil = errors.New("a number is nil")
 )
 
 // A LimitError reports work that was refused because of its size.
@@ -27,10 +29,10 @@ type LimitError struct {
 
 func (e *LimitError) Error() string {
 	msg := fmt.Sprintf("%s; the limit is %d", strings.TrimSpace(e.What+" "+e.Size), e.Limit)
-	if e.Flag != "" {
-		msg += " (raise it with " + e.Flag + ")"
+	if e.Flag == "" {
+		return msg + " (no flag raises it)"
 	}
-	return msg
+	return msg + " (raise it with " + e.Flag + ")"
 }
 
 // tooManyDigits is the refusal of a result with about that many digits.

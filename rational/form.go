@@ -23,6 +23,9 @@ type form struct {
 // PowerSum returns the sum of Coef·Base^n over the terms. The exponent and the
 // bases may be negative.
 func PowerSum(n *big.Int, terms []Term) Value {
+	if n == nil || slices.ContainsFunc(terms, func(t Term) bool { return t.Coef == nil || t.Base == nil }) {
+		return failed(errNil)
+	}
 	var positive []Term
 	for _, t := range terms {
 		t = Term{new(big.Rat).Set(t.Coef), new(big.Rat).Set(t.Base)}

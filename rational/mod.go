@@ -26,7 +26,7 @@ var errNoResidue = errors.New("the value has no residue: its denominator shares 
 // Mod returns v modulo m, in [0, m). A fraction a/b in lowest terms is a times
 // the inverse of b, and an error if b shares a factor with m.
 func (v Value) Mod(ctx context.Context, m *big.Int) (*big.Int, error) {
-	if m.Sign() <= 0 {
+	if m == nil || m.Sign() <= 0 {
 		return nil, errors.New("the modulus must be positive")
 	}
 	return newReducer(ctx).residue(v, m)

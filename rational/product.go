@@ -29,7 +29,7 @@ type product struct {
 // Power returns base^exponent. The base must be positive. The exponent must be
 // an integer, but may be negative and too large to write down.
 func Power(base *big.Rat, exponent Value) Value {
-	if base.Sign() <= 0 {
+	if base == nil || base.Sign() <= 0 {
 		return failed(errors.New("the base of a power must be positive"))
 	}
 	if e := exponent.constant(); e != nil {

@@ -24,6 +24,8 @@ type recurrent struct {
 // on by u[k+d] = Σ coefs[i]·u[k+i], where both slices have length d.
 func Recurrent(n *big.Int, coefs, start []*big.Rat) Value {
 	switch {
+	case n == nil || slices.Contains(coefs, nil) || slices.Contains(start, nil):
+		return failed(errNil)
 	case len(coefs) != len(start):
 		return failed(errors.New("a recurrence needs as many starting values as coefficients"))
 	case n.Sign() < 0:

@@ -52,6 +52,9 @@ const (
 
 // Of returns the Value x.
 func Of(x *big.Rat) Value {
+	if x == nil {
+		return failed(errNil)
+	}
 	return Value{root: &constant{new(big.Rat).Set(x)}, size: size{log10(x.Num()), log10(x.Denom())}}
 }
 

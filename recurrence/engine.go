@@ -15,7 +15,7 @@ import (
 	"github.com/exact/exact/rational"
 )
 
-// Limits bound the work of a computation. A field left zero takes its default.
+// Limits bound the work of a computation. A field that is not positive takes its default.
 // Passing a limit gives a [*rational.LimitError].
 type Limits struct {
 	Digits int64 // of one exact result
@@ -25,14 +25,14 @@ type Limits struct {
 
 // The default limits.
 const (
-	DefaultDigits = 1_000_000_000
-	DefaultOrder  = 10_000
-	DefaultSteps  = 1_000_000
+	DefaultDigits = program.DefaultDigits
+	DefaultOrder  = program.DefaultOrder
+	DefaultSteps  = program.DefaultSteps
 )
 
-// OrDefault returns l with its zero fields set to their defaults.
+// OrDefault returns l with the defaults in its fields that are not positive.
 func (l Limits) OrDefault() Limits {
-	return Limits{cmp.Or(l.Digits, DefaultDigits), cmp.Or(l.Order, DefaultOrder), cmp.Or(l.Steps, DefaultSteps)}
+	return Limits(program.Limits(l).OrDefault())
 }
 
 // UnboundError names parameters that need a value.
@@ -60,11 +60,19 @@ const (
 
 // NewEngine returns an engine for s.
 func NewEngine(s *System, limits Limits) *Engine {
-	en := &Engine{system: s, limits: limits.OrDefault(), long: map[*program.Node]*program.Iterator[form.Scalar]{}}
-	en.solver = solver.New(s.inner(), program.Limits(en.limits))
+	return &Engine{system: s, limits: limits}
+}
+
+// lock waits for the caller's turn. The first turn sets the engine up.
+func (en *Engine) lock() {
+	if en.mu.Lock(); en.solver != nil {
+		return
+	}
+	en.solver = solver.New(en.system.inner(), program.Limits(en.limits))
 	en.program = en.solver.Program()
+	en.limits = Limits(en.program.Limits)
+	en.long = map[*program.Node]*program.Iterator[form.Scalar]{}
 	en.quick = program.NewIterator(en.program, program.NewExact(en.program, min(quickDigits, en.limits.Digits)))
-	return en
 }
 
 // compile returns the node of e, provided that e has a value at generation g.
@@ -85,8 +93,12 @@ func (en *Engine) compile(e *Expr, g *big.Int) (*program.Node, error) {
 // reachable returns g if plain iteration may go that far.
 func (en *Engine) reachable(g *big.Int) (int, error) {
 	steps := new(big.Int).Sub(g, big.NewInt(int64(en.program.Origin())))
-	if g.BitLen() > 30 || steps.Cmp(big.NewInt(en.limits.Steps)) > 0 {
-		return 0, en.program.StepLimit(new(big.Float).SetInt(steps).Text('g', 12))
+	size, _ := steps.Float64()
+	switch text := strings.Replace(fmt.Sprintf("%.12g", size), "+Inf", "over 1e308", 1); {
+	case size > float64(en.limits.Steps):
+		return 0, en.program.StepLimit(text)
+	case g.BitLen() > 30:
+		return 0, &rational.LimitError{What: "the last generation to iterate would be", Size: text, Limit: 1<<30 - 1}
 	}
 	return int(g.Int64()), nil
 }
@@ -97,7 +109,7 @@ func (en *Engine) within(g *big.Int, steps int) bool {
 
 // Iterate returns e at generation g by plain iteration, without any closed form.
 func (en *Engine) Iterate(ctx context.Context, e *Expr, g int) (*big.Rat, error) {
-	en.mu.Lock()
+	en.lock()
 	defer en.mu.Unlock()
 	if _, err := en.compile(e, big.NewInt(int64(g))); err != nil {
 		return nil, err
@@ -131,7 +143,7 @@ func (en *Engine) iterate(ctx context.Context, n *program.Node, g *big.Int) (for
 // Polynomial returns all coefficients of the series e at generation g, lowest
 // order first. It fails if they never end.
 func (en *Engine) Polynomial(ctx context.Context, e *Expr, g *big.Int) ([]*big.Rat, error) {
-	en.mu.Lock()
+	en.lock()
 	defer en.mu.Unlock()
 	n, err := en.compile(e, g)
 	if err != nil {
@@ -155,7 +167,7 @@ func (en *Engine) Polynomial(ctx context.Context, e *Expr, g *big.Int) ([]*big.R
 // Coefficients returns the coefficients of x^0 to x^(order-1) in e at generation g.
 func (en *Engine) Coefficients(ctx context.Context, e *Expr, g *big.Int, order int) ([]rational.Value, error) {
 	const solvableOrder, iterableSteps = 12, 200
-	en.mu.Lock()
+	en.lock()
 	defer en.mu.Unlock()
 	n, err := en.compile(e, g)
 	if err != nil || order <= 0 {

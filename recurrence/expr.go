@@ -9,6 +9,8 @@ import (
 
 // Expr is an immutable expression in the generation, the parameters, the series
 // variable and the sequences of a [System]. Subexpressions may be shared freely.
+// Building one never fails: a nil operand or an unknown name is reported by the
+// [System] or [Engine] that is given it.
 type Expr program.Expr
 
 func (e *Expr) tree() *program.Expr { return (*program.Expr)(e) }
@@ -18,8 +20,13 @@ func apply(op program.Op, a, b *Expr) *Expr { return (*Expr)(program.Apply(op, a
 // Int returns the constant n.
 func Int(n int64) *Expr { return (*Expr)(program.Number(poly.Int(n))) }
 
-// Const returns the constant x.
-func Const(x *big.Rat) *Expr { return (*Expr)(program.Number(poly.FromRat(x))) }
+// Const returns the constant x, or nil if x is nil.
+func Const(x *big.Rat) *Expr {
+	if x == nil {
+		return nil
+	}
+	return (*Expr)(program.Number(poly.FromRat(x)))
+}
 
 // Param returns the value of a parameter.
 func Param(name string) *Expr { return (*Expr)(program.Leaf(program.Param, name, 0)) }

@@ -26,7 +26,7 @@ func (en *Engine) Residue(ctx context.Context, e *Expr, g, m *big.Int) (*big.Int
 }
 
 func (en *Engine) iterateModulo(ctx context.Context, e *Expr, g, m *big.Int) (*big.Int, bool) {
-	en.mu.Lock()
+	en.lock()
 	defer en.mu.Unlock()
 	if _, err := en.compile(e, g); err != nil {
 		return nil, false

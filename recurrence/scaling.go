@@ -38,7 +38,7 @@ type ScalingException struct {
 
 // Scaling returns the leading term of e, and its exponent in size, which may be nil.
 func (en *Engine) Scaling(ctx context.Context, e, size *Expr) (*Scaling, error) {
-	en.mu.Lock()
+	en.lock()
 	defer en.mu.Unlock()
 	scope := form.NewScope(ctx, en.system.Index(), en.program.Domain(), max(en.system.First(e), 1))
 	lead, err := en.leading(ctx, scope, e)

@@ -62,7 +62,7 @@ func (l Linear) Text(name, index string) string {
 
 // Solve derives the closed form of e, with free parameters left symbolic.
 func (en *Engine) Solve(ctx context.Context, e *Expr) (*Solution, error) {
-	en.mu.Lock()
+	en.lock()
 	defer en.mu.Unlock()
 	n, err := en.solver.Number(e.tree())
 	if errors.Is(err, program.ErrExpansion) {

@@ -8,6 +8,7 @@ package recurrence
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math/big"
 
@@ -48,12 +49,23 @@ type Spec struct {
 }
 
 // SequenceError is a fault in the definition of the sequence it names.
-type SequenceError = program.DefinitionError
+type SequenceError struct {
+	Name string
+	Err  error
+}
 
-// System is an immutable system of recurrences.
+func (e *SequenceError) Error() string { return e.Err.Error() }
+func (e *SequenceError) Unwrap() error { return e.Err }
+
+// System is an immutable system of recurrences. A nil System is an empty one.
 type System program.System
 
-func (s *System) inner() *program.System { return (*program.System)(s) }
+func (s *System) inner() *program.System {
+	if s == nil {
+		s, _ = NewSystem(Spec{}) // which has nothing to be at fault
+	}
+	return (*program.System)(s)
+}
 
 // NewSystem checks that spec gives each sequence one value at every generation
 // from its first on. A fault is reported as a [*SequenceError].
@@ -72,6 +84,9 @@ func NewSystem(spec Spec) (*System, error) {
 		})
 	}
 	s, err := program.NewSystem(cmp.Or(spec.Index, "g"), cmp.Or(spec.Variable, "x"), domain, defs)
+	if fault, ok := errors.AsType[*program.DefinitionError](err); ok {
+		err = (*SequenceError)(fault)
+	}
 	return (*System)(s), err
 }
 

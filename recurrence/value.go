@@ -17,7 +17,7 @@ import (
 // result may be far too large to write down; only when there is neither is the
 // recurrence iterated all the way.
 func (en *Engine) Value(ctx context.Context, e *Expr, g *big.Int) (rational.Value, error) {
-	en.mu.Lock()
+	en.lock()
 	defer en.mu.Unlock()
 	whole, err := en.compile(e, g)
 	if err != nil {
@@ -51,6 +51,9 @@ func (en *Engine) value(ctx context.Context, n *program.Node, g *big.Int) (ratio
 	_, unsolved := en.solver.Closed(ctx, n)
 	if unsolved == nil || en.isSolved(ctx, n) {
 		return en.assemble(ctx, n, g, map[assembled]rational.Value{})
+	}
+	if err := ctx.Err(); err != nil {
+		return rational.Value{}, err
 	}
 	s, err := en.iterate(ctx, n, g)
 	var limit *rational.LimitError

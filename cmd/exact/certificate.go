@@ -41,7 +41,7 @@ func (f *certifying) prepare(c *call) (err error) {
 	case len(c.args) > 0 && !isBuiltin(c.args[0]) && sameFile(f.name, c.args[0]):
 		return fmt.Errorf("--certificate %s would overwrite the input", f.name)
 	}
-	f.file, err = outfile.New(f.name)
+	f.file, err = c.files.create(f.name)
 	return err
 }
 
@@ -71,7 +71,6 @@ func (f *certifying) finish() error {
 	if err != nil {
 		return err
 	}
-	defer f.file.Discard()
 	if _, err := f.file.Write(script.Bytes()); err != nil {
 		return err
 	}

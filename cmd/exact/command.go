@@ -34,8 +34,9 @@ type action func(context.Context, *call) error
 // A call is one use of a command.
 type call struct {
 	commonFlags
-	args []string
-	out  io.Writer
+	args  []string
+	out   io.Writer
+	files outputs
 }
 
 func commands() []command {

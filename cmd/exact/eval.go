@@ -20,7 +20,8 @@ func evalCommand() command {
 		summary:  "exact values at any generation",
 		details: `One quantity at one generation prints the bare value: an integer, or num/den
 in lowest terms. With no quantity named, the table has the model's usual ones,
-and a value of over 10,000 digits appears as ~ and its leading digits.`,
+and a value of over 10,000 digits appears as ~ and its leading digits.
+One that is past a limit appears as "too large", with the reason on standard error.`,
 		examples: []example{
 			{"eval tfractal emfpt -m 1 -g 3", "1809/14"},
 			{"eval tfractal p0 p1 -m 2 -g 1..5", "a table"},
@@ -31,12 +32,15 @@ and a value of over 10,000 digits appears as ~ and its leading digits.`,
 		setup: func(flags *pflag.FlagSet) action {
 			e := new(evaluation)
 			e.declare(flags)
-			return e.run
+			return func(ctx context.Context, c *call) error { return e.notation.advise(e.run(ctx, c), iteratedForms) }
 		},
 	}
 }
 
-type evaluation struct{ tabulation }
+type evaluation struct {
+	tabulation
+	gaps *gaps // nil if a limit fails the whole table
+}
 
 func (e *evaluation) run(ctx context.Context, c *call) error {
 	model, names, err := e.load(c.args)
@@ -48,6 +52,9 @@ func (e *evaluation) run(ctx context.Context, c *call) error {
 			return fmt.Errorf("%s defines no sequence of numbers", model.Name())
 		}
 		e.notation.abridge = true
+		if len(names) > 1 {
+			e.gaps = newGaps()
+		}
 	}
 	if err := e.choose(model, names, false); err != nil {
 		return err
@@ -56,14 +63,26 @@ func (e *evaluation) run(ctx context.Context, c *call) error {
 		if e.absent(q, g) {
 			return nil, nil
 		}
-		return e.values(ctx, q, g)
+		values, err := e.values(ctx, q, g)
+		if e.gaps != nil && isLimit(err) {
+			return nil, nil
+		}
+		return values, err
 	})
 	if err != nil {
 		return err
 	}
-	return stream(&e.tabulation, render.NewValues(c.out, e.layout()), func(q *recurrence.Expr, g *big.Int) (job[render.Cell], error) {
-		return e.cell(ctx, q, g)
+	err = stream(&e.tabulation, render.NewValues(c.out, e.layout()), func(q *recurrence.Expr, g *big.Int) (job[render.Cell], error) {
+		j, err := e.cell(ctx, q, g)
+		if e.gaps != nil && isLimit(err) {
+			j, err = finished(render.Cell{}, err), nil
+		}
+		return e.gaps.allow(j, q, g), err
 	})
+	if err != nil || e.gaps == nil {
+		return err
+	}
+	return e.gaps.explain(&e.tabulation)
 }
 
 // absent reports whether q leaves a gap in the usual table: it starts after

@@ -35,7 +35,9 @@ func (s *generations) set(text string) (err error) {
 	if !isRange {
 		last = first
 	}
-	if s.first, err = parseInteger(first); err != nil {
+	if s.first, err = parseInteger(first); errors.Is(err, errLongInteger) {
+		return err
+	} else if err != nil {
 		return fmt.Errorf("%w, or a range such as 1..10", err)
 	}
 	if s.last, err = parseInteger(last); err != nil {
@@ -55,7 +57,11 @@ func (s *generations) rows() (int64, error) {
 	}
 	n := new(big.Int).Sub(s.last, s.first)
 	if n.Add(n, big.NewInt(1)); !n.IsInt64() || n.Int64() > s.maxRows {
-		return 0, &rational.LimitError{What: "the range has", Size: n.String() + " generations", Limit: s.maxRows, Flag: "--max-rows"}
+		size := "over 9e18"
+		if n.IsInt64() {
+			size = n.String()
+		}
+		return 0, &rational.LimitError{What: "the range has", Size: size + " generations", Limit: s.maxRows, Flag: "--max-rows"}
 	}
 	return n.Int64(), nil
 }

@@ -5,14 +5,17 @@ import (
 	"fmt"
 	"math/big"
 	"regexp"
+	"slices"
 	"strings"
 )
 
 // maxFlagBits bounds an integer on the command line, at about 300,000 digits.
 const maxFlagBits = 1_000_000
 
+var errLongInteger = errors.New("the number is too long to write out; the limit is about 300000 digits (no flag raises it)")
+
 // integerSyntax captures a factor, an optional power, and an optional offset.
-var integerSyntax = regexp.MustCompile(`^([+-]?)(?:(\d+(?:\.\d+)?)(?:[eE]\+?(\d+))?|(?:(\d+(?:\.\d+)?)\*)?(\d+)\^(\d+))([+-]\d+)?$`)
+var integerSyntax = regexp.MustCompile(`^([+-]?)(?:(\d+(?:\.\d+)?)(?:[eE]\+?(\d+))?|(?:(\d+(?:\.\d+)?)\*)?(\d+\^\d+(?:\^\d+)*))([+-]\d+)?$`)
 
 // parseInteger reads 1000, 1_000_000, 1e6, 2.5e6, 10^100, 3*10^7 or 10^9+7, exactly.
 func parseInteger(text string) (*big.Int, error) {
@@ -20,15 +23,19 @@ func parseInteger(text string) (*big.Int, error) {
 	if m == nil {
 		return nil, errors.New("write an integer such as 1000, 1_000_000, 1e6 or 10^100")
 	}
-	sign, factor, base, exponent, offset := m[1], m[2], "10", m[3], m[7]
+	sign, factor, tower, offset := m[1], m[2], "10^"+m[3], m[6]
 	if factor == "" {
-		factor, base, exponent = m[4], m[5], m[6]
+		factor, tower = m[4], m[5]
 	}
-	b, e := decimal(base, 1).Num(), decimal(exponent, 0).Num()
-	if !e.IsInt64() || e.Int64() > maxFlagBits || e.Int64()*int64(b.BitLen()-1) > maxFlagBits {
-		return nil, errors.New("the number is too long to write out")
+	power := big.NewInt(1)
+	for _, base := range slices.Backward(strings.Split(tower, "^")) {
+		b := decimal(base, 0).Num()
+		if !power.IsInt64() || power.Int64() > maxFlagBits || power.Int64()*int64(b.BitLen()-1) > maxFlagBits {
+			return nil, errLongInteger
+		}
+		power = new(big.Int).Exp(b, power, nil)
 	}
-	x := new(big.Rat).SetInt(new(big.Int).Exp(b, e, nil))
+	x := new(big.Rat).SetInt(power)
 	x.Mul(x, decimal(factor, 1))
 	if sign == "-" {
 		x.Neg(x)

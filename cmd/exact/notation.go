@@ -21,7 +21,9 @@ const (
 	longestUsual  = 10_000
 	leadingDigits = 15
 
-	shorterForms = "Use --digits 20 for the leading digits, or --mod 1e9 for the last ones"
+	shorterForms  = "Use --digits 20 for the leading digits, or --mod 1e9 for the last ones"
+	iteratedForms = "Use --mod 1e9 for the last digits; --digits gives the leading ones only if there is a closed form"
+	seriesForms   = "Use a small --order, with --digits 20 for the leading digits or --mod 1e9 for the last ones"
 )
 
 // A notation says how numbers are written: in full, rounded, or as residues.
@@ -109,4 +111,18 @@ func tooLarge(digits float64, limit int64) error {
 	}
 	err := &rational.LimitError{What: "the output would have", Size: size + " digits", Limit: limit, Flag: "--max-digits"}
 	return fmt.Errorf("%w\n%s", err, shorterForms)
+}
+
+func isLimit(err error) bool {
+	_, ok := errors.AsType[*rational.LimitError](err)
+	return ok
+}
+
+// advise adds a way round to the refusal of a large result, unless it has one.
+func (n *notation) advise(err error, advice string) error {
+	limit, ok := errors.AsType[*rational.LimitError](err)
+	if !ok || n.modulus != nil || !strings.Contains(limit.Size+limit.What, "digits") || limit.Flag == "" || strings.Contains(err.Error(), shorterForms) {
+		return err
+	}
+	return fmt.Errorf("%w\n%s", err, advice)
 }

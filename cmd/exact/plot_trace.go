@@ -55,10 +55,17 @@ func (t tracer) series(ctx context.Context, name string, e *recurrence.Expr, spa
 	if first.Cmp(span.first) < 0 {
 		first = span.first
 	}
+	locate := func(err error, g *big.Int) error {
+		return fmt.Errorf("%s at %s = %s: %w", name, t.system.Index(), brief(g), err)
+	}
+	// The last generation is the likeliest to pass a limit, and the way there may be long.
+	if _, err := t.point(ctx, e, span.last); isLimit(err) {
+		return s, locate(err, span.last)
+	}
 	for _, g := range sample(first, span.last) {
 		point, err := t.point(ctx, e, g)
 		if err != nil {
-			return s, fmt.Errorf("%s at %s = %s: %w", name, t.system.Index(), brief(g), err)
+			return s, locate(err, g)
 		}
 		s.Points = append(s.Points, point)
 	}

@@ -34,7 +34,7 @@ func seriesCommand() command {
 			flags.Var(count[int]{&s.order}, "order", "give the coefficients of x^0 to x^(N-1) (default 3)")
 			flags.BoolVar(&s.full, "full", false, "give every coefficient of a polynomial")
 			s.declare(flags)
-			return s.run
+			return func(ctx context.Context, c *call) error { return s.notation.advise(s.run(ctx, c), seriesForms) }
 		},
 	}
 }

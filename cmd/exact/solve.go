@@ -7,9 +7,11 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/internal/render"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/proofs"
+	"github.com/exact/exact/rational"
 	"github.com/exact/exact/recurrence"
 )
 
@@ -151,6 +153,9 @@ func (s *solving) unknowns(model *models.Model, names []string) ([]unknown, erro
 		}
 		if err := s.admitOrder(s.order); err != nil {
 			return nil, err
+		}
+		if most := program.MaxExpansion + 1; s.order > most {
+			return nil, &rational.LimitError{What: "the number of coefficients to solve would be", Size: fmt.Sprint(s.order), Limit: int64(most)}
 		}
 		for k := range s.order {
 			unknowns = append(unknowns, unknown{fmt.Sprintf("coeff(%s, %d)", names[i], k), e.Coeff(k)})

@@ -6,7 +6,8 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime/debug"
+	"strings"
+	"sync"
 	"syscall"
 	"time"
 
@@ -26,6 +27,7 @@ func supervise(act action, c *call) error {
 	}
 	defer signal.Stop(signals)
 
+	defer c.files.discard()
 	meter := startMeter()
 	defer meter.stop()
 	c.out = meter.share(os.Stdout)
@@ -34,7 +36,6 @@ func supervise(act action, c *call) error {
 		if err != nil {
 			return err
 		}
-		defer file.Discard()
 		c.out, act = file, committing(act, file)
 	}
 
@@ -64,7 +65,36 @@ func (c *call) createOutput() (*outfile.File, error) {
 			return nil, fmt.Errorf("-o %s would overwrite the input", c.output)
 		}
 	}
-	return outfile.New(c.output)
+	return c.files.create(c.output)
+}
+
+// outputs are the files of a call. Whatever stops the call discards them all.
+type outputs struct {
+	mu        sync.Mutex
+	files     []*outfile.File
+	discarded bool
+}
+
+func (o *outputs) create(name string) (*outfile.File, error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.discarded {
+		return nil, context.Canceled
+	}
+	file, err := outfile.New(name)
+	if err == nil {
+		o.files = append(o.files, file)
+	}
+	return file, err
+}
+
+func (o *outputs) discard() {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.discarded = true
+	for _, file := range o.files {
+		file.Discard()
+	}
 }
 
 // committing returns act followed, if its output is complete, by a commit.
@@ -85,7 +115,7 @@ func committing(act action, file *outfile.File) action {
 func guard(ctx context.Context, act action, c *call) (err error) {
 	defer func() {
 		if r := recover(); r != nil {
-			err = fmt.Errorf("internal error: %v\n%s", r, debug.Stack())
+			err = fmt.Errorf("internal error: %s; please report it, with the command line", strings.Join(strings.Fields(fmt.Sprint(r)), " "))
 		}
 	}()
 	return act(ctx, c)

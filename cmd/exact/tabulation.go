@@ -6,6 +6,7 @@ import (
 	"iter"
 	"math/big"
 	"runtime"
+	"sync"
 
 	"github.com/spf13/pflag"
 
@@ -26,7 +27,7 @@ type tabulation struct {
 	engine *recurrence.Engine
 	names  []string
 	exprs  []*recurrence.Expr
-	last   map[*recurrence.Expr][]rational.Value // the last row, kept from sizing to writing
+	last   map[*recurrence.Expr]func() ([]rational.Value, error) // the last row, kept from sizing to writing
 }
 
 func (t *tabulation) declare(flags *pflag.FlagSet) {
@@ -39,7 +40,7 @@ func (t *tabulation) declare(flags *pflag.FlagSet) {
 // choose sets the columns, which must be all series or all numbers.
 func (t *tabulation) choose(model *models.Model, names []string, series bool) (err error) {
 	t.system, t.names = model.System(), names
-	t.last = map[*recurrence.Expr][]rational.Value{}
+	t.last = map[*recurrence.Expr]func() ([]rational.Value, error){}
 	t.engine = recurrence.NewEngine(t.system, t.limits)
 	if t.exprs, err = boundQuantities(model, names); err != nil {
 		return err
@@ -64,19 +65,30 @@ func (t *tabulation) layout() render.Layout {
 
 // once returns compute's values for e at g. Those of the last generation, which
 // are needed both to size the output and to write it, are computed only once.
-func (t *tabulation) once(e *recurrence.Expr, g *big.Int, compute func() ([]rational.Value, error)) (values []rational.Value, err error) {
+func (t *tabulation) once(e *recurrence.Expr, g *big.Int, compute func() ([]rational.Value, error)) ([]rational.Value, error) {
 	if g.Cmp(t.generations.last) != 0 {
 		return compute()
 	}
 	if t.last[e] == nil {
-		t.last[e], err = compute()
+		t.last[e] = sync.OnceValues(compute)
 	}
-	return t.last[e], err
+	return t.last[e]()
 }
 
 // admit refuses an output that is too large. Each column has perColumn numbers,
 // whose values are asked for only if their sizes matter.
 func (t *tabulation) admit(perColumn int, values func(*recurrence.Expr, *big.Int) ([]rational.Value, error)) error {
+	if _, err := t.generations.rows(); err != nil {
+		return err
+	}
+	// The last generation is the likeliest to pass a limit, and the way there may be long.
+	for i, e := range t.exprs {
+		if t.generations.isRange && t.notation.modulus == nil {
+			if _, err := values(e, t.generations.last); isLimit(err) {
+				return t.locate(err, i, t.generations.last)
+			}
+		}
+	}
 	return t.generations.admit(t.limits.Digits, func(g *big.Int) (total float64, _ error) {
 		if size, ok := t.notation.fixedSize(); ok {
 			return size * float64(perColumn) * float64(len(t.exprs)), nil

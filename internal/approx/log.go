@@ -46,7 +46,7 @@ func (p Prec) ln2() Ball {
 	defer bestLn2.Unlock()
 	if bestLn2.prec < p {
 		bestLn2.prec = p + 256
-		bestLn2.ball = bestLn2.prec.call(bigfloat.Log, one, 1)
+		bestLn2.ball = bestLn2.prec.lnRatio(2, 1)
 	}
 	return p.trim(bestLn2.ball)
 }
@@ -62,6 +62,10 @@ func (p Prec) Ln(x Ball) (Ball, error) {
 	w, bits := p+16, x.mid.BitLen()
 	if x.rad.Sign() == 0 && x.mid.TrailingZeroBits() == uint(bits-1) {
 		return p.Mul(w.Int(plus(x.exp, bits-1)), w.ln2()), nil
+	}
+	if length := bits - int(x.mid.TrailingZeroBits()); x.rad.Sign() == 0 && length <= shortBits && p >= seriesBits {
+		odd := new(big.Int).Rsh(x.mid, uint(bits-length)).Int64()
+		return p.Add(w.lnRatio(odd, 1<<(length-1)), w.Mul(w.Int(plus(x.exp, bits-1)), w.ln2())), nil
 	}
 	z := w.call(bigfloat.Log, x.mid, 2-bits)
 	spread := new(big.Int).Lsh(x.rad, uint(w)) // ln(m ± r) is within r/(m - r) of ln m

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,6 +22,9 @@ var ErrPole = errors.New("division of a series by a higher power of its variable
 type Exact struct {
 	p      *Program
 	digits int64
+	// inExponent says that the value under way is part of the exponent of a number
+	// other than 0, 1 and -1.
+	inExponent bool
 	// Exceptions, if not nil, collects the parameter values at which a step so
 	// far was undefined.
 	Exceptions *form.Exceptions
@@ -32,10 +36,24 @@ func NewExact(p *Program, digits int64) *Exact { return &Exact{p: p, digits: dig
 // Bits measures a value.
 func (*Exact) Bits(v form.Scalar) int { return v.Bits() }
 
+func (e *Exact) raise(base form.Scalar) (done func()) {
+	before := e.inExponent
+	e.inExponent = !isBounded(base)
+	return func() { e.inExponent = before }
+}
+
+// isBounded reports whether the powers of a stay as short as a.
+func isBounded(a form.Scalar) bool { return a.IsZero() || a.IsOne() || a.Neg().IsOne() }
+
 // Apply carries out one operation.
 func (e *Exact) Apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (form.Scalar, error) {
 	if bits := a.Bits() + b.Bits(); bits > 1<<12 && n.Op != Add && n.Op != Sub {
 		if err := checkSize(math.Log(float64(bits)), e.digits); err != nil {
+			return a, err
+		}
+	}
+	if n.Series && (n.Op == Mul || n.Op == Div) {
+		if err := e.p.checkDegree(e.p.degree(a) + e.p.degree(b)); err != nil {
 			return a, err
 		}
 	}
@@ -120,11 +138,15 @@ func (e *Exact) pow(ctx context.Context, a form.Scalar, n *big.Int) (form.Scalar
 		}
 		n = new(big.Int).Neg(n)
 	}
-	if n.BitLen() > 1 && (a.IsZero() || a.IsOne() || a.Neg().IsOne()) {
+	if n.BitLen() > 1 && isBounded(a) {
 		return a.Pow(2 + int(n.Bit(0))), nil
 	}
 	size, _ := n.Float64()
-	if err := checkSize(math.Log(a.PowerBits(size)+1), e.digits); err != nil {
+	logBits := math.Log(a.PowerBits(size) + 1)
+	if e.inExponent && checkSize(logBits, exponentDigits) != nil {
+		logBits = math.Inf(1) // of the power that has this exponent
+	}
+	if err := cmp.Or(checkSize(logBits, e.digits), e.p.checkDegree(e.p.degree(a)*size)); err != nil {
 		return a, err
 	}
 	if n.BitLen() > 30 && (!a.IsRat() || n.BitLen() >= 62) {

@@ -41,7 +41,7 @@ const MaxExpansion = 40
 const maxNodes = 2_000_000
 
 // ErrExpansion marks a coefficient of too high an order to have a recurrence of its own.
-var ErrExpansion = errors.New("the coefficient depends on too many others")
+var ErrExpansion = errors.New("the coefficient depends on too many others (recurrences are expanded to order " + strconv.Itoa(MaxExpansion) + "; no flag raises that)")
 
 // Coefficient returns the coefficient of x^k in n, as a node free of series.
 func (p *Program) Coefficient(n *Node, k int) (*Node, error) {

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -9,8 +10,8 @@ import (
 
 // sizeForecast extrapolates the sizes of successive generations.
 type sizeForecast struct {
-	limit int64
-	sizes []float64
+	limits Limits
+	sizes  []float64
 }
 
 // check refuses when the size has grown by a steady factor lately, and would
@@ -31,8 +32,26 @@ func (f *sizeForecast) check(bits, remaining int) error {
 	case n > 32 && pace > 0:
 		degree := 0.9 * math.Log2(f.sizes[n]/f.sizes[n/2])
 		logBits = max(math.Log(f.sizes[n]+pace*float64(remaining)), logBits+degree*math.Log1p(float64(remaining)/float64(n)))
+		meanBits := math.Exp(logBits) / (1 + max(degree, 1))
+		return cmp.Or(checkSize(logBits, f.limits.Digits), checkWork(meanBits, remaining, f.limits.Steps))
 	}
-	return checkSize(logBits, f.limit)
+	return checkSize(logBits, f.limits.Digits)
+}
+
+// stepDigits is the length of number for which a generation counts as one step.
+const stepDigits = 100_000
+
+// checkWork refuses an iteration whose numbers are short enough and whose
+// generations are few enough, but not both at once, as for g! at g = 10^6.
+func checkWork(meanBits float64, generations int, limit int64) error {
+	steps := meanBits * math.Log10(2) / stepDigits * float64(generations)
+	if steps <= float64(limit) {
+		return nil
+	}
+	return &rational.LimitError{
+		What: fmt.Sprintf("at a step for each %d digits of each generation, the iteration would take", stepDigits),
+		Size: fmt.Sprintf("%.0f steps or more", steps), Limit: limit, Flag: "--max-steps",
+	}
 }
 
 // checkSize refuses a result of e^logBits bits that would pass the limit.

@@ -18,6 +18,12 @@ type Algebra[T any] interface {
 	Bits(T) int
 }
 
+// A raiser is an algebra that is told when an exponent is being computed, so
+// that it can refuse 9^9^9^9 without writing out 9^9^9.
+type raiser[T any] interface {
+	raise(base T) (done func())
+}
+
 // Iterator runs a program one generation after another. This plain iteration is
 // the judge of every faster way to a value.
 type Iterator[T any] struct {
@@ -87,7 +93,7 @@ func (it *Iterator[T]) compute(ctx context.Context, n *Node, g int) (value T, er
 	if err != nil {
 		return value, err
 	}
-	b, err := it.At(ctx, n.B, g)
+	b, err := it.second(ctx, n, g, a)
 	if err != nil {
 		return value, err
 	}
@@ -99,6 +105,16 @@ func (it *Iterator[T]) compute(ctx context.Context, n *Node, g int) (value T, er
 		err = ctx.Err()
 	}
 	return value, err
+}
+
+// second returns the second operand of n, whose first is a.
+func (it *Iterator[T]) second(ctx context.Context, n *Node, g int, a T) (T, error) {
+	if n.Op == Pow && n.B.Op != Const {
+		if r, ok := it.algebra.(raiser[T]); ok {
+			defer r.raise(a)()
+		}
+	}
+	return it.At(ctx, n.B, g)
 }
 
 func (it *Iterator[T]) term(ctx context.Context, s *Sequence, g int) (value T, err error) {
@@ -144,6 +160,20 @@ const nearby = 100
 // on the way, and gives up as soon as the growth of the values shows that those
 // at g would pass the limit.
 func (it *Iterator[T]) Run(ctx context.Context, n *Node, g int) (value T, err error) {
+	if int64(g)-int64(it.p.origin) > min(unforeseen, it.p.Limits.Steps) {
+		if err := it.approach(ctx, n, g); err != nil {
+			return value, err
+		}
+	}
+	value, err = it.At(ctx, n, g)
+	return value, it.locate(err, "", g)
+}
+
+// unforeseen is a number of generations too few to forecast from.
+const unforeseen = 4
+
+// approach computes the generations that lead up to n at g.
+func (it *Iterator[T]) approach(ctx context.Context, n *Node, g int) error {
 	state, behind, ahead := it.p.state(n)
 	start := g
 	for _, s := range state {
@@ -155,30 +185,29 @@ func (it *Iterator[T]) Run(ctx context.Context, n *Node, g int) (value T, err er
 		}
 	}
 	if steps := int64(g) - int64(start); steps > it.p.Limits.Steps {
-		return value, it.p.StepLimit(fmt.Sprint(steps))
+		return it.p.StepLimit(fmt.Sprint(steps))
 	}
-	growth := sizeForecast{limit: it.p.Limits.Digits}
+	growth := sizeForecast{limits: it.p.Limits}
 	for t := start; t < g-behind; t++ {
 		bits := 0
 		for _, s := range state {
 			if t >= s.Seq.First {
 				v, err := it.At(ctx, s, t)
 				if err != nil {
-					return value, err
+					return err
 				}
 				bits = max(bits, it.algebra.Bits(v))
 			}
 		}
 		if err := growth.check(bits, g-t); err != nil {
-			return value, err
+			return err
 		}
 		if t%64 == 0 || bits > 1<<20 {
 			progress.Report(ctx, fmt.Sprintf("iterating, %s = %d of %d", it.p.Index(), t, g))
 		}
 		delete(it.rows, t-behind-ahead-1)
 	}
-	value, err = it.At(ctx, n, g)
-	return value, it.locate(err, "", g)
+	return nil
 }
 
 func (it *Iterator[T]) has(nodes []*Node, g int) bool {

@@ -6,13 +6,6 @@ import (
 	"github.com/exact/exact/poly"
 )
 
-// Limits bound the work of a computation.
-type Limits struct {
-	Digits int64 // of one exact result
-	Order  int   // of a series
-	Steps  int64 // generations of plain iteration
-}
-
 // Node is an operation of a [Program]. Equal operations are one node.
 type Node struct {
 	Op    Op
@@ -35,6 +28,8 @@ type Sequence struct {
 	Rule   *Node
 	Hints  []*Node
 	Series bool
+
+	current *Node // s[g]
 }
 
 // RuleFrom returns the first generation that the rule gives.
@@ -65,7 +60,7 @@ type Program struct {
 // New returns an empty program.
 func New(s *System, limits Limits) *Program {
 	return &Program{
-		System: s, Limits: limits,
+		System: s, Limits: limits.OrDefault(),
 		nodes: map[nodeKey]*Node{}, compiled: map[*Expr]*Node{}, sequences: map[string]*Sequence{},
 		truncators: map[truncation]*Iterator[poly.Series]{}, expansion: newExpansion(),
 	}
@@ -161,7 +156,15 @@ func (p *Program) number(v poly.Frac) *Node { return p.intern(Node{Op: Const, Va
 func (p *Program) Int(n int) *Node { return p.number(poly.Int(int64(n))) }
 
 // Ref returns the node of s[g+shift].
-func (p *Program) Ref(s *Sequence, shift int) *Node { return p.intern(Node{Op: Ref, Seq: s, N: shift}) }
+func (p *Program) Ref(s *Sequence, shift int) *Node {
+	if shift != 0 {
+		return p.intern(Node{Op: Ref, Seq: s, N: shift})
+	}
+	if s.current == nil {
+		s.current = p.intern(Node{Op: Ref, Seq: s})
+	}
+	return s.current
+}
 
 func (n *Node) is(v int64) bool { return n != nil && n.Op == Const && n.Value.Equal(poly.Int(v)) }
 

@@ -116,6 +116,10 @@ func (s *System) Check(e *Expr) error {
 			err = fmt.Errorf("unknown parameter %s", e.name)
 		case e.op >= Add && e.a == nil, e.op >= Add && e.op <= Pow && e.b == nil:
 			err = errors.New("missing operand")
+		case e.op == Ref && outside(e.n, maxShift):
+			err = fmt.Errorf("an index of %s is more than %d away from %s", e.name, maxShift, s.index)
+		case e.op == At && outside(e.n, maxGeneration):
+			err = fmt.Errorf("a fixed generation of %s is more than %d away from 0", e.name, maxGeneration)
 		case e.op == Coeff && e.n < 0:
 			err = errors.New("the order of a coefficient cannot be negative")
 		}
@@ -123,6 +127,8 @@ func (s *System) Check(e *Expr) error {
 	}, e)
 	return err
 }
+
+func outside(n, bound int) bool { return n < -bound || n > bound }
 
 // First returns the first generation at which every sequence in es exists. If
 // they put no bound on it, that is the first generation of the system.

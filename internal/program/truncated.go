@@ -24,10 +24,10 @@ type truncated struct {
 // truncated series. Division by x and derivatives cost precision, so it starts
 // again with more whenever that runs out.
 func (p *Program) Truncated(ctx context.Context, n *Node, g, order int) ([]*big.Rat, error) {
-	for working := order; ; working = min(2*working+2, p.Limits.Order) {
-		if order > p.Limits.Order {
-			return nil, p.orderLimit(order)
-		}
+	if order > p.Limits.Order {
+		return nil, p.orderLimit(order)
+	}
+	for working := order; ; {
 		s, err := p.truncator(n, working).Run(ctx, n, g)
 		switch {
 		case err == nil && s.Order() >= order:
@@ -41,8 +41,19 @@ func (p *Program) Truncated(ctx context.Context, n *Node, g, order int) ([]*big.
 		case working == p.Limits.Order:
 			return nil, errors.Join(err, p.orderLimit(working+1))
 		}
+		more := working + 2
+		if missing, ok := errors.AsType[shortfall](err); ok {
+			more = int(missing)
+		}
+		working += min(more, p.Limits.Order-working)
 	}
 }
+
+// A shortfall is the number of orders by which a series ends before a coefficient.
+type shortfall int
+
+func (shortfall) Error() string { return "a coefficient lies beyond the known order of its series" }
+func (shortfall) Unwrap() error { return poly.ErrPrecision }
 
 // A truncation is a series and the order to which it is iterated.
 type truncation struct {
@@ -96,13 +107,12 @@ func (t truncated) Apply(ctx context.Context, n *Node, g int, a, b poly.Series) 
 }
 
 func (t truncated) pow(a poly.Series, n *big.Int) (poly.Series, error) {
-	head, ok := a.Coeff(0)
-	if !ok {
+	if a.Order() == 0 {
 		return a, poly.ErrPrecision
 	}
 	size, _ := n.Float64()
 	terms := min(float64(t.order), math.Abs(size)*float64(a.Bits())+1)
-	bits := terms * (form.Of(poly.FromRat(head)).PowerBits(size) + min(terms, math.Abs(size))*float64(n.BitLen())/2)
+	bits := terms * (head(a).PowerBits(size) + min(terms, math.Abs(size))*float64(n.BitLen())/2)
 	if err := checkSize(math.Log(bits+1), t.exact.digits); err != nil {
 		return a, err
 	}
@@ -112,17 +122,14 @@ func (t truncated) pow(a poly.Series, n *big.Int) (poly.Series, error) {
 // number carries out an operation whose result does not involve x.
 func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series) (poly.Series, error) {
 	if n.Op == Coeff {
+		if n.N >= t.exact.p.Limits.Order {
+			return a, t.exact.p.orderLimit(n.N + 1)
+		}
 		c, ok := a.Coeff(n.N)
 		if !ok {
-			return a, poly.ErrPrecision
+			return a, shortfall(n.N + 1 - a.Order())
 		}
 		return poly.NewSeries([]*big.Rat{c}, t.order), nil
-	}
-	head := func(s poly.Series) form.Scalar {
-		if c, ok := s.Coeff(0); ok {
-			return form.Of(poly.FromRat(c))
-		}
-		return form.Scalar{} // an absent operand
 	}
 	value, err := t.exact.Apply(ctx, n, g, head(a), head(b))
 	if err != nil {
@@ -133,4 +140,14 @@ func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series)
 		return a, ErrIrrational
 	}
 	return poly.NewSeries([]*big.Rat{r}, t.order), nil
+}
+
+func (t truncated) raise(base poly.Series) (done func()) { return t.exact.raise(head(base)) }
+
+// head returns the constant term of s, or 0 if that is not known.
+func head(s poly.Series) form.Scalar {
+	if c, ok := s.Coeff(0); ok {
+		return form.Of(poly.FromRat(c))
+	}
+	return form.Scalar{}
 }

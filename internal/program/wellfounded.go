@@ -20,6 +20,9 @@ func (s *System) collectReads(order []*definition) error {
 		if d.Rule == nil {
 			return d.fault("%s has no recurrence or definition", d.Name)
 		}
+		if len(d.Starts) > 0 && outside(d.First, maxGeneration) {
+			return d.fault("the first generation of %s is more than %d away from 0", d.Name, maxGeneration)
+		}
 		roots := []*Expr{d.Rule}
 		starts := make([]*Expr, len(d.Starts))
 		for i, start := range d.Starts {

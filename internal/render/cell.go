@@ -15,9 +15,12 @@ const (
 	Exact                // an integer or num/den
 	Rounded              // a decimal, as the user asked
 	Abridged             // a decimal in place of an exact value, so marked
+	TooLarge             // nothing: the value is past a limit
 	words                // text, perhaps the user's own
 	formula              // an expression in the .exact language
 )
+
+const tooLarge = "too large"
 
 // Cell is one entry of a result.
 type Cell struct {
@@ -44,6 +47,9 @@ func (c Cell) width() int {
 	if c.Kind == Absent || c.Kind == Abridged {
 		return len(c.Text) + 1
 	}
+	if c.Kind == TooLarge {
+		return len(tooLarge)
+	}
 	return len(c.Text)
 }
 
@@ -68,6 +74,8 @@ func (p *printer) textCell(c Cell) {
 		p.print("-")
 	case Abridged:
 		p.print("~")
+	case TooLarge:
+		p.print(tooLarge)
 	}
 	p.write(c.Text)
 }
@@ -101,6 +109,8 @@ func (p *printer) csvCell(c Cell) {
 
 func (p *printer) latexCell(c Cell) {
 	switch {
+	case c.Kind == TooLarge:
+		p.print(tooLarge)
 	case len(c.Text) == 0:
 	case c.Kind == words:
 		p.print(escapeLaTeX(string(c.Text)))

@@ -76,6 +76,10 @@ func (v *Values) addJSON(g *big.Int, values []Cell) {
 		if g != nil {
 			v.printf(`,"g":"%v"`, g)
 		}
+		if c.Kind == TooLarge {
+			v.print(`,"too_large":true}`)
+			continue
+		}
 		v.print(`,"value":`)
 		v.jsonCell(c)
 		v.qualify(c.approximate(), v.layout.Modulus)

@@ -66,7 +66,7 @@ type countAt struct {
 // of it is built.
 func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, trap string, maxNodes int) (*Built, error) {
 	if g > deepestBuild {
-		return nil, fmt.Errorf("graphs are built up to generation %d at most", deepestBuild)
+		return nil, fmt.Errorf("graphs are built up to generation %d at most (no flag raises that)", deepestBuild)
 	}
 	b := &builder{engine: engine, sizes: map[instance]size{}, counts: map[countAt]float64{}}
 	whole := instance{gr, g}

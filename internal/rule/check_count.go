@@ -8,6 +8,7 @@ package rule
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -15,8 +16,11 @@ import (
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/poly"
-	"github.com/exact/exact/recurrence"
+	"github.com/exact/exact/rational"
 )
+
+// countDigits bounds the numbers that are computed in the proof about a count.
+const countDigits = 10_000
 
 // checkCounts also records which counts of gr can be 0.
 func (c *checker) checkCounts(gr *Graph) error {
@@ -42,6 +46,9 @@ func (c *checker) countsIn(body *Body, items []Item, rebase func(expr) expr) err
 		}
 		count := rebase(repeat.Count)
 		if !all.whole(count) {
+			if all.startsTooLarge(count) {
+				return &Fault{body, repeat.Count, fmt.Errorf("this count is too large to check; the limit is %d digits (no flag raises it)", countDigits)}
+			}
 			return &Fault{body, repeat.Count, errors.New("this count must be a whole number for every generation and every value of the parameters, and cannot be shown to be")}
 		}
 		if !all.positive(count) {
@@ -63,9 +70,9 @@ type region struct{ *program.System }
 // The values that a test leaves as exceptions, and those of a short range, are
 // taken one by one.
 func (r region) everywhere(e expr, test func(*form.Scope, form.Sum) bool) bool {
-	const shortRange, digits = 64, 10_000
+	const shortRange = 64
 	ctx := context.Background()
-	s := solver.New(r.System, program.Limits(recurrence.Limits{Digits: digits}.OrDefault()))
+	s := solver.New(r.System, program.Limits{Digits: countDigits})
 	n, err := s.Number((*program.Expr)(e))
 	if err != nil {
 		return false
@@ -88,6 +95,17 @@ func (r region) everywhere(e expr, test func(*form.Scope, form.Sum) bool) bool {
 		}
 	}
 	return false
+}
+
+// startsTooLarge reports whether the first value of e passes the limit on a count.
+func (r region) startsTooLarge(e expr) bool {
+	p := program.New(r.System, program.Limits{})
+	n, err := p.Compile((*program.Expr)(e))
+	if err == nil {
+		_, err = program.NewIterator(p, program.NewExact(p, countDigits)).Run(context.Background(), n, 0)
+	}
+	_, tooLarge := errors.AsType[*rational.LimitError](err)
+	return tooLarge
 }
 
 // positive takes the first generations singly, where e may still be falling.
