@@ -16,7 +16,8 @@ func FuzzRead(f *testing.F) {
 		"1 2\n2\t3", "a b {}\nb c {'weight': 1.0}\n", "Id,Target,Type,Source,Weight\n0,\"Li, \"\"A\"\"\",Undirected,b,1.0\n",
 		"% bip unweighted\n1 1\n1 2\n", "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n",
 		"My roads;;\r;;\rFrom;To;Weight\rNew\u00a0York ;Z\xfcrich;1,0\r\rZ\xfcrich;Rome;1", ",x,y\n0,5,6\n1,6,7\n",
-		"a b\nb c 0.5\nc d 1/3\n", "# Directed\n1 2 2\n2 1 2\n", "\xff\xfe1\x00 \x002\x00", "“a b”,λ\nλ,c\n", "a–b\nb–c\n", ">>graph6<<Bw\n",
+		"a b\nb c 0.5\nc d 1/3\n", "# Directed\n1 2 2\n2 1 2\n", "\xff\xfe1\x00 \x002\x00", "“a b”,λ\nλ,c\n", "a–b\nb–c\n",
+		"\ufeff0 \ufffd\ufffd\ufffd\ufffd", ">>graph6<<Bw\n",
 	} {
 		f.Add([]byte(text), uint8(0))
 		f.Add([]byte(text), uint8(17*i))

@@ -96,8 +96,8 @@ func isLegacy(head []byte) bool {
 		return false
 	}
 	strays := 0
-	for _, r := range string(head) {
-		if r == utf8.RuneError {
+	for i, r := range string(head) {
+		if r == utf8.RuneError && !bytes.HasPrefix(head[i:], []byte("\ufffd")) {
 			strays++
 		} else if r >= utf8.RuneSelf {
 			strays--
