@@ -78,7 +78,7 @@ type Checker struct {
 
 // NewChecker returns a checker for the model.
 func NewChecker(model *models.Model, options Options) *Checker {
-	options.Limits = options.Limits.OrDefault()
+	options.Limits = recurrence.Limits(program.Limits(options.Limits).OrDefault())
 	return &Checker{model: model, options: options, solvers: map[string]*solver.Solver{}, engines: map[string]*recurrence.Engine{}}
 }
 

@@ -30,11 +30,6 @@ const (
 	DefaultSteps  = program.DefaultSteps
 )
 
-// OrDefault returns l with the defaults in its fields that are not positive.
-func (l Limits) OrDefault() Limits {
-	return Limits(program.Limits(l).OrDefault())
-}
-
 // UnboundError names parameters that need a value.
 type UnboundError struct{ Params []string }
 

@@ -28,7 +28,7 @@ const mostOperations = 1 << 19
 func newPrinter(model *models.Model) *printer {
 	system := (*program.System)(model.System())
 	p := &printer{
-		model: model, system: system, nodes: program.New(system, program.Limits(recurrence.Limits{}.OrDefault())),
+		model: model, system: system, nodes: program.New(system, program.Limits{}),
 		compiled: map[*program.Expr]*program.Node{}, quantities: map[*program.Node]string{}, measured: map[measuring]bool{},
 	}
 	p.findGraphs()

@@ -20,7 +20,7 @@ const (
 )
 
 // ErrTooLarge marks a closed form beyond MaxTerms terms, or with huge coefficients.
-var ErrTooLarge = notClosed("the formula is too large to multiply out")
+var ErrTooLarge = notClosed("the formula is too large to multiply out; the limit, which no flag raises, is %d terms or %d bits", MaxTerms, maxBits)
 
 // Pow returns f^e.
 func (s *Scope) Pow(f, e *Form) (*Form, error) {

@@ -48,7 +48,7 @@ func isBounded(a form.Scalar) bool { return a.IsZero() || a.IsOne() || a.Neg().I
 // Apply carries out one operation.
 func (e *Exact) Apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (form.Scalar, error) {
 	if bits := a.Bits() + b.Bits(); bits > 1<<12 && n.Op != Add && n.Op != Sub {
-		if err := checkSize(math.Log(float64(bits)), e.digits); err != nil {
+		if err := e.checkSize(math.Log(float64(bits))); err != nil {
 			return a, err
 		}
 	}
@@ -99,6 +99,15 @@ func (e *Exact) Apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (fo
 	})
 }
 
+// checkSize points to the flag only if the limit is the one that it sets.
+func (e *Exact) checkSize(logBits float64) error {
+	err := checkSize(logBits, e.digits)
+	if limit, ok := errors.AsType[*rational.LimitError](err); ok && e.digits != e.p.Limits.Digits {
+		limit.What, limit.Flag = "a term in the derivation would have", ""
+	}
+	return err
+}
+
 func (e *Exact) scoped(ctx context.Context, f func(*form.Scope) (form.Scalar, error)) (form.Scalar, error) {
 	scope := form.NewScope(ctx, e.p.Index(), e.p.Domain(), 0)
 	value, err := f(scope)
@@ -146,7 +155,7 @@ func (e *Exact) pow(ctx context.Context, a form.Scalar, n *big.Int) (form.Scalar
 	if e.inExponent && checkSize(logBits, exponentDigits) != nil {
 		logBits = math.Inf(1) // of the power that has this exponent
 	}
-	if err := cmp.Or(checkSize(logBits, e.digits), e.p.checkDegree(e.p.degree(a)*size)); err != nil {
+	if err := cmp.Or(e.checkSize(logBits), e.p.checkDegree(e.p.degree(a)*size)); err != nil {
 		return a, err
 	}
 	if n.BitLen() > 30 && (!a.IsRat() || n.BitLen() >= 62) {

@@ -22,7 +22,8 @@ var files embed.FS
 // P and never reads their definitions, so charpoly only has to parse.
 var notation = syntax.Scope{
 	Index: "g", Scalars: []string{"m", "x"},
-	Measures: func(name, _ string) bool { return name == "charpoly" },
+	IsMeasure: func(name string) bool { return name == "charpoly" },
+	Measures:  func(name, _ string) bool { return name == "charpoly" },
 }
 
 // A file is one .exact file.
