@@ -6,7 +6,6 @@ import (
 
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/models"
-	"github.com/exact/exact/recurrence"
 )
 
 // printer writes the expressions of one model in GP.
