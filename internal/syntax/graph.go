@@ -82,7 +82,7 @@ func (p *parser) items() (list []Item) {
 	p.depth++
 	defer func() { p.depth-- }()
 	if p.depth > maxNesting {
-		p.fail(p.peek().Pos, "the statement is nested more than %d deep; give its parts names", maxNesting)
+		p.fail(p.peek().Pos, "the statement is nested more than %d deep, a limit that no flag raises; give its parts names", maxNesting)
 	}
 	for more := true; more; more = p.accept(",") {
 		if star := p.lastStar(); star >= 0 {
