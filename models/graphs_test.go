@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/internal/reference"
 )
 
 // maxNodes keeps dense linear algebra quick.
@@ -15,9 +16,9 @@ const maxNodes = 40
 
 func TestTFractalAgainstBuiltGraphs(t *testing.T) {
 	for m := 1; m <= 4; m++ {
-		for g := 0; graph.TFractal(m, g).Nodes <= maxNodes; g++ {
+		for g := 0; reference.TFractal(m, g).Nodes <= maxNodes; g++ {
 			t.Run(fmt.Sprintf("m=%d,g=%d", m, g), func(t *testing.T) {
-				builtIn(t, "tfractal", set("m", m)).matches(graph.TFractal(m, g), g, "P", "Q", "R")
+				builtIn(t, "tfractal", set("m", m)).matches(reference.TFractal(m, g), g, "P", "Q", "R")
 			})
 		}
 	}
@@ -25,9 +26,9 @@ func TestTFractalAgainstBuiltGraphs(t *testing.T) {
 
 func TestVicsekAgainstBuiltGraphs(t *testing.T) {
 	for f := 2; f <= 5; f++ {
-		for g := 0; graph.Vicsek(f, g).Nodes <= maxNodes; g++ {
+		for g := 0; reference.Vicsek(f, g).Nodes <= maxNodes; g++ {
 			t.Run(fmt.Sprintf("f=%d,g=%d", f, g), func(t *testing.T) {
-				s, built := builtIn(t, "vicsek", set("f", f)), graph.Vicsek(f, g)
+				s, built := builtIn(t, "vicsek", set("f", f)), graph.Graph(reference.Vicsek(f, g))
 				s.matches(built, g, "V", "B + C")
 				a, b := built.Terminals[0], built.Terminals[1]
 				cofactor := fmt.Sprintf("(-1)^%d B", a+b)
@@ -39,7 +40,7 @@ func TestVicsekAgainstBuiltGraphs(t *testing.T) {
 
 func TestVicsek3AgainstBuiltGraphs(t *testing.T) {
 	for g := 1; g <= 2; g++ {
-		builtIn(t, "vicsek3", nil).matches(graph.Vicsek(3, g), g, "V", "V1", "V2", "V3")
+		builtIn(t, "vicsek3", nil).matches(reference.Vicsek(3, g), g, "V", "V1", "V2", "V3")
 	}
 }
 

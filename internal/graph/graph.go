@@ -9,7 +9,7 @@ import "slices"
 type Graph struct {
 	Nodes     int
 	Edges     [][2]int
-	Terminals []int // the ends of a T-fractal; the corners of a Vicsek fractal
+	Terminals []int // where a larger graph may be joined to it
 }
 
 // Neighbours returns those of each node, once for every edge.

@@ -12,7 +12,7 @@ import (
 )
 
 func TestMinorsOfAStar(t *testing.T) {
-	star := graph.Vicsek(3, 1)
+	star := graph.Graph(reference.Vicsek(3, 1))
 	assert.Equal(t, "[0/1 -4/1 9/1 -6/1 1/1]", fmt.Sprint(star.Minor(nil, nil)), "x (x-1)^2 (x-4)")
 	assert.Equal(t, "[3/1 -1/1]", fmt.Sprint(star.Minor(star.Terminals, star.Terminals)))
 	assert.Equal(t, 2, star.Diameter())
@@ -20,11 +20,11 @@ func TestMinorsOfAStar(t *testing.T) {
 
 func TestGraphsHaveTheRecordedKirchhoffIndex(t *testing.T) {
 	compared := 0
-	for model, build := range map[string]func(param, g int) graph.Graph{"tfractal": graph.TFractal, "vicsek": graph.Vicsek} {
+	for model, build := range map[string]func(param, g int) reference.Graph{"tfractal": reference.TFractal, "vicsek": reference.Vicsek} {
 		for _, v := range reference.Values(t, model) {
 			for _, param := range v.Params {
 				if v.Quantity == "kirchhoff" && v.G <= 2 {
-					built := build(int(param.Int64()), v.G)
+					built := graph.Graph(build(int(param.Int64()), v.G))
 					got := new(big.Rat).Mul(built.PseudoInverse().Trace(), big.NewRat(int64(built.Nodes), 1))
 					assert.Equal(t, v.Value.String(), got.String(), "%+v", v)
 					compared++
@@ -59,7 +59,7 @@ func TestParallelEdgesCount(t *testing.T) {
 }
 
 func TestBranch(t *testing.T) {
-	star := graph.TFractal(1, 1)
+	star := graph.Graph(reference.TFractal(1, 1))
 	assert.Equal(t, []int{1, 2, 3}, star.Branch(2, 0))
 	assert.Equal(t, []int{1}, star.Branch(1, 0))
 	assert.Equal(t, []int{-1, 2, 0, 2}, star.Parents(0))

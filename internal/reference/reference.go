@@ -1,6 +1,6 @@
 // Package reference gives tests something independent to compare with: recorded
-// values, example files, explicit graphs and naive linear algebra. It imports
-// nothing else in this module.
+// values, example files and graphs built by hand. It imports nothing else
+// in this module.
 package reference
 
 import (

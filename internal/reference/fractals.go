@@ -1,6 +1,13 @@
-package graph
+package reference
 
 import "slices"
+
+// Graph is a graph built by hand, without a rule. It is assignable to a graph.Graph.
+type Graph = struct {
+	Nodes     int
+	Edges     [][2]int
+	Terminals []int // the ends of a T-fractal; the corners of a Vicsek fractal
+}
 
 // TFractal returns generation g of the T-fractal with m leaves on each middle
 // node. From generation 1 on, its centre is node 2.
