@@ -12,6 +12,7 @@ import (
 	"math/big"
 	"sync"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/models"
@@ -45,7 +46,7 @@ type Result struct {
 	Correct        string          // the right formula for the left side, if known
 	Notes          []string        // the usual slips that would explain it
 
-	evidence evidence
+	pocket
 }
 
 // Counterexample is a point at which the two sides of a claim differ.
@@ -90,7 +91,7 @@ func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error
 	if err != nil {
 		return nil, err
 	}
-	r := &Result{Label: claim.Label, Claim: claim.Text, Range: q.String()}
+	r := &Result{Label: claim.Label, Claim: claim.Text, Range: q.String(), pocket: newPocket()}
 	if q.void != "" {
 		r.Verdict, r.Method = Undecided, q.void
 		return r, nil
@@ -98,7 +99,7 @@ func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error
 	if c.options.At != nil && !claim.Asymptotic {
 		err := c.compareAt(ctx, q, r)
 		if r.Verdict == Refuted && c.options.Certify {
-			r.evidence.add(c.refutation(q, r.Counterexample))
+			bridge.Open(r).Add(c.refutation(q, r.Counterexample))
 		}
 		return r, err
 	}
@@ -111,7 +112,7 @@ func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error
 		r.Proof = f.explain()
 	}
 	if c.options.Certify {
-		c.gather(&r.evidence, f)
+		c.gather(bridge.Open(r), f)
 	}
 	if f.verdict == Refuted {
 		c.diagnose(ctx, q, f, r)

@@ -41,11 +41,7 @@ func auditPaper(ctx context.Context, c *call, format render.Format, explain bool
 	if err := certificate.prepare(c); err != nil {
 		return err
 	}
-	audit := paper.Audit
-	if certificate.wanted() {
-		audit = paper.Certify
-	}
-	rows, err := audit(ctx, explain)
+	rows, err := paper.Audit(ctx, paper.Options{Explain: explain, Certify: certificate.wanted()})
 	if err != nil {
 		return err
 	}

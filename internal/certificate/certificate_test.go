@@ -139,7 +139,7 @@ func solved(t *testing.T, source string, names ...string) string {
 }
 
 func TestPaper(t *testing.T) {
-	rows, err := paper.Certify(t.Context(), false)
+	rows, err := paper.Audit(t.Context(), paper.Options{Certify: true})
 	require.NoError(t, err)
 	results := make([]*proofs.Result, len(rows))
 	for i := range rows {

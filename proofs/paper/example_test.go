@@ -10,7 +10,7 @@ import (
 )
 
 func ExampleAudit() {
-	rows, err := paper.Audit(context.Background(), false)
+	rows, err := paper.Audit(context.Background(), paper.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}

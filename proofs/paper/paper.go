@@ -11,9 +11,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
+	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/proofs"
 )
 
@@ -23,23 +25,22 @@ type Row struct {
 	Expected proofs.Verdict
 }
 
+// Options configure an [Audit].
+type Options struct {
+	// Explain asks for the proof of each proved row.
+	Explain bool
+	// Certify prepares each row for [proofs.WriteCertificate].
+	Certify bool
+}
+
 // Audit returns a row for every equation that asserts something computable, in
-// the paper's order. With explain, the proved rows carry their proofs.
-func Audit(ctx context.Context, explain bool) ([]Row, error) {
-	return auditFiles(ctx, proofs.Options{Explain: explain})
-}
-
-// Certify is [Audit] with the rows prepared for [proofs.WriteCertificate].
-func Certify(ctx context.Context, explain bool) ([]Row, error) {
-	return auditFiles(ctx, proofs.Options{Explain: explain, Certify: true})
-}
-
-func auditFiles(ctx context.Context, options proofs.Options) ([]Row, error) {
+// the paper's order.
+func Audit(ctx context.Context, options Options) ([]Row, error) {
 	entries, err := load(files)
 	if err != nil {
 		return nil, err
 	}
-	return audit(ctx, entries, options)
+	return audit(ctx, entries, proofs.Options{Explain: options.Explain, Certify: options.Certify})
 }
 
 // audit decides the files side by side, and meanwhile measures the graphs.
@@ -105,7 +106,8 @@ func (e entry) decide(ctx context.Context, checker *proofs.Checker) (*proofs.Res
 		case all == nil:
 			all = r
 		default:
-			all.Include(r)
+			all.Proof = slices.Concat(all.Proof, []string{"And " + r.Claim + ":"}, r.Proof)
+			bridge.Open(all).Include(bridge.Open(r))
 		}
 	}
 	return all, nil

@@ -18,7 +18,7 @@ import (
 )
 
 func TestEveryEquationHasItsExpectedVerdict(t *testing.T) {
-	rows, err := Audit(t.Context(), true)
+	rows, err := Audit(t.Context(), Options{Explain: true})
 	require.NoError(t, err)
 	var labels []string
 	for _, r := range rows {
@@ -167,13 +167,13 @@ func TestRowsAndClaimsMustMatch(t *testing.T) {
 func TestCancelledAudit(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	_, err := Audit(ctx, false)
+	_, err := Audit(ctx, Options{})
 	assert.ErrorIs(t, err, context.Canceled)
 }
 
 func BenchmarkAudit(b *testing.B) {
 	for b.Loop() {
-		_, err := Audit(b.Context(), false)
+		_, err := Audit(b.Context(), Options{})
 		require.NoError(b, err)
 	}
 }

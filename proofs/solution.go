@@ -1,0 +1,100 @@
+package proofs
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/internal/solver"
+	"github.com/exact/exact/models"
+	"github.com/exact/exact/recurrence"
+)
+
+// CheckSolution proves a solution for e again, as it is written and exceptions included,
+// so that it can go into a certificate. A nil solution is undecided.
+func (c *Checker) CheckSolution(ctx context.Context, name string, e *recurrence.Expr, s *recurrence.Solution) (*Result, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	r := &Result{Label: name, Verdict: Proved, pocket: newPocket()}
+	return r, c.checkSolution(ctx, r, (*program.System)(c.model.System()), e, s)
+}
+
+func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.System, e *recurrence.Expr, s *recurrence.Solution) error {
+	if s == nil {
+		r.Verdict = Undecided
+		return nil
+	}
+	evidence := bridge.Open(r)
+	claims, err := c.solutionClaims(r.Label, e, s)
+	if err != nil {
+		evidence.Lacking = err
+		return nil
+	}
+	settled := map[string]bool{}
+	for _, claim := range claims {
+		q, err := c.pose(claim)
+		if err != nil {
+			return err
+		}
+		q.system = system
+		f, err := c.equality(ctx, q)
+		if err != nil {
+			return err
+		}
+		if f.question = q; f.verdict != Proved {
+			r.Verdict = Undecided
+			return ctx.Err()
+		}
+		evidence.Add(c.part(f))
+		for _, special := range solver.Cases(system, f.exceptions) {
+			if settled[special.When] {
+				continue
+			}
+			settled[special.When] = true
+			own := s
+			if i := slices.IndexFunc(s.Exceptions, func(x recurrence.Exception) bool { return x.When == special.When }); i >= 0 {
+				own = s.Exceptions[i].Solution
+			}
+			if special.System == nil || own == nil {
+				evidence.Lacking = errors.New("it has no solution where " + special.When)
+			} else if err := c.checkSolution(ctx, r, special.System, e, own); err != nil {
+				return err
+			}
+		}
+	}
+	for _, x := range s.Exceptions {
+		if !settled[x.When] {
+			evidence.Lacking = errors.New("its proof has no case for " + x.When)
+		}
+	}
+	return ctx.Err()
+}
+
+// solutionClaims returns what a solution asserts: a formula, or a recurrence and its first terms.
+func (c *Checker) solutionClaims(name string, e *recurrence.Expr, s *recurrence.Solution) ([]models.Claim, error) {
+	index := c.model.System().Index()
+	var failed error
+	parse := func(text string) *recurrence.Expr {
+		value, err := c.model.Quantity(text)
+		failed = cmp.Or(failed, err)
+		return cmp.Or(value, recurrence.Int(0))
+	}
+	claim := func(text string, left, right *recurrence.Expr, from int, to *big.Int) models.Claim {
+		return models.Claim{Label: name, Text: text, Left: left, Right: right, Ranges: []recurrence.Range{{Name: index, Min: big.NewInt(int64(from)), Max: to}}}
+	}
+	if s.Recurrence == nil {
+		claims := []models.Claim{claim(name+" = "+s.Formula, e, parse(s.Formula), s.From, nil)}
+		return claims, failed
+	}
+	var claims []models.Claim
+	next := recurrence.Int(0)
+	for k, start := range s.Recurrence.Starts {
+		next = next.Add(parse(s.Recurrence.Coefs[k]).Mul(e.Shift(k)))
+		claims = append(claims, claim(name+" = "+start, e, parse(start), s.From+k, big.NewInt(int64(s.From+k))))
+	}
+	return append(claims, claim(s.Recurrence.Text(name, index), e.Shift(len(claims)), next, s.From, nil)), failed
+}
