@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -20,7 +19,7 @@ func Audit(w io.Writer, f Format, rows []paper.Row, explain bool) error {
 			v.add(v.describeRow(row))
 		}
 	} else {
-		v = &Verdicts{document{printer: newPrinter(w), format: f}, "g", explain}
+		v = &Verdicts{newDocument(w, f), "g", explain}
 		v.tabulate(rows)
 	}
 	if f == Text {
@@ -64,14 +63,18 @@ func (v *Verdicts) grounds(r verdict) []string {
 }
 
 func tally(rows []paper.Row) string {
-	counts, outcome := map[proofs.Verdict]int{}, ""
+	counts := map[proofs.Verdict]int{}
 	var unexpected []string
 	for _, row := range rows {
-		if counts[row.Verdict]++; row.Verdict != row.Expected {
+		counts[row.Verdict]++
+		if row.Verdict != row.Expected {
 			unexpected = append(unexpected, row.Label)
-			outcome = "Not as expected: " + strings.Join(unexpected, "; ")
 		}
 	}
+	outcome := "Every verdict is as expected"
+	if unexpected != nil {
+		outcome = "Not as expected: " + strings.Join(unexpected, "; ")
+	}
 	return fmt.Sprintf("%d rows: %d proved, %d checked, %d refuted, %d undecided. %s.", len(rows), counts[proofs.Proved],
-		counts[proofs.Checked], counts[proofs.Refuted], counts[proofs.Undecided], cmp.Or(outcome, "Every verdict is as expected"))
+		counts[proofs.Checked], counts[proofs.Refuted], counts[proofs.Undecided], outcome)
 }

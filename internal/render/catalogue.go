@@ -16,16 +16,16 @@ type Model struct {
 
 // Catalogue writes a list of models. A table has the first sentence of each summary.
 func Catalogue(w io.Writer, f Format, models []Model) error {
-	d := document{printer: newPrinter(w), format: f}
+	d := newDocument(w, f)
 	if f == JSON {
-		d.list = newJSONList(d.printer, "models")
+		d.startList("models")
 		for _, m := range models {
 			d.list.next()
 			d.json(m)
 		}
 		return d.Close()
 	}
-	d.table = newTable(d.printer, f, wordsCells("model", "parameters", "summary"))
+	d.startTable("model", "parameters", "summary")
 	for _, m := range models {
 		d.table.row(wordsCells(m.Name, strings.Join(m.Params, ", "), firstSentence(oneLine(m.Summary)))...)
 	}

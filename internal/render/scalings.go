@@ -14,13 +14,13 @@ type Scalings struct{ document }
 
 // NewScalings starts the output of scalings.
 func NewScalings(w io.Writer, f Format) *Scalings {
-	s := &Scalings{document{printer: newPrinter(w), format: f}}
+	s := &Scalings{newDocument(w, f)}
 	switch f {
 	case JSON:
-		s.list = newJSONList(s.printer, "results")
+		s.startList("results")
 	case Text:
 	default:
-		s.table = newTable(s.printer, f, wordsCells("quantity", "when", "leading", "exponent", "log_power", "decimal", "at", "reason"))
+		s.startTable("quantity", "when", "leading", "exponent", "log_power", "decimal", "at", "reason")
 	}
 	return s
 }
@@ -72,7 +72,8 @@ func (s *Scalings) AddDimension(name string, scaling *recurrence.Scaling) error 
 }
 
 func (s *Scalings) add(name string, l law) error {
-	switch l.Quantity = name; s.format {
+	l.Quantity = name
+	switch s.format {
 	case JSON:
 		s.list.next()
 		s.json(l)
@@ -85,10 +86,7 @@ func (s *Scalings) add(name string, l law) error {
 }
 
 func (s *Scalings) addText(name, indent string, l law) {
-	s.print(indent)
-	if l.When != "" {
-		s.printf("except when %s: ", l.When)
-	}
+	s.startCase(indent, l.When)
 	exponent := l.Exponent
 	if l.At != "" {
 		exponent += fmt.Sprintf(", which is %s at %s", l.Decimal, l.At)
@@ -118,6 +116,6 @@ func (s *Scalings) addRow(name, when string, l law) {
 	s.table.row(wordsCell(name), wordsCell(when), formulaCell(l.Leading), formulaCell(l.Exponent),
 		exactCell(l.LogPower), exactCell(l.Decimal), wordsCell(l.At), wordsCell(l.Reason))
 	for _, e := range l.Exceptions {
-		s.addRow(name, strings.TrimPrefix(when+", "+e.When, ", "), e)
+		s.addRow(name, within(when, e.When), e)
 	}
 }

@@ -17,12 +17,12 @@ type Solutions struct {
 
 // NewSolutions starts the output of closed forms in the generation called index.
 func NewSolutions(w io.Writer, f Format, index string) *Solutions {
-	s := &Solutions{document{printer: newPrinter(w), format: f}, index}
+	s := &Solutions{newDocument(w, f), index}
 	switch f {
 	case JSON:
-		s.list = newJSONList(s.printer, "results")
+		s.startList("results")
 	case CSV, Markdown:
-		s.table = newTable(s.printer, f, wordsCells("quantity", "when", "formula", "recurrence", "from", "params", "reason"))
+		s.startTable("quantity", "when", "formula", "recurrence", "from", "params", "reason")
 	}
 	return s
 }
@@ -100,10 +100,7 @@ func (l *linear) starts() string {
 }
 
 func (s *Solutions) addText(name, indent string, c closedForm) {
-	s.print(indent)
-	if c.When != "" {
-		s.printf("except when %s: ", c.When)
-	}
+	s.startCase(indent, c.When)
 	switch {
 	case c.Formula != "":
 		s.printf("%s = %s  for %s\n", name, c.Formula, s.scope(c))
@@ -126,7 +123,7 @@ func (s *Solutions) addRow(name, when string, c closedForm) {
 	s.table.row(wordsCell(name), wordsCell(when), formulaCell(c.Formula), formulaCell(rule),
 		exactCell(c.From), wordsCell(strings.Join(c.Params, ", ")), wordsCell(c.Reason))
 	for _, e := range c.Exceptions {
-		s.addRow(name, strings.TrimPrefix(when+", "+e.When, ", "), e)
+		s.addRow(name, within(when, e.When), e)
 	}
 }
 

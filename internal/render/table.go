@@ -24,7 +24,7 @@ type table struct {
 
 // newTable starts a table with the given heading.
 func newTable(p *printer, f Format, heading []Cell) *table {
-	return startTable(p, f, heading, "tabular", strings.Repeat("l", len(heading)))
+	return openTable(p, f, heading, "tabular", strings.Repeat("l", len(heading)))
 }
 
 // newLongTable starts a table that LaTeX may break across pages, and whose
@@ -37,10 +37,10 @@ func newLongTable(p *printer, f Format, heading []Cell, shares []float64) *table
 	if f == LaTeX {
 		p.print("% Needs \\usepackage{longtable}.\n")
 	}
-	return startTable(p, f, heading, "longtable", columns.String())
+	return openTable(p, f, heading, "longtable", columns.String())
 }
 
-func startTable(p *printer, f Format, heading []Cell, environment, columns string) *table {
+func openTable(p *printer, f Format, heading []Cell, environment, columns string) *table {
 	t := &table{printer: p, format: f, environment: environment, widths: make([]int, len(heading))}
 	if f == LaTeX {
 		p.printf("\\begin{%s}{%s}\n", environment, columns)
@@ -111,24 +111,4 @@ func (t *table) close() {
 	if t.format == LaTeX {
 		t.printf("\\end{%s}\n", t.environment)
 	}
-}
-
-// A document is the frame that every writer shares: a JSON list, a table, or
-// neither.
-type document struct {
-	*printer
-	format Format
-	list   *jsonList
-	table  *table
-}
-
-// Close ends the document and returns the first write error.
-func (d *document) Close() error {
-	if d.list != nil {
-		d.list.close()
-	}
-	if d.table != nil {
-		d.table.close()
-	}
-	return d.flush()
 }

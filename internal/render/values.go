@@ -24,10 +24,10 @@ type Values struct {
 
 // NewValues starts the output of quantities.
 func NewValues(w io.Writer, l Layout) *Values {
-	v := &Values{document{printer: newPrinter(w), format: l.Format}, l}
+	v := &Values{newDocument(w, l.Format), l}
 	switch {
 	case l.Format == JSON:
-		v.list = newJSONList(v.printer, "results")
+		v.startList("results")
 	case l.Range || l.Format == CSV || l.Format == Markdown || l.Format == LaTeX && len(l.Names) > 1:
 		heading := wordsCells(l.Names...)
 		if l.Index != "" {
@@ -105,10 +105,10 @@ type Series struct {
 
 // NewSeries starts the output of series.
 func NewSeries(w io.Writer, l Layout) *Series {
-	s := &Series{document{printer: newPrinter(w), format: l.Format}, l}
+	s := &Series{newDocument(w, l.Format), l}
 	if l.Format == JSON {
 		if l.Range {
-			s.list = newJSONList(s.printer, "generations")
+			s.startList("generations")
 		}
 		return s
 	}

@@ -19,15 +19,15 @@ type Verdicts struct {
 
 // NewVerdicts starts the output of verdicts, with their proofs if explain is set.
 func NewVerdicts(w io.Writer, f Format, index string, explain bool) *Verdicts {
-	v := &Verdicts{document{printer: newPrinter(w), format: f}, index, explain}
+	v := &Verdicts{newDocument(w, f), index, explain}
 	switch f {
 	case JSON:
-		v.list = newJSONList(v.printer, "claims")
+		v.startList("claims")
 	case CSV:
-		v.table = newTable(v.printer, f, wordsCells("label", "claim", "verdict", "range", "method",
-			"counterexample", "left", "right", "holds_from", "correct", "limit", "notes", "proof"))
+		v.startTable("label", "claim", "verdict", "range", "method",
+			"counterexample", "left", "right", "holds_from", "correct", "limit", "notes", "proof")
 	case LaTeX, Markdown:
-		v.table = newTable(v.printer, f, wordsCells("label", "verdict", "claim"))
+		v.startTable("label", "verdict", "claim")
 	}
 	return v
 }
