@@ -55,6 +55,12 @@ const (
 	edgeList   drawingFormat = "edges"
 )
 
+// drawingFormats gives the format for each extension of the output.
+var drawingFormats = map[string]drawingFormat{
+	"": svgDrawing, ".svg": svgDrawing, ".dot": dotDrawing, ".gv": dotDrawing,
+	".txt": edgeList, ".edges": edgeList, ".edgelist": edgeList,
+}
+
 // A drawing is one use of the draw command.
 type drawing struct {
 	modelFlags
@@ -84,7 +90,7 @@ func (d *drawing) run(ctx context.Context, c *call) error {
 	if len(rest) > 0 {
 		return fmt.Errorf("draw takes one model and no quantity, so %q is one argument too many", rest[0])
 	}
-	if err := d.settle(c.output); err != nil {
+	if err := d.settle(c.extension()); err != nil {
 		return err
 	}
 	p, err := d.build(ctx, model)
@@ -103,12 +109,8 @@ func (d *drawing) run(ctx context.Context, c *call) error {
 }
 
 // settle checks the flags, and fills in those that are not set.
-func (d *drawing) settle(output string) error {
-	extension := strings.ToLower(filepath.Ext(output))
-	d.format = cmp.Or(d.format, map[string]drawingFormat{
-		"": svgDrawing, ".svg": svgDrawing, ".dot": dotDrawing, ".gv": dotDrawing,
-		".txt": edgeList, ".edges": edgeList, ".edgelist": edgeList,
-	}[extension])
+func (d *drawing) settle(extension string) error {
+	d.format = cmp.Or(d.format, drawingFormats[extension])
 	switch {
 	case d.generation.first == nil:
 		return errors.New("no generation is set: add -g N")

@@ -24,7 +24,7 @@ type gap struct {
 
 func newGaps() *gaps { return &gaps{first: map[*recurrence.Expr]gap{}} }
 
-// allow returns the job for q at generation g, which now leaves a gap where it
+// allow wraps the job for q at generation g, so that it leaves a gap where it
 // would fail on a limit. Nil gaps allow none.
 func (s *gaps) allow(j job[render.Cell], q *recurrence.Expr, g *big.Int) job[render.Cell] {
 	if s == nil {

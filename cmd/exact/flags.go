@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,6 +30,10 @@ func (c *commonFlags) declare(flags *pflag.FlagSet) {
 	})
 	flags.Func("timeout", "give up after this `TIME`: 30s, 5m, 1h", c.setTimeout)
 }
+
+// extension returns that of the output's name in lower case, as in ".svg". It
+// chooses a picture's format when no flag has.
+func (c *commonFlags) extension() string { return strings.ToLower(filepath.Ext(c.output)) }
 
 func (c *commonFlags) setTimeout(text string) (err error) {
 	if _, err := strconv.ParseFloat(text, 64); err == nil {

@@ -14,9 +14,9 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/stretchr/testify/require"
-)
 
-const reference = "../../internal/reference/testdata"
+	"github.com/exact/exact/internal/reference"
+)
 
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"exact": main})
@@ -25,7 +25,7 @@ func TestMain(m *testing.M) {
 // TestScripts runs the transcripts. In them, "exits N ARGS" runs exact and
 // demands that exit status.
 func TestScripts(t *testing.T) {
-	examples, err := filepath.Abs(reference + "/examples")
+	examples, err := filepath.Abs(repository + "/internal/reference/testdata/examples")
 	require.NoError(t, err)
 	testscript.Run(t, testscript.Params{
 		Dir:  "testdata",
@@ -50,19 +50,17 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 }
 
 func TestHugeDigests(t *testing.T) {
-	table, err := os.ReadFile(reference + "/huge.tsv")
-	require.NoError(t, err)
-	rows := strings.Split(strings.TrimSpace(string(table)), "\n")[1:]
-	require.NotEmpty(t, rows)
-	for _, row := range rows {
-		args, want, _ := strings.Cut(strings.TrimSpace(row), "\t")
+	digests := reference.Digests(t)
+	require.NotEmpty(t, digests)
+	for _, want := range digests {
+		args := strings.Join(want.Args, " ")
 		t.Run(args, func(t *testing.T) {
 			if testing.Short() && strings.HasSuffix(args, "10000000") {
 				t.Skip("millions of digits")
 			}
-			out, err := exec.Command("exact", strings.Fields(args)...).Output()
+			out, err := exec.Command("exact", want.Args...).Output()
 			require.NoError(t, err)
-			require.Equal(t, want, fmt.Sprintf("%d\t%x", len(out), sha256.Sum256(out)))
+			require.Equal(t, want, reference.Digest{Args: want.Args, Bytes: len(out), SHA256: fmt.Sprintf("%x", sha256.Sum256(out))})
 		})
 	}
 }

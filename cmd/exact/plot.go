@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,7 +18,8 @@ import (
 	"github.com/exact/exact/models"
 )
 
-var plotFormats = []chart.Format{chart.SVG, chart.PNG, chart.PDF}
+// plotFormats gives the format for each extension of the output.
+var plotFormats = map[string]chart.Format{"": chart.SVG, ".svg": chart.SVG, ".png": chart.PNG, ".pdf": chart.PDF}
 
 func plotCommand() command {
 	return command{
@@ -35,7 +37,7 @@ A parameter may take several values. A long range is sampled.`,
 		setup: func(flags *pflag.FlagSet) action {
 			p := new(plotting)
 			flags.FuncP("generation", "g", "the generations `A..B`: 1..20, 1..1e6", p.generations.set)
-			choiceFlag(flags, &p.format, "format", "the `FORMAT`: svg, png or pdf; by default the extension of -o, or svg", plotFormats...)
+			choiceFlag(flags, &p.format, "format", "the `FORMAT`: svg, png or pdf; by default the extension of -o, or svg", chart.SVG, chart.PNG, chart.PDF)
 			p.declare(flags)
 			return p.run
 		},
@@ -49,7 +51,7 @@ type plotting struct {
 }
 
 func (p *plotting) run(ctx context.Context, c *call) error {
-	if err := p.chooseFormat(c.output); err != nil {
+	if err := p.chooseFormat(c.output, c.extension()); err != nil {
 		return err
 	}
 	variants, names, err := p.variants(c.args)
@@ -75,14 +77,8 @@ func (p *plotting) run(ctx context.Context, c *call) error {
 }
 
 // chooseFormat settles the format, by the name of the output if no flag has.
-func (p *plotting) chooseFormat(output string) error {
-	if p.format == "" {
-		p.format = chart.SVG
-		if extension := filepath.Ext(output); extension != "" {
-			p.format = chart.Format(strings.ToLower(extension[1:]))
-		}
-	}
-	if !slices.Contains(plotFormats, p.format) {
+func (p *plotting) chooseFormat(output, extension string) error {
+	if p.format = cmp.Or(p.format, plotFormats[extension]); p.format == "" {
 		return fmt.Errorf("-o %s: end the name in .svg, .png or .pdf, or set --format", output)
 	}
 	if p.format != chart.SVG && (output == "" || output == "-") && term.IsTerminal(int(os.Stdout.Fd())) {

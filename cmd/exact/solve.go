@@ -73,27 +73,26 @@ func (s *solving) run(ctx context.Context, c *call) error {
 	if s.scaling {
 		return s.runScaling(ctx, c, model, engine, unknowns)
 	}
+	return s.runSolutions(ctx, c, model, engine, unknowns)
+}
+
+func (s *solving) runSolutions(ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown) error {
 	checker := proofs.NewChecker(model, proofs.Options{Limits: s.limits, Certify: true})
 	out := render.NewSolutions(c.out, *s.format, model.System().Index())
-	outcome := statusDone
-	for _, u := range unknowns {
-		solution, err := engine.Solve(ctx, u.expr)
-		reason := ""
-		if errors.Is(err, recurrence.ErrNoClosedForm) {
-			solution, reason, outcome = nil, err.Error(), statusUndecided
-		} else if err != nil {
-			return fmt.Errorf("%s: %w", u.name, err)
-		}
-		if err := out.Add(u.name, solution, reason); err != nil {
+	solve := func(e *recurrence.Expr) (*recurrence.Solution, error) { return engine.Solve(ctx, e) }
+	outcome, err := deriveEach(unknowns, solve, func(u unknown, solution *recurrence.Solution, reason string) error {
+		if err := out.Add(u.name, solution, reason); err != nil || !s.certificate.wanted() {
 			return err
 		}
-		if s.certificate.wanted() {
-			result, err := checker.CheckSolution(ctx, u.name, u.expr, solution)
-			if err != nil {
-				return fmt.Errorf("%s: %w", u.name, err)
-			}
-			s.certificate.add(result)
+		result, err := checker.CheckSolution(ctx, u.name, u.expr, solution)
+		if err != nil {
+			return fmt.Errorf("%s: %w", u.name, err)
 		}
+		s.certificate.add(result)
+		return nil
+	})
+	if err != nil {
+		return err
 	}
 	if err := out.Close(); err != nil {
 		return err
@@ -107,18 +106,12 @@ func (s *solving) run(ctx context.Context, c *call) error {
 func (s *solving) runScaling(ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown) error {
 	nodes, _ := model.Quantity("nodes") // without it there are only leading terms
 	out := render.NewScalings(c.out, *s.format)
-	outcome := statusDone
-	for _, u := range unknowns {
-		scaling, err := engine.Scaling(ctx, u.expr, nodes)
-		reason := ""
-		if errors.Is(err, recurrence.ErrNoClosedForm) {
-			scaling, reason, outcome = nil, err.Error(), statusUndecided
-		} else if err != nil {
-			return fmt.Errorf("%s: %w", u.name, err)
-		}
-		if err := out.Add(u.name, scaling, reason); err != nil {
-			return err
-		}
+	scale := func(e *recurrence.Expr) (*recurrence.Scaling, error) { return engine.Scaling(ctx, e, nodes) }
+	outcome, err := deriveEach(unknowns, scale, func(u unknown, scaling *recurrence.Scaling, reason string) error {
+		return out.Add(u.name, scaling, reason)
+	})
+	if err != nil {
+		return err
 	}
 	dimensions, err := model.Dimensions(ctx, engine)
 	for _, d := range dimensions {
@@ -128,6 +121,25 @@ func (s *solving) runScaling(ctx context.Context, c *call, model *models.Model, 
 		return err
 	}
 	return outcome
+}
+
+// deriveEach writes what derive finds for each unknown in turn. For one without a
+// closed form it writes nil and the reason, and the outcome is undecided.
+func deriveEach[T any](unknowns []unknown, derive func(*recurrence.Expr) (*T, error), write func(u unknown, found *T, reason string) error) (status, error) {
+	outcome := statusDone
+	for _, u := range unknowns {
+		found, err := derive(u.expr)
+		reason := ""
+		if errors.Is(err, recurrence.ErrNoClosedForm) {
+			found, reason, outcome = nil, err.Error(), statusUndecided
+		} else if err != nil {
+			return statusFailed, fmt.Errorf("%s: %w", u.name, err)
+		}
+		if err := write(u, found, reason); err != nil {
+			return statusFailed, err
+		}
+	}
+	return outcome, nil
 }
 
 // unknowns returns the named quantities, with each series split into coefficients.

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/exact/exact/rational"
+)
+
+// The ways round a result that is too large to write.
+const (
+	shorterForms  = "Use --digits 20 for the leading digits, or --mod 1e9 for the last ones"
+	iteratedForms = "Use --mod 1e9 for the last digits; --digits gives the leading ones only if there is a closed form"
+	seriesForms   = "Use a small --order, with --digits 20 for the leading digits or --mod 1e9 for the last ones"
+)
+
+// tooLarge is the refusal of an output with about that many digits.
+func tooLarge(digits float64, limit int64) error {
+	size := "more than 1e308"
+	if digits < 1e6 {
+		size = fmt.Sprintf("about %.0f", digits)
+	} else if digits <= math.MaxFloat64 {
+		size = "about " + strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(digits, 'e', 1, 64))
+	}
+	err := &rational.LimitError{What: "the output would have", Size: size + " digits", Limit: limit, Flag: "--max-digits"}
+	return fmt.Errorf("%w\n%s", err, shorterForms)
+}
+
+func isLimit(err error) bool {
+	_, ok := errors.AsType[*rational.LimitError](err)
+	return ok
+}
+
+// advise adds a way round to the refusal of a large result, unless it has one.
+func (n *notation) advise(err error, advice string) error {
+	limit, ok := errors.AsType[*rational.LimitError](err)
+	if !ok || n.modulus != nil || !strings.Contains(limit.Size+limit.What, "digits") || limit.Flag == "" || strings.Contains(err.Error(), shorterForms) {
+		return err
+	}
+	return fmt.Errorf("%w\n%s", err, advice)
+}
