@@ -12,19 +12,19 @@ import (
 	"encoding/binary"
 	"errors"
 	"math/big"
-	"math/bits"
 	"math/rand/v2"
 	"sync"
 
 	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/modular"
 )
 
 var errCheck = errors.New("internal error: the result failed its check modulo a random prime")
 
 func randomPrime() *big.Int {
 	for {
-		if p := big.NewInt(1<<61 | rand.Int64N(1<<61) | 1); p.ProbablyPrime(0) { // exact below 2^64
-			return p
+		if p := 1<<61 | rand.Int64N(1<<61) | 1; modular.IsPrime(uint64(p)) {
+			return big.NewInt(p)
 		}
 	}
 }
@@ -55,39 +55,31 @@ func (v Value) checkText(ctx context.Context, text []byte) error {
 	return v.check(ctx, func(p uint64) (num, den uint64) {
 		top, bottom, isFraction := bytes.Cut(text, []byte("/"))
 		if !isFraction {
-			return textMod(top, p), 1
+			return textMod(top, modular.Prime(p)), 1
 		}
-		return textMod(top, p), textMod(bottom, p)
+		return textMod(top, modular.Prime(p)), textMod(bottom, modular.Prime(p))
 	})
 }
 
 // textMod returns a decimal integer modulo p, for p above 10^18. The halves of a
 // long one are read side by side.
-func textMod(text []byte, p uint64) uint64 {
+func textMod(text []byte, p modular.Prime) uint64 {
 	if rest, negative := bytes.CutPrefix(text, []byte("-")); negative {
-		return (p - textMod(rest, p)) % p
+		return p.Neg(textMod(rest, p))
 	}
 	if half := len(text) / 2; half > 1<<19 {
 		low := make(chan uint64)
 		go func() { low <- textMod(text[len(text)-half:], p) }()
-		weight := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(half)), new(big.Int).SetUint64(p))
-		return mulAddMod(textMod(text[:len(text)-half], p), weight.Uint64(), <-low, p)
+		high := p.Mul(textMod(text[:len(text)-half], p), p.Pow(10, int64(half)))
+		return p.Add(high, <-low)
 	}
 	var r uint64
 	for ; len(text)%16 != 0; text = text[1:] {
 		r = 10*r + uint64(text[0]-'0')
 	}
 	for ; len(text) > 0; text = text[16:] {
-		r = mulAddMod(r, 1e16, readEight(text)*1e8+readEight(text[8:]), p)
+		r = p.Add(p.Mul(r, 1e16), readEight(text)*1e8+readEight(text[8:]))
 	}
-	return r
-}
-
-// mulAddMod returns x·y + z modulo p, for x below p.
-func mulAddMod(x, y, z, p uint64) uint64 {
-	hi, lo := bits.Mul64(x, y)
-	lo, carry := bits.Add64(lo, z, 0)
-	_, r := bits.Div64(hi+carry, lo, p)
 	return r
 }
 

@@ -10,7 +10,6 @@ package factor
 
 import (
 	"context"
-	"iter"
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
@@ -19,6 +18,7 @@ import (
 	"github.com/exact/exact/internal/dense"
 	"github.com/exact/exact/internal/finite"
 	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/modular"
 )
 
 // Limits on effort. Beyond them a polynomial is returned unsplit.
@@ -75,8 +75,8 @@ func (s *search) choosePrime(ctx context.Context) bool {
 	var best []finite.Class
 	n, fewest, tried := s.rest.Degree(), len(s.rest), 0
 	deriv := s.rest.Deriv()
-	for p := int64(16411); p < 1<<17 && tried < wanted && ctx.Err() == nil; p += 2 {
-		if !isPrime(p) {
+	for p := uint64(16411); p < 1<<17 && tried < wanted && ctx.Err() == nil; p += 2 {
+		if !modular.IsPrime(p) {
 			continue
 		}
 		f := finite.Field(p)
@@ -101,15 +101,6 @@ func (s *search) choosePrime(ctx context.Context) bool {
 		s.modular = append(s.modular, s.field.Split(c, random)...)
 	}
 	return best != nil
-}
-
-func isPrime(odd int64) bool {
-	for d := int64(3); d*d <= odd; d += 2 {
-		if odd%d == 0 {
-			return false
-		}
-	}
-	return true
 }
 
 // subsetSums counts the factors, and sets a bit for the degree of each product of them.
@@ -192,32 +183,4 @@ func divide(a, d dense.Poly) (dense.Poly, bool) {
 		subtractScaled(rem[i:], d, c)
 	}
 	return q, len(rem.Truncate(d.Degree())) == 0
-}
-
-// Subsets yields the increasing lists of k numbers below n, in one reused slice.
-func Subsets(n, k int) iter.Seq[[]int] {
-	return func(yield func([]int) bool) {
-		subset := make([]int, k)
-		var fill func(place, from int) bool
-		fill = func(place, from int) bool {
-			if place == k {
-				return yield(subset)
-			}
-			for i := from; i <= n-k+place; i++ {
-				if subset[place] = i; !fill(place+1, i+1) {
-					return false
-				}
-			}
-			return true
-		}
-		fill(0, 0)
-	}
-}
-
-// Without deletes, in place, the items at an increasing list of positions.
-func Without[T any](items []T, positions []int) []T {
-	for _, i := range slices.Backward(positions) {
-		items = slices.Delete(items, i, i+1)
-	}
-	return items
 }

@@ -11,10 +11,10 @@ import (
 	"errors"
 	"hash/fnv"
 	"math/big"
-	"math/bits"
 
 	"github.com/exact/exact/internal/form"
 	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/modular"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
@@ -23,55 +23,15 @@ import (
 // errNoRoot asks for another prime.
 var errNoRoot = errors.New("a square root has no residue")
 
-// modulus is the field of integers modulo a prime below 2^63.
-type modulus uint64
-
 // nthPrime returns one of a family of primes modulo which -1 and all the primes
 // up to 41 are squares.
 func nthPrime(n int) modulus {
 	const step = 8 * 3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37 * 41
-	for p := uint64(1<<62/step*step + 1); ; p += step {
-		if new(big.Int).SetUint64(p).ProbablyPrime(0) {
-			if n--; n < 0 {
-				return modulus(p)
-			}
-		}
+	p := modular.Search(1<<62/step*step+1, step)
+	for range n {
+		p = modular.Search(int64(p)+step, step)
 	}
-}
-
-func (p modulus) one() uint64          { return 1 }
-func (p modulus) isZero(a uint64) bool { return a == 0 }
-
-func (p modulus) add(a, b uint64) uint64 {
-	if a += b; a >= uint64(p) {
-		a -= uint64(p)
-	}
-	return a
-}
-
-func (p modulus) sub(a, b uint64) uint64 { return p.add(a, uint64(p)-b) }
-
-func (p modulus) mul(a, b uint64) uint64 {
-	hi, lo := bits.Mul64(a, b)
-	_, r := bits.Div64(hi, lo, uint64(p))
-	return r
-}
-
-func (p modulus) quo(a, b uint64) uint64 { return p.mul(a, p.pow(b, -1)) }
-
-// pow returns a^n, and 0 for a negative power of 0.
-func (p modulus) pow(a uint64, n int64) uint64 {
-	if n < 0 {
-		n += int64(p) - 1
-	}
-	result := uint64(1)
-	for ; n > 0; n >>= 1 {
-		if n&1 == 1 {
-			result = p.mul(result, a)
-		}
-		a = p.mul(a, a)
-	}
-	return result
+	return modulus{p}
 }
 
 // residues is the algebra of values modulo a prime.
@@ -101,26 +61,26 @@ func (r *residues) Apply(ctx context.Context, n *program.Node, g int, a, b uint6
 	case program.Index:
 		return r.frac(poly.Int(int64(g)))
 	case program.Add:
-		return r.add(a, b), nil
+		return r.Add(a, b), nil
 	case program.Sub:
-		return r.sub(a, b), nil
+		return r.Sub(a, b), nil
 	case program.Neg:
-		return r.sub(0, a), nil
+		return r.Neg(a), nil
 	case program.Mul:
-		return r.mul(a, b), nil
+		return r.Mul(a, b), nil
 	case program.Div:
 		if b == 0 {
 			return 0, rational.ErrDivisionByZero
 		}
 		if b != r.divisor { // a pivot divides several times in a row
-			r.divisor, r.inverse = b, r.pow(b, -1)
+			r.divisor, r.inverse = b, r.Inverse(b)
 		}
-		return r.mul(a, r.inverse), nil
+		return r.Mul(a, r.inverse), nil
 	case program.Given:
 		return a, nil
 	case program.Pow:
 		if exp, ok := r.exponent(ctx, n.B, g); ok {
-			return r.pow(a, exp), nil
+			return r.Pow(a, exp), nil
 		}
 	}
 	value, err := r.exact.At(ctx, n, g)
@@ -155,7 +115,7 @@ func (r *residues) reducedExponent(f poly.Frac) (int64, bool) {
 		}
 	}
 	e, _ := f.Rat()
-	return int64(kernel.ModWord(e.Num(), uint64(r.modulus)-1)), e.IsInt()
+	return int64(kernel.ModWord(e.Num(), uint64(r.Prime)-1)), e.IsInt()
 }
 
 // point returns the integer that stands for a variable.
@@ -169,7 +129,7 @@ func (r *residues) variable(name string) uint64 {
 	if o, ok := form.OpaqueNamed(name); ok && !o.Exp.IsZero() {
 		atom, _ := r.frac(o.Atom) // a polynomial
 		exp, _ := r.reducedExponent(o.Exp)
-		return r.pow(atom, exp)
+		return r.Pow(atom, exp)
 	}
 	return uint64(r.point(name))
 }
@@ -178,11 +138,11 @@ func (r *residues) poly(p poly.Poly) uint64 {
 	var sum uint64
 	vars := p.Vars()
 	for _, t := range p.Terms() {
-		product := kernel.ModWord(t.Coef, uint64(r.modulus))
+		product := r.OfBig(t.Coef)
 		for i, name := range vars {
-			product = r.mul(product, r.pow(r.variable(name), int64(t.Exps[i])))
+			product = r.Mul(product, r.Pow(r.variable(name), int64(t.Exps[i])))
 		}
-		sum = r.add(sum, product)
+		sum = r.Add(sum, product)
 	}
 	return sum
 }
@@ -207,13 +167,13 @@ func (r *residues) scalar(s form.Scalar) (uint64, error) {
 		}
 		for _, radicand := range part.Radicands {
 			square := new(big.Int).SetUint64(r.poly(radicand.Num()))
-			root := new(big.Int).ModSqrt(square, new(big.Int).SetUint64(uint64(r.modulus)))
+			root := new(big.Int).ModSqrt(square, new(big.Int).SetUint64(uint64(r.Prime)))
 			if root == nil {
 				return 0, errNoRoot
 			}
-			product = r.mul(product, root.Uint64())
+			product = r.Mul(product, root.Uint64())
 		}
-		sum = r.add(sum, product)
+		sum = r.Add(sum, product)
 	}
 	return sum, nil
 }
@@ -227,11 +187,11 @@ func (r *residues) sum(s form.Sum, first, n int) ([]uint64, error) {
 		if err := errors.Join(errCoef, errBase); err != nil {
 			return nil, err
 		}
-		coef = r.mul(coef, r.pow(base, int64(first)))
+		coef = r.Mul(coef, r.Pow(base, int64(first)))
 		for i := range values {
-			g := uint64(int64(first+i)+int64(r.modulus)) % uint64(r.modulus)
-			values[i] = r.add(values[i], r.mul(coef, r.pow(g, int64(t.Deg))))
-			coef = r.mul(coef, base)
+			g := r.Of(int64(first + i))
+			values[i] = r.Add(values[i], r.Mul(coef, r.Pow(g, int64(t.Deg))))
+			coef = r.Mul(coef, base)
 		}
 	}
 	return values, nil

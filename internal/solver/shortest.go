@@ -1,33 +1,6 @@
 package solver
 
-import (
-	"slices"
-
-	"github.com/exact/exact/internal/form"
-)
-
-// field is the arithmetic of T, whose zero value must be 0.
-type field[T any] interface {
-	one() T
-	isZero(T) bool
-	add(a, b T) T
-	sub(a, b T) T
-	mul(a, b T) T
-	quo(a, b T) T // b is not zero
-}
-
-type scalars struct{}
-
-func (scalars) one() form.Scalar                 { return form.Int(1) }
-func (scalars) isZero(a form.Scalar) bool        { return a.IsZero() }
-func (scalars) add(a, b form.Scalar) form.Scalar { return a.Add(b) }
-func (scalars) sub(a, b form.Scalar) form.Scalar { return a.Sub(b) }
-func (scalars) mul(a, b form.Scalar) form.Scalar { return a.Mul(b) }
-
-func (scalars) quo(a, b form.Scalar) form.Scalar {
-	q, _ := a.Quo(b)
-	return q
-}
+import "slices"
 
 // shortest returns the characteristic polynomial, monic and highest order first,
 // of the shortest linear recurrence that the terms obey. This is the algorithm

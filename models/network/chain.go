@@ -7,7 +7,11 @@ package network
 // currents go to the ends in those shares. With both ends grounded, the chain's
 // determinant is l, and its inverse is s (l - t)/l between distances s <= t.
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/exact/exact/internal/modular"
+)
 
 // shortestChain is the fewest inner nodes that are worth contracting.
 const shortestChain = 4
@@ -107,28 +111,28 @@ func (p *pencil) without(gone []bool, chains []*chain) *pencil {
 // addChain adds what a chain leaves behind to the matrix and the vectors, and
 // its own part to the determinant. It returns its part of the form. Its length is
 // below any prime used.
-func (f *factoring) addChain(p field, c *chain, det []uint64) uint64 {
-	conductance := p.inverse(uint64(c.length))
-	over := func(x *big.Int) uint64 { return p.times(p.ofBig(x), conductance) }
+func (f *factoring) addChain(p modular.Prime, c *chain, det []uint64) uint64 {
+	conductance := p.Inverse(uint64(c.length))
+	over := func(x *big.Int) uint64 { return p.Mul(p.OfBig(x), conductance) }
 	for i, a := range c.ends {
 		if j := int(f.place[a]); j < len(f.left) {
-			f.y[j*f.terms] = p.add(f.y[j*f.terms], over(&c.u[i]))
-			f.z[j*f.terms] = p.add(f.z[j*f.terms], over(&c.v[i]))
+			f.y[j*f.terms] = p.Add(f.y[j*f.terms], over(&c.u[i]))
+			f.z[j*f.terms] = p.Add(f.z[j*f.terms], over(&c.v[i]))
 		}
 		for k, b := range c.ends {
 			index, ok := f.index(f.place[a], f.place[b])
 			if !ok {
 				continue
 			}
-			entry := [2]uint64{conductance, p.neg(p.times(over(&c.mass[i+k]), conductance))}
+			entry := [2]uint64{conductance, p.Neg(p.Mul(over(&c.mass[i+k]), conductance))}
 			if i != k {
-				entry[0] = p.neg(conductance)
+				entry[0] = p.Neg(conductance)
 			}
 			for t := range f.terms {
-				f.entries[t][index] = p.add(f.entries[t][index], entry[t])
+				f.entries[t][index] = p.Add(f.entries[t][index], entry[t])
 			}
 		}
 	}
-	p.mul(det, det, []uint64{uint64(c.length), p.neg(p.ofBig(&c.mass[1]))})
+	mulSeries(p, det, det, []uint64{uint64(c.length), p.Neg(p.OfBig(&c.mass[1]))})
 	return over(&c.form)
 }

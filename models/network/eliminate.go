@@ -18,7 +18,7 @@ import (
 	"runtime"
 	"sync"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/modular"
 	"github.com/exact/exact/internal/progress"
 	"github.com/exact/exact/rational"
 )
@@ -112,7 +112,7 @@ func (p *pencil) arrange(shape *pattern, chains []*chain) *system {
 
 // solve factors the system modulo primes below the given one, on all cores, until
 // the product of the lucky ones reaches 2^need.
-func (s *system) solve(ctx context.Context, below field, need int) ([]*big.Int, error) {
+func (s *system) solve(ctx context.Context, below int64, need int) ([]*big.Int, error) {
 	c := newRemainders(2 * s.terms)
 	var mu sync.Mutex // guards c, below and promised
 	promised := 0.0   // the bits of the primes that are done or in progress
@@ -123,8 +123,8 @@ func (s *system) solve(ctx context.Context, below field, need int) ([]*big.Int, 
 			mu.Lock()
 			defer mu.Unlock()
 			for ctx.Err() == nil && promised < float64(need) {
-				below = previousPrime(below)
-				p := below
+				p := modular.Search(below-1, -1)
+				below = int64(p)
 				promised += math.Log2(float64(p))
 				mu.Unlock()
 				residues := f.run(ctx, p)
@@ -140,44 +140,4 @@ func (s *system) solve(ctx context.Context, below field, need int) ([]*big.Int, 
 	}
 	workers.Wait()
 	return c.signed(), ctx.Err()
-}
-
-func previousPrime(p field) field {
-	for p--; !new(big.Int).SetUint64(uint64(p)).ProbablyPrime(0); p-- { // exact below 2^64
-	}
-	return p
-}
-
-// remainders are integers known modulo a growing product of primes.
-type remainders struct {
-	values  []*big.Int
-	modulus *big.Int
-}
-
-func newRemainders(count int) *remainders {
-	c := &remainders{modulus: big.NewInt(1)}
-	for range count {
-		c.values = append(c.values, new(big.Int))
-	}
-	return c
-}
-
-func (c *remainders) add(p field, residues []uint64) {
-	inverse, step := p.inverse(kernel.ModWord(c.modulus, uint64(p))), new(big.Int)
-	for i, x := range c.values {
-		gap := residues[i] + p.neg(kernel.ModWord(x, uint64(p)))
-		x.Add(x, step.Mul(c.modulus, step.SetUint64(p.times(gap, inverse))))
-	}
-	c.modulus.Mul(c.modulus, step.SetUint64(uint64(p)))
-}
-
-// signed returns the values of least magnitude.
-func (c *remainders) signed() []*big.Int {
-	half := new(big.Int).Rsh(c.modulus, 1)
-	for _, x := range c.values {
-		if x.Cmp(half) > 0 {
-			x.Sub(x, c.modulus)
-		}
-	}
-	return c.values
 }

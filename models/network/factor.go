@@ -9,7 +9,11 @@ package network
 // Each column gathers what the earlier ones subtract from it in 128-bit sums, so
 // there is one reduction for each entry, not one for each multiplication.
 
-import "context"
+import (
+	"context"
+
+	"github.com/exact/exact/internal/modular"
+)
 
 // A pencil is the matrix L - xM of a graph, to so many terms in x, and two vectors.
 type pencil struct {
@@ -64,51 +68,51 @@ func (f *factoring) load(z []uint64, index int) {
 
 // run returns the coefficients of det(A), then those of det(A) u' A^-1 v. It
 // returns nil if the prime is unlucky, dividing a pivot, or if ctx is done.
-func (f *factoring) run(ctx context.Context, p field) []uint64 {
+func (f *factoring) run(ctx context.Context, p modular.Prime) []uint64 {
 	result, pivot := make([]uint64, 2*f.terms), make([]uint64, f.terms)
 	formSum := make([]wide, f.terms) // negated, as the inverses are
 	det, form := result[:f.terms], result[f.terms:]
 	det[0] = 1
 	f.reset(p)
 	for _, c := range f.chains {
-		formSum[0] = formSum[0].plus(p.neg(f.addChain(p, c, det)), 1)
+		formSum[0] = formSum[0].plus(p.Neg(f.addChain(p, c, det)), 1)
 	}
 	for j := range f.left {
 		f.column(p, j)
 		if f.load(pivot, f.start[j]); pivot[0] == 0 || ctx.Err() != nil {
 			return nil
 		}
-		p.mul(det, det, pivot)
-		p.negInverse(f.series(f.inverse, j), pivot)
-		p.mul(pivot, f.series(f.y, j), f.series(f.z, j))
+		mulSeries(p, det, det, pivot)
+		negInverse(p, f.series(f.inverse, j), pivot)
+		mulSeries(p, pivot, f.series(f.y, j), f.series(f.z, j))
 		addProduct(formSum, pivot, f.series(f.inverse, j))
 	}
-	p.drain(form, formSum)
-	p.mul(form, form, det)
+	drain(p, form, formSum)
+	mulSeries(p, form, form, det)
 	for k, c := range form {
-		form[k] = p.neg(c)
+		form[k] = p.Neg(c)
 	}
 	return result
 }
 
 // reset fills the room with the system itself, which is then factored in place.
-func (f *factoring) reset(p field) {
+func (f *factoring) reset(p modular.Prime) {
 	for _, entries := range f.entries {
 		clear(entries)
 	}
 	for i, x := range f.laplacian {
-		f.entries[0][i] = p.of(x)
+		f.entries[0][i] = p.Of(x)
 	}
 	for j := range f.left {
-		f.y[j*f.terms], f.z[j*f.terms] = p.of(f.u[j]), p.of(f.v[j])
+		f.y[j*f.terms], f.z[j*f.terms] = p.Of(f.u[j]), p.Of(f.v[j])
 		if f.terms > 1 {
-			f.entries[1][f.start[j]] = p.of(-f.mass[j])
+			f.entries[1][f.start[j]] = p.Of(-f.mass[j])
 		}
 	}
 }
 
 // column computes column j of T D, and y[j] and z[j]. It leaves all sums clear.
-func (f *factoring) column(p field, j int) {
+func (f *factoring) column(p modular.Prime, j int) {
 	for t, sums := range f.sums {
 		for i := f.start[j]; i < f.start[j+1]; i++ {
 			sums[f.rows[i]].lo = f.entries[t][i]
@@ -119,7 +123,7 @@ func (f *factoring) column(p field, j int) {
 		k := int(e.column)
 		from, to := f.start[k]+int(e.offset), f.start[k+1]
 		f.load(f.multiplier, from)
-		p.mul(f.multiplier, f.multiplier, f.series(f.inverse, k))
+		mulSeries(p, f.multiplier, f.multiplier, f.series(f.inverse, k))
 		for s, c := range f.multiplier {
 			for t, sums := range f.sums[s:] {
 				scatter(sums, f.rows[from:to], f.entries[t][from:to], c)
@@ -130,11 +134,11 @@ func (f *factoring) column(p field, j int) {
 	}
 	for t, sums := range f.sums {
 		for i := f.start[j]; i < f.start[j+1]; i++ {
-			f.entries[t][i], sums[f.rows[i]] = p.reduce(sums[f.rows[i]]), wide{}
+			f.entries[t][i], sums[f.rows[i]] = sums[f.rows[i]].mod(p), wide{}
 		}
 	}
-	p.drain(f.series(f.y, j), f.ySum)
-	p.drain(f.series(f.z, j), f.zSum)
+	drain(p, f.series(f.y, j), f.ySum)
+	drain(p, f.series(f.z, j), f.zSum)
 }
 
 // scatter adds c times each value to the sum in its row. It is the inner loop,
