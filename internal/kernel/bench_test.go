@@ -39,13 +39,6 @@ func BenchmarkQuoRem(b *testing.B)        { bench(b, quoRemJob) }
 func BenchmarkGCD(b *testing.B)           { bench(b, gcdJob) }
 func BenchmarkAppendDecimal(b *testing.B) { bench(b, formatJob) }
 
-func BenchmarkParseDecimal(b *testing.B) {
-	bench(b, func(x, _ *big.Int) func() {
-		s := string(AppendDecimal(nil, x))
-		return func() { ParseDecimal(s) }
-	})
-}
-
 // BenchmarkDecimalPow prints a power of 3 about as long as the operands.
 func BenchmarkDecimalPow(b *testing.B) {
 	bench(b, func(x, _ *big.Int) func() {

@@ -58,9 +58,6 @@ func (x Decimal) Add(y Decimal) Decimal {
 	return newDecimal(z, x.negative)
 }
 
-// Sub returns x − y.
-func (x Decimal) Sub(y Decimal) Decimal { return x.Add(y.Neg()) }
-
 // Mul returns x·y.
 func (x Decimal) Mul(y Decimal) Decimal {
 	return newDecimal(x.abs.mul(y.abs, ntt.Decimal), x.negative != y.negative)
@@ -85,27 +82,19 @@ func (x Decimal) QuoExact(d *big.Int) Decimal {
 	case len(abs) > 1:
 		q = x.quoBlocks(abs.toInt())
 	case abs.at(0) != 1:
-		q = newLimbs(len(x.abs))
-		x.divWord(q, abs.at(0))
+		q = x.quoWord(abs.at(0))
 	}
 	return newDecimal(q, x.negative != (d.Sign() < 0))
 }
 
-// ModWord returns x mod m, in [0, m), for m > 0.
-func (x Decimal) ModWord(m uint64) uint64 {
-	return signedResidue(x.divWord(nil, m), m, x.negative)
-}
-
-// divWord returns |x| mod m, and stores the quotient in q unless q is nil.
-func (x Decimal) divWord(q limbs, m uint64) (r uint64) {
-	for i := len(x.abs) - 1; i >= 0; i-- {
-		var limb uint64
+// quoWord returns |x|/d.
+func (x Decimal) quoWord(d uint64) limbs {
+	q, r := newLimbs(len(x.abs)), uint64(0)
+	for i := len(q) - 1; i >= 0; i-- {
 		hi, lo := mulAdd(r, uint64(ntt.Decimal), x.abs[i])
-		if limb, r = bits.Div64(hi, lo, m); q != nil {
-			q[i] = limb
-		}
+		q[i], r = bits.Div64(hi, lo, d)
 	}
-	return r
+	return q
 }
 
 // quoBlocks returns |x|/d by long division. Each digit is a block about as long

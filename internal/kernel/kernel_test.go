@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -150,16 +149,7 @@ func TestLargeGCD(t *testing.T) {
 func TestText(t *testing.T) {
 	onEveryPath(t, 200, func(t *testing.T, x, _, _ *big.Int) {
 		require.Equal(t, "x="+x.String(), string(AppendDecimal([]byte("x="), x)))
-		got, ok := ParseDecimal(x.String())
-		require.True(t, ok)
-		same(t, x, got)
 	})
-	for _, s := range []string{"", "-", "+", "+7", "-0", "007", "-+1", "+-1", "1_0", " 1", "1e3", "٣", strings.Repeat("1", 99) + ":"} {
-		want, wantOK := new(big.Int).SetString(s, 10)
-		got, ok := ParseDecimal(s)
-		require.Equal(t, wantOK, ok, s)
-		require.Equal(t, want.String(), got.String())
-	}
 	for x := range uint64(1e4) {
 		require.Equal(t, fmt.Sprint(1e18+x*10001), string(Decimal{abs: limbs{x * 10001, 1}}.Append(nil)))
 	}
@@ -174,7 +164,7 @@ func TestDecimal(t *testing.T) {
 		}
 		u, v := NewDecimal(x), NewDecimal(y)
 		check(new(big.Int).Add(x, y), u.Add(v))
-		check(new(big.Int).Sub(x, y), u.Sub(v))
+		check(new(big.Int).Sub(x, y), u.Add(v.Neg()))
 		check(new(big.Int), u.Add(u.Neg()))
 		check(product(x, y), u.Mul(v))
 		check(product(x, z), u.MulInt(z))
@@ -185,7 +175,6 @@ func TestDecimal(t *testing.T) {
 		m := max(limbsOf(z).at(0), 1)
 		want := new(big.Int).Mod(x, new(big.Int).SetUint64(m)).Uint64()
 		require.Equal(t, want, ModWord(x, m))
-		require.Equal(t, want, u.ModWord(m))
 	})
 }
 
@@ -193,14 +182,13 @@ func TestLargeDecimalRoundTrip(t *testing.T) {
 	base := big.NewInt(-7)
 	x, text := Pow(base, 1_500_001), string(DecimalPow(base, 1_500_001).Append(nil))
 	require.True(t, text == string(AppendDecimal(nil, x)))
-	parsed, _ := ParseDecimal(text)
-	same(t, x, parsed)
+	same(t, new(big.Int).Abs(x), NewDecimal(x).abs.convert(ntt.Binary).toInt())
 	const prime = 1<<61 - 1
 	require.Equal(t, new(big.Int).Exp(base, big.NewInt(1_500_001), big.NewInt(prime)).Uint64(), ModWord(x, prime))
 }
 
 func ExampleDecimalPow() {
-	x := DecimalPow(big.NewInt(10), 30).Sub(NewDecimal(big.NewInt(1))).QuoExact(big.NewInt(7))
+	x := DecimalPow(big.NewInt(10), 30).Add(NewDecimal(big.NewInt(-1))).QuoExact(big.NewInt(7))
 	fmt.Printf("%s\n", x.Append(nil))
 	// Output: 142857142857142857142857142857
 }

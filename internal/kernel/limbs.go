@@ -124,11 +124,7 @@ func ModWord(x *big.Int, m uint64) uint64 {
 	for i := len(z) - 1; i >= 0; i-- {
 		_, r = bits.Div64(r, z[i], m)
 	}
-	return signedResidue(r, m, x.Sign() < 0)
-}
-
-func signedResidue(r, m uint64, negative bool) uint64 {
-	if negative && r != 0 {
+	if x.Sign() < 0 && r != 0 {
 		return m - r
 	}
 	return r

@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/exact/exact/internal/kernel/ntt"
 	"github.com/exact/exact/internal/pages"
@@ -20,29 +19,6 @@ func AppendDecimal(dst []byte, x *big.Int) []byte {
 		return x.Append(dst, 10)
 	}
 	return NewDecimal(x).Append(dst)
-}
-
-// ParseDecimal reads an optional sign and one or more decimal digits. It
-// reports whether s had that form.
-func ParseDecimal(s string) (*big.Int, bool) {
-	s, negative := strings.CutPrefix(s, "-")
-	if !negative {
-		s = strings.TrimPrefix(s, "+")
-	}
-	if s == "" {
-		return nil, false
-	}
-	x := make(limbs, (len(s)+limbDigits-1)/limbDigits)
-	for i := range x {
-		end := len(s) - i*limbDigits
-		for _, c := range []byte(s[max(end-limbDigits, 0):end]) {
-			if c < '0' || c > '9' {
-				return nil, false
-			}
-			x[i] = 10*x[i] + uint64(c-'0')
-		}
-	}
-	return withSign(x.trim().convert(ntt.Binary).toInt(), negative), true
 }
 
 // Grow is slices.Grow, on huge pages if n is large.
