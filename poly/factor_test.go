@@ -93,8 +93,13 @@ func swinnertonDyer(primes ...int64) Poly {
 func TestSpuriousModularFactors(t *testing.T) {
 	a, b := swinnertonDyer(2, 3, 5, 7), swinnertonDyer(2, 3, 11)
 	require.Equal(t, map[string]int{a.String(): 1, b.String(): 2}, multiplicities(t, a.Mul(b).Mul(b)))
+}
 
-	// The search gives up on 2^31 subsets, after taking the easy factor.
+// The search gives up on 2^31 subsets, after taking the easy factor.
+func TestFactorGivesUp(t *testing.T) {
+	if testing.Short() {
+		t.Skip("spends the whole budget of subsets")
+	}
 	hard := swinnertonDyer(2, 3, 5, 7, 11, 13)
 	require.Equal(t, map[string]int{hard.String(): 1, "x - 1": 1}, multiplicities(t, hard.Mul(Var("x").Sub(one))))
 }

@@ -130,6 +130,14 @@ func naiveDigits(x *big.Rat, n int) *big.Rat {
 	return unit.Mul(unit, new(big.Rat).SetInt(q.Mul(q, big.NewInt(int64(x.Sign())))))
 }
 
+// rounds returns the number of random trials: n, or a fifth of it under -short.
+func rounds(n uint64) uint64 {
+	if testing.Short() {
+		return n / 5
+	}
+	return n
+}
+
 func forceLongPaths(t *testing.T) {
 	t.Helper()
 	old := smallDigits
@@ -139,7 +147,7 @@ func forceLongPaths(t *testing.T) {
 
 func TestRandomValues(t *testing.T) {
 	forceLongPaths(t)
-	for seed := range uint64(1500) {
+	for seed := range rounds(1500) {
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 1))}
 		g.n = []int64{0, 1, 2, 3, 7, 20, 45}[g.IntN(7)]
 		s, where := g.sample(g.IntN(4)), fmt.Sprint("seed ", seed)
@@ -157,7 +165,7 @@ func TestRandomValues(t *testing.T) {
 
 func TestRandomPowers(t *testing.T) {
 	forceLongPaths(t)
-	for seed := range uint64(200) {
+	for seed := range rounds(200) {
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 4)), n: 3}
 		x, k, where := g.sample(1), []int64{-3, -1, 0, 2, 5, 65}[g.IntN(6)], fmt.Sprint("seed ", seed)
 		if x.want == nil || x.want.Sign() == 0 && k < 0 {
@@ -253,7 +261,7 @@ func checkResidue(t *testing.T, s sample, m *big.Int, where string) {
 func TestRandomQuotientsAreInLowestTerms(t *testing.T) {
 	forceLongPaths(t)
 	bases := []int64{1, 2, 3, 4, 6, 8, 9, 12, 16, 18, 27}
-	for seed := range uint64(2000) {
+	for seed := range rounds(2000) {
 		r := rand.New(rand.NewPCG(seed, 2))
 		n := 1 + r.Int64N(60)
 		var parts [2]sample

@@ -23,6 +23,9 @@ func use(tb testing.TB, e ntt.Engine, th thresholds) {
 // onEveryPath runs check on random operands, with each engine, under the lowest
 // and the usual thresholds, and sees that the operands are left alone.
 func onEveryPath(t *testing.T, rounds int, check func(t *testing.T, x, y, z *big.Int)) {
+	if testing.Short() {
+		rounds /= 5
+	}
 	for i, e := range ntt.Engines() {
 		for longest, th := range map[int]thresholds{70: lowest, 1200: thresholdsFor(e)} {
 			t.Run(fmt.Sprint(e.Name, "/", longest), func(t *testing.T) {

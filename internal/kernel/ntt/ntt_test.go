@@ -99,6 +99,9 @@ func TestMulAtEveryShape(t *testing.T) {
 	onEveryEngine(t, func(t *testing.T, e Engine) {
 		rng := rand.New(rand.NewPCG(3, 4))
 		lengths := []int{20_000, 45_000, 70_000, 131_072, 170_000}
+		if testing.Short() {
+			lengths = []int{70_000}
+		}
 		for n := 2; n < 10_000; n += n/16 + 1 {
 			lengths = append(lengths, n)
 		}
@@ -141,7 +144,7 @@ func TestLargestCoefficients(t *testing.T) {
 func TestDotIsSigned(t *testing.T) {
 	onEveryEngine(t, func(t *testing.T, e Engine) {
 		n := 40_000
-		if e.Cost <= 2 {
+		if e.Cost <= 2 && !testing.Short() {
 			n = threePrimeTerms / 2
 		}
 		z := make([]uint64, 2*n+1)
