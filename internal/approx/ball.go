@@ -4,6 +4,10 @@
 // holds the true result for every choice of points in its arguments, so a
 // digit on which the whole ball agrees is right. The exponent is a big.Int,
 // which makes 18^(10^100) an ordinary number.
+//
+// Logarithms and exponentials come from a library that states no error bound,
+// and are trusted only up to guard bits. Proofs of signs therefore use package
+// interval, which is slower and bounds every remainder itself.
 package approx
 
 import (

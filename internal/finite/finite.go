@@ -8,7 +8,7 @@ import (
 )
 
 // Field is an odd prime below 2^20. Sums of up to 2^24 products then fit in a
-// word, so inner loops need no reduction.
+// word, so inner loops need no reduction, as they would with package modular.
 type Field uint64
 
 // Poly lists reduced coefficients, lowest first. The last is not zero.

@@ -1,6 +1,9 @@
 // Package interval encloses real numbers between bounds that are rounded
 // outward, so that "these two numbers differ" can be proved for logarithms and
 // irrational powers. Series are summed with their remainders bounded.
+//
+// Package approx does a like job for printed digits, faster and at any magnitude,
+// but takes its logarithms on trust. This one rests on math/big's rounding alone.
 package interval
 
 import (

@@ -10,6 +10,7 @@ import (
 const hugePage = 2 << 20
 
 // mapBuffer returns a long buffer of n doubles, with address space for room.
+// Unlike a slice from package pages, it lies outside the heap and must be freed.
 func mapBuffer(n, room int) *buffer {
 	if room > (math.MaxInt-hugePage)/8 {
 		return heapBuffer(n)
