@@ -109,6 +109,9 @@ func holdsAt(claim models.Claim, lookup names) bool {
 func TestMutantsAreRefuted(t *testing.T) {
 	for _, name := range []string{"tfractal", "vicsek", "vicsek3"} {
 		t.Run(name, func(t *testing.T) {
+			if testing.Short() && name == "tfractal" {
+				t.Skip("the most claims")
+			}
 			t.Parallel()
 			model, err := models.Load(name)
 			require.NoError(t, err)

@@ -256,11 +256,14 @@ func agreeOnSystem(t *testing.T, d dice, s randomSystem) {
 }
 
 func TestRandomSystemsAgreeWithIteration(t *testing.T) {
-	const systemsPerFamily = 12
+	systemsPerFamily := uint64(12)
+	if testing.Short() {
+		systemsPerFamily = 1
+	}
 	for name, family := range families {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			for seed := range uint64(systemsPerFamily) {
+			for seed := range systemsPerFamily {
 				d := dice{rand.New(rand.NewPCG(seed, 3))}
 				t.Run(fmt.Sprint(seed), func(t *testing.T) { agreeOnSystem(t, d, family(d)) })
 			}

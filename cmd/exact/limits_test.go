@@ -22,6 +22,9 @@ func lines(n int, line func(i int) string) string {
 
 // These models are too long for a transcript.
 func TestLongModels(t *testing.T) {
+	if testing.Short() {
+		t.Skip("thousands of lines")
+	}
 	const n = 3000
 	for name, c := range map[string]struct{ source, args, want string }{
 		"brackets": {"a[g] = " + strings.Repeat("(", 200_000) + "g" + strings.Repeat(")", 200_000), "a -g 1", "nested more than 200 deep"},

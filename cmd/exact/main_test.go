@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -19,6 +20,10 @@ import (
 )
 
 func TestMain(m *testing.M) {
+	// Under the race detector, each run of exact would otherwise sleep for a second as it ends.
+	if err := os.Setenv("GORACE", "atexit_sleep_ms=0 "+os.Getenv("GORACE")); err != nil {
+		log.Fatal(err)
+	}
 	testscript.Main(m, map[string]func(){"exact": main})
 }
 
@@ -75,6 +80,9 @@ func words(line string) []string {
 }
 
 func TestHelpExamples(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the transcripts run every command")
+	}
 	for _, cmd := range commands() {
 		for _, e := range cmd.examples {
 			t.Run(e.args, func(t *testing.T) {

@@ -56,6 +56,9 @@ var (
 )
 
 func TestManualExamples(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the transcripts run every command")
+	}
 	for _, page := range manualPages(t) {
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
@@ -165,6 +168,9 @@ func (d desk) program(source, want string) {
 
 // TestManualFormulas gives each formula of the catalogue, as printed, to check.
 func TestManualFormulas(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the whole catalogue")
+	}
 	const quantities = " kirchhoff pmfpt kemeny trees"
 	d := desk{t, t.TempDir()}
 	var shown []string

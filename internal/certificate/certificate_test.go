@@ -139,6 +139,9 @@ func solved(t *testing.T, source string, names ...string) string {
 }
 
 func TestPaper(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the whole paper")
+	}
 	rows, err := paper.Audit(t.Context(), paper.Options{Certify: true})
 	require.NoError(t, err)
 	results := make([]*proofs.Result, len(rows))
@@ -161,6 +164,9 @@ func TestPaper(t *testing.T) {
 }
 
 func TestCatalogue(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the whole catalogue")
+	}
 	files, err := filepath.Glob("../../models/catalogue/*.exact")
 	require.NoError(t, err)
 	require.NotEmpty(t, files)

@@ -44,6 +44,9 @@ func equations(prefix string, last int, definitions ...int) (labels []string) {
 // Every line of every equation that graphs bear out is spoiled in each of its
 // constants and signs, and by doubling a side.
 func TestGraphsRejectWrongVersions(t *testing.T) {
+	if testing.Short() {
+		t.Skip("hundreds of mutants")
+	}
 	entries, err := load(files)
 	require.NoError(t, err)
 	var shelf shelf
