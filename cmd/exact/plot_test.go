@@ -27,15 +27,3 @@ func TestPlottedPoints(t *testing.T) {
 	require.InDelta(t, 2000*math.Log10(6)+math.Log10(8.0/15), points[len(points)-1].Y, 1e-9)
 	require.InDelta(t, math.Log(6)/math.Log(3), series[0].Law.Slope, 1e-9)
 }
-
-func TestSample(t *testing.T) {
-	for n := range int64(200) {
-		require.Len(t, sample(big.NewInt(-3), big.NewInt(n-3)), int(n+1))
-	}
-	for bits := uint(8); bits < 1000; bits += 7 {
-		last := new(big.Int).Lsh(big.NewInt(1), bits)
-		samples := sample(big.NewInt(1), last)
-		require.LessOrEqual(t, len(samples), 400)
-		require.Equal(t, []*big.Int{big.NewInt(1), last}, []*big.Int{samples[0], samples[len(samples)-1]})
-	}
-}

@@ -62,7 +62,7 @@ func (t tracer) series(ctx context.Context, name string, e *recurrence.Expr, spa
 	if _, err := t.point(ctx, e, span.last); isLimit(err) {
 		return s, locate(err, span.last)
 	}
-	for _, g := range sample(first, span.last) {
+	for _, g := range chart.Sample(first, span.last) {
 		point, err := t.point(ctx, e, g)
 		if err != nil {
 			return s, locate(err, g)
@@ -77,29 +77,6 @@ func (t tracer) series(ctx context.Context, name string, e *recurrence.Expr, spa
 	}
 	s.Label, s.Law = t.describe(name, scaling)
 	return s, nil
-}
-
-// sample returns generations from first to last, in order: all of a short range.
-// Of a long one it takes neighbouring pairs, which show an alternating sign, both
-// evenly spaced and at halving distances from the start.
-func sample(first, last *big.Int) []*big.Int {
-	const parts = 100
-	length := new(big.Int).Sub(last, first)
-	samples := []*big.Int{last}
-	add := func(offset *big.Int) {
-		if g := offset.Add(offset, first); g.Cmp(last) < 0 {
-			samples = append(samples, g, new(big.Int).Add(g, big.NewInt(1)))
-		}
-	}
-	for i := range int64(parts) {
-		offset := big.NewInt(i)
-		add(offset.Quo(offset.Mul(offset, length), big.NewInt(parts)))
-	}
-	for shift := 1; shift < length.BitLen(); shift += 1 + length.BitLen()/parts {
-		add(new(big.Int).Rsh(length, uint(shift)))
-	}
-	slices.SortFunc(samples, (*big.Int).Cmp)
-	return slices.CompactFunc(samples, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
 }
 
 func (t tracer) point(ctx context.Context, e *recurrence.Expr, g *big.Int) (p chart.Point, err error) {
