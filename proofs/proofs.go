@@ -58,6 +58,7 @@ type Counterexample struct {
 
 // Options configure a [Checker].
 type Options struct {
+	// Limits bound the work. A field left zero takes its default.
 	Limits recurrence.Limits
 	// At, if not nil, asks only for an exact comparison at this generation.
 	At *big.Int
