@@ -38,5 +38,3 @@ func (p modulus) add(a, b uint64) uint64 { return p.Add(a, b) }
 func (p modulus) sub(a, b uint64) uint64 { return p.Sub(a, b) }
 func (p modulus) mul(a, b uint64) uint64 { return p.Mul(a, b) }
 func (p modulus) quo(a, b uint64) uint64 { return p.Mul(a, p.Inverse(b)) }
-
-func (p modulus) pow(a uint64, n int64) uint64 { return p.Pow(a, n) }

@@ -128,7 +128,7 @@ func (s *Solver) familiarRoots(char []uint64) []form.Scalar {
 	}
 	for i := 0; i < len(s.bases) && len(char) > 2; i++ {
 		a := s.bases[i]
-		inverse := p.pow(a.residue, -1)
+		inverse := p.Pow(a.residue, -1)
 		for _, b := range s.bases {
 			try(p.mul(a.residue, b.residue), func() form.Scalar { return a.value.Mul(b.value) })
 			try(p.mul(inverse, b.residue), func() form.Scalar { return scalars{}.quo(b.value, a.value) })

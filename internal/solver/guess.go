@@ -106,7 +106,7 @@ func (s *Solver) fitOver(ctx context.Context, seq sample, den form.Sum, k int) (
 		return induction.Closed{}, err
 	}
 	for i, d := range residues {
-		residues[i] = s.residues.mul(seq.residues[i], s.residues.pow(d, int64(k)))
+		residues[i] = s.residues.mul(seq.residues[i], s.residues.Pow(d, int64(k)))
 	}
 	for _, t := range den {
 		s.remember(t.Base)
