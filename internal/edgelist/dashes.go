@@ -4,19 +4,24 @@ package edgelist
 // into a dash. A name may have a hyphen in it too, so a list is read this way only
 // if most of its rows are two plain names around a dash.
 
-import "regexp"
+import (
+	"regexp"
+	"sync"
+)
 
 const (
 	dash      = `(?:--|[-‐‑–—−])`
 	plainNode = `([\pL\pM\pN_.']+)`
 )
 
-var dashedEdge = regexp.MustCompile(`^\s*` + plainNode + `(?:` + dash + `|\s+` + dash + `\s+)` + plainNode + `\s*(?:#.*)?$`)
+var dashedEdge = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\s*` + plainNode + `(?:` + dash + `|\s+` + dash + `\s+)` + plainNode + `\s*(?:#.*)?$`)
+})
 
 func mostlyDashed(sample []row) bool {
 	count := 0
 	for _, s := range sample {
-		if dashedEdge.Match(s.text) {
+		if dashedEdge().Match(s.text) {
 			count++
 		}
 	}
@@ -25,7 +30,7 @@ func mostlyDashed(sample []row) bool {
 
 // splitDashed appends the two ends of an edge, or else the whole row as one field.
 func splitDashed(fields [][]byte, text []byte) [][]byte {
-	if m := dashedEdge.FindSubmatch(text); m != nil {
+	if m := dashedEdge().FindSubmatch(text); m != nil {
 		return append(fields, m[1], m[2])
 	}
 	return append(fields, text)

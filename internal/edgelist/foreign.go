@@ -5,15 +5,18 @@ import (
 	"context"
 	"regexp"
 	"strings"
+	"sync"
 )
 
 // modelStatement matches a line of an .exact file that no edge list has.
-var modelStatement = regexp.MustCompile(`^\s*(?:(?:graph\s+)?[\pL\d_']+\[[^\]]+\]\s*(?:\([^)]*\)\s*)?=|graph\s+[\pL\d_']+\([^)]*\)\s*=|claim\b.*:.*[=~])`)
+var modelStatement = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\s*(?:(?:graph\s+)?[\pL\d_']+\[[^\]]+\]\s*(?:\([^)]*\)\s*)?=|graph\s+[\pL\d_']+\([^)]*\)\s*=|claim\b.*:.*[=~])`)
+})
 
 // refuseForeign recognises formats that are not read.
 func refuseForeign(sample []row) error {
 	for _, s := range sample {
-		if modelStatement.Match(s.text) {
+		if modelStatement().Match(s.text) {
 			return at(s.line, "this looks like an .exact model, not an edge list; use 'exact eval' for its values, or 'exact draw --format edges' for its edges")
 		}
 	}
