@@ -10,7 +10,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/exact/exact/internal/certificate"
 	"github.com/exact/exact/internal/form"
@@ -87,7 +86,7 @@ func (c *Checker) equality(ctx context.Context, q question) (*finding, error) {
 		f.verdict, f.method = Refuted, "by computing both sides"
 		return f, nil
 	}
-	f.verdict, f.method, f.exceptions = Undecided, strings.TrimPrefix(reason.Error()+"; "+tested, "; "), nil
+	f.verdict, f.method, f.exceptions = Undecided, reason.Error()+"; "+tested, nil
 	return f, nil
 }
 

@@ -23,7 +23,7 @@ func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 	}
 	den := f.Denominator()
 	for r, irrational := radicand(den); irrational; r, irrational = radicand(den) {
-		conjugate := den.Conjugate(func(s form.Scalar) form.Scalar { return s.Conjugate(r) })
+		conjugate := den.Conjugate(r)
 		num, den = num.Mul(conjugate), den.Mul(conjugate)
 	}
 	if _, irrational := radicand(num); irrational || den.HasTower() || len(den) == 0 {
@@ -75,7 +75,7 @@ func radicand(s form.Sum) (poly.Frac, bool) {
 	for _, c := range form.Whole(s).Scalars() {
 		for _, part := range c.Parts() {
 			for _, r := range part.Radicands {
-				if len(s.Sub(s.Conjugate(func(s form.Scalar) form.Scalar { return s.Conjugate(r) }))) > 0 {
+				if len(s.Sub(s.Conjugate(r))) > 0 {
 					return r, true
 				}
 			}

@@ -13,6 +13,7 @@ import (
 	"github.com/exact/exact/internal/form"
 	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/poly"
+	"github.com/exact/exact/rational"
 )
 
 // Scaling is the growth of a quantity, derived from proved closed forms.
@@ -83,11 +84,11 @@ func (s *Scaling) relate(ctx context.Context, scope *form.Scope, lead, size form
 	case b.Base.IsOne() && a.Base.IsOne() && size.Deg > 0:
 		exponent := big.NewRat(int64(lead.Deg), int64(size.Deg))
 		s.Exponent = exponent.RatString()
-		s.Decimal, _ = scalarValue(form.Of(poly.FromRat(exponent))).Digits(ctx, digits)
+		s.Decimal, _ = rational.Of(exponent).Digits(ctx, digits)
 	case size.Deg == 0 && scope.Positive(form.Const(b.Base.Sub(form.Int(1))).Num()) == nil:
 		s.Exponent, s.LogPower = scope.ExponentText(a.Base, b.Base), lead.Deg
 		if exponent, ok := new(big.Rat).SetString(s.Exponent); ok {
-			s.Decimal, _ = scalarValue(form.Of(poly.FromRat(exponent))).Digits(ctx, digits)
+			s.Decimal, _ = rational.Of(exponent).Digits(ctx, digits)
 		} else if len(a.Base.Vars())+len(b.Base.Vars()) == 0 {
 			s.Decimal, _ = scalarValue(a.Base).Ln().Quo(scalarValue(b.Base).Ln()).Digits(ctx, digits)
 		}

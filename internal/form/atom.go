@@ -23,6 +23,15 @@ type atomPower struct {
 	exp  int
 }
 
+// unwrapped returns the power with an opaque atom such as 2^m taken apart.
+func (a atomPower) unwrapped() (atom, exp poly.Frac) {
+	exp = poly.Int(int64(a.exp))
+	if o, ok := OpaqueNamed(a.atom.String()); ok && !o.Exp.IsZero() {
+		return o.Atom, exp.Mul(o.Exp)
+	}
+	return a.atom, exp
+}
+
 // atomize writes a nonzero f as a sign times a product of powers of atoms.
 func atomize(ctx context.Context, f poly.Frac) (negative bool, atoms []atomPower, err error) {
 	for side, p := range []poly.Poly{f.Num(), f.Den()} {

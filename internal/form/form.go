@@ -10,6 +10,8 @@ package form
 import (
 	"cmp"
 	"slices"
+
+	"github.com/exact/exact/poly"
 )
 
 // Form is an immutable quotient of exponential polynomials. The denominator is
@@ -238,11 +240,11 @@ func (f *Form) Scalars() []Scalar {
 	return all
 }
 
-// Conjugate returns s with a map applied to its coefficients and bases.
-func (s Sum) Conjugate(conjugate func(Scalar) Scalar) Sum {
+// Conjugate returns s with the sign of √r changed in its coefficients and bases.
+func (s Sum) Conjugate(r poly.Frac) Sum {
 	var c collector
 	for _, t := range s {
-		c.addTerm(towerTerm(conjugate(t.Coef), t.Deg, conjugate(t.Base), t.Tower))
+		c.addTerm(towerTerm(t.Coef.Conjugate(r), t.Deg, t.Base.Conjugate(r), t.Tower))
 	}
 	return c.sum()
 }

@@ -19,11 +19,8 @@ func IntegerPower(ctx context.Context, base, exp poly.Frac) (Scalar, error) {
 	}
 	product := one
 	for _, a := range atoms {
-		e := exp.Mul(poly.Int(int64(a.exp)))
-		if o, ok := OpaqueNamed(a.atom.String()); ok && !o.Exp.IsZero() {
-			a.atom, e = o.Atom, e.Mul(o.Exp)
-		}
-		factor, ok := symbolicPower(a.atom, e)
+		atom, e := a.unwrapped()
+		factor, ok := symbolicPower(atom, e.Mul(exp))
 		if !ok {
 			return Scalar{}, ErrTooLarge
 		}

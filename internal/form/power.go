@@ -172,11 +172,8 @@ func (s *Scope) atomsOf(c Scalar) (Tower, error) {
 	}
 	var tower Tower
 	for _, a := range atoms {
-		exp := poly.Int(int64(a.exp))
-		if o, ok := OpaqueNamed(a.atom.String()); ok && !o.Exp.IsZero() {
-			a.atom, exp = o.Atom, exp.Mul(o.Exp)
-		}
-		tower = append(tower, Power{a.atom, constant(Of(exp))})
+		atom, exp := a.unwrapped()
+		tower = append(tower, Power{atom, constant(Of(exp))})
 	}
 	for _, r := range parts[0].Radicands {
 		tower = append(tower, Power{r, constant(Int(2).inverse())})

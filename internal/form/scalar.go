@@ -179,8 +179,8 @@ func (s Scalar) Conjugate(r poly.Frac) Scalar {
 	return a.Sub(b.Mul(root(r)))
 }
 
-// norm returns a multiple of s that is free of square roots, and the multiplier.
-func (s Scalar) norm() (norm poly.Frac, multiplier Scalar) {
+// Norm returns a multiple of s that is free of square roots, and the multiplier.
+func (s Scalar) Norm() (norm poly.Frac, multiplier Scalar) {
 	multiplier = one
 	for r, ok := s.Radicand(); ok; r, ok = s.Radicand() {
 		c := s.Conjugate(r)
@@ -195,7 +195,7 @@ func (s Scalar) Quo(t Scalar) (Scalar, error) {
 		q, err := s.rat.Quo(t.rat)
 		return Of(q), err
 	}
-	norm, multiplier := t.norm()
+	norm, multiplier := t.Norm()
 	inverse, err := poly.Int(1).Quo(norm)
 	if err != nil {
 		return Scalar{}, t.noInverse()
@@ -215,7 +215,7 @@ func (s Scalar) noInverse() error {
 // invertible fails if a coefficient or a base of f has no formal inverse.
 func (f *Form) invertible() error {
 	for _, c := range f.Scalars() {
-		if norm, _ := c.norm(); norm.IsZero() {
+		if norm, _ := c.Norm(); norm.IsZero() {
 			return c.noInverse()
 		}
 	}

@@ -114,7 +114,7 @@ func (s *Scope) NonzeroScalar(c Scalar) error {
 	if c.IsRat() && !c.IsZero() {
 		return nil
 	}
-	norm, _ := c.norm()
+	norm, _ := c.Norm()
 	if norm.IsZero() {
 		return c.noInverse()
 	}

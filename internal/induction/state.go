@@ -57,10 +57,13 @@ func (pr *Prover) Vanishes(ctx context.Context, d *program.Node, first int, lemm
 		}
 	}
 	proof, ok := st.step(ctx, d)
-	if !ok || !st.holdsOutright(ctx, d, first, max(proof.StepFrom, first+proof.baseCases())) {
+	if !ok {
 		return nil, false
 	}
 	proof.StepFrom = max(proof.StepFrom, first+proof.baseCases())
+	if !st.holdsOutright(ctx, d, first, proof.StepFrom) {
+		return nil, false
+	}
 	proof.Lemmas, proof.Exceptions = st.lemmas, st.exceptions
 	return proof, ctx.Err() == nil
 }

@@ -55,8 +55,8 @@ func (st *state) dividesSafely(ctx context.Context, n *program.Node, first int) 
 		case program.Div:
 			safe = st.isNonzero(ctx, n.B, first)
 		case program.Pow:
-			e, whole := n.B.Value.Int64()
-			safe = n.B.Op == program.Const && whole && e >= 0 || isWhole(n.B) && st.isNonzero(ctx, n.A, first)
+			_, natural := n.B.Natural()
+			safe = natural || isWhole(n.B) && st.isNonzero(ctx, n.A, first)
 		case program.Sqrt, program.Ln, program.Coeff, program.Deriv, program.Given:
 			safe = false
 		}
@@ -83,7 +83,7 @@ func (st *state) isNonzero(ctx context.Context, n *program.Node, first int) bool
 		if err != nil {
 			return false
 		}
-		inverse, err := st.solve(ctx, p.Apply(program.Div, p.Int(1), c))
+		inverse, err := st.solve(ctx, p.Inv(c))
 		if err != nil {
 			if st.isPositive(ctx, c, first, map[*program.Sequence]bool{}) {
 				return true
@@ -92,7 +92,7 @@ func (st *state) isNonzero(ctx context.Context, n *program.Node, first int) bool
 		}
 		st.exceptions = st.exceptions.With(inverse.Exceptions...)
 		for g := first; g < inverse.From; g++ {
-			if _, err := st.outright(ctx, p.Apply(program.Div, p.Int(1), n), g); err != nil {
+			if _, err := st.outright(ctx, p.Inv(n), g); err != nil {
 				return false
 			}
 		}

@@ -24,15 +24,25 @@ type coefficient struct {
 	k  int
 }
 
+// tail is a coefficient of a series less its constant term, to a power.
+type tail struct {
+	coefficient
+	power int
+}
+
 type expansion struct {
 	coefficients map[coefficient]*Node
 	scalars      map[coefficient]*Sequence // keyed by the Ref of the whole series
+	tails        map[tail]*Node
 	valuations   map[*Node]int
 	err          error // sticks, since it leaves sequences unfinished
 }
 
 func newExpansion() expansion {
-	return expansion{coefficients: map[coefficient]*Node{}, scalars: map[coefficient]*Sequence{}, valuations: map[*Node]int{}}
+	return expansion{
+		coefficients: map[coefficient]*Node{}, scalars: map[coefficient]*Sequence{},
+		tails: map[tail]*Node{}, valuations: map[*Node]int{},
+	}
 }
 
 // MaxExpansion bounds the order to which recurrences are expanded.
@@ -103,7 +113,7 @@ func (p *Program) valuation(n *Node) int {
 	case Mul:
 		v = p.valuation(n.A) + p.valuation(n.B)
 	case Pow:
-		if e, ok := n.B.natural(); ok {
+		if e, ok := n.B.Natural(); ok {
 			v = int(min(e, 1<<20)) * p.valuation(n.A)
 		}
 	case Ref, At:
@@ -115,8 +125,8 @@ func (p *Program) valuation(n *Node) int {
 	return p.valuations[n]
 }
 
-// natural returns n if it is a constant integer, and not negative.
-func (n *Node) natural() (int64, bool) {
+// Natural returns n if it is a constant integer, and not negative.
+func (n *Node) Natural() (int64, bool) {
 	e, ok := n.Value.Int64()
 	return e, ok && n.Op == Const && e >= 0
 }
@@ -159,7 +169,7 @@ func (p *Program) expand(n *Node, k int) *Node {
 	case k == 0:
 		return p.Apply(n.Op, p.orZero(p.coeff(n.A, 0)), nil)
 	case n.Op == Sqrt:
-		return p.coeff(p.Apply(Pow, n.A, p.Apply(Div, p.Int(1), p.Int(2))), k)
+		return p.coeff(p.Apply(Pow, n.A, p.Inv(p.Int(2))), k)
 	default: // the derivative of ln A is A'/A
 		return p.Apply(Div, p.orZero(p.coeff(p.Apply(Div, p.Apply(Deriv, n.A, nil), n.A), k-1)), p.Int(k))
 	}
@@ -191,7 +201,7 @@ func (p *Program) expandPower(n *Node, k int) *Node {
 	if k == 0 {
 		return p.Apply(Pow, head, exp)
 	}
-	e, isNatural := exp.natural()
+	e, isNatural := exp.Natural()
 	var sum *Node
 	binomial := p.Int(1)
 	for j := 1; j <= k && (!isNatural || int64(j) <= e); j++ {
@@ -207,14 +217,14 @@ func (p *Program) tailPower(a *Node, j, k int) *Node {
 	if j == 1 {
 		return p.coeff(a, k)
 	}
-	key := coefficient{a, -(j*(MaxExpansion+1) + k)}
-	sum, ok := p.coefficients[key]
+	key := tail{coefficient{a, k}, j}
+	sum, ok := p.tails[key]
 	for i := 1; i <= k-j+1 && !ok && p.err == nil; i++ {
 		if c := p.coeff(a, i); c != nil {
 			sum = p.plus(sum, p.times(c, p.tailPower(a, j-1, k-i)))
 		}
 	}
-	p.coefficients[key] = sum
+	p.tails[key] = sum
 	return sum
 }
 

@@ -78,8 +78,8 @@ func (f *factoring) gather(m monomial, n *Node, budget *int) {
 		m[f.Int(-1)]++
 		f.gather(m, n.A, budget)
 		return
-	case n.Op == Pow && n.B.Op == Const:
-		if k, ok := n.B.Value.Int64(); ok && 0 < k && k <= maxExponent {
+	case n.Op == Pow:
+		if k, ok := n.B.Natural(); ok && 0 < k && k <= maxExponent {
 			m[f.node(n.A)] += int(k)
 			return
 		}

@@ -155,6 +155,9 @@ func (p *Program) number(v poly.Frac) *Node { return p.intern(Node{Op: Const, Va
 // Int returns the constant n.
 func (p *Program) Int(n int) *Node { return p.number(poly.Int(int64(n))) }
 
+// Inv returns the node of 1/n.
+func (p *Program) Inv(n *Node) *Node { return p.Apply(Div, p.Int(1), n) }
+
 // Ref returns the node of s[g+shift].
 func (p *Program) Ref(s *Sequence, shift int) *Node {
 	if shift != 0 {

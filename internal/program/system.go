@@ -134,7 +134,7 @@ func outside(n, bound int) bool { return n < -bound || n > bound }
 // they put no bound on it, that is the first generation of the system.
 func (s *System) First(es ...*Expr) int {
 	first := Always
-	walk(func(e *Expr) bool {
+	Visit(func(e *Expr) {
 		if d := s.defs[e.name]; e.op == Ref && d != nil {
 			if d.First == Always {
 				first = max(first, s.origin-e.n)
@@ -142,7 +142,6 @@ func (s *System) First(es ...*Expr) int {
 				first = max(first, d.First-e.n)
 			}
 		}
-		return true
 	}, es...)
 	if first == Always {
 		return s.origin
@@ -166,7 +165,7 @@ func (s *System) Needs(es ...*Expr) []string {
 	used, seen := map[string]bool{}, map[string]bool{}
 	for len(es) > 0 {
 		var next []*Expr
-		walk(func(e *Expr) bool {
+		Visit(func(e *Expr) {
 			switch d := s.defs[e.name]; {
 			case e.op == Param:
 				used[e.name] = true
@@ -177,7 +176,6 @@ func (s *System) Needs(es ...*Expr) []string {
 				seen[e.name] = true
 				next = append(append(next, d.Rule), d.Starts...)
 			}
-			return true
 		}, es...)
 		es = next
 	}
@@ -201,9 +199,6 @@ func (s *System) Origin() int { return s.origin }
 // Starts reports whether es involve a sequence that has a first generation.
 func (s *System) Starts(es ...*Expr) bool {
 	starts := false
-	walk(func(e *Expr) bool {
-		starts = starts || e.op == Ref && s.defs[e.name].First != Always
-		return true
-	}, es...)
+	Visit(func(e *Expr) { starts = starts || e.op == Ref && s.defs[e.name].First != Always }, es...)
 	return starts
 }

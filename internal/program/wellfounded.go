@@ -37,11 +37,10 @@ func (s *System) collectReads(order []*definition) error {
 			}
 		}
 		d.Starts = starts
-		walk(func(e *Expr) bool {
+		Visit(func(e *Expr) {
 			if e.op == Ref || e.op == At {
 				d.reads = append(d.reads, e)
 			}
-			return true
 		}, append(roots, starts...)...)
 	}
 	return nil

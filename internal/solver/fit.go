@@ -141,15 +141,12 @@ func (s *Solver) familiarRoots(char []uint64) []form.Scalar {
 // each is a root of a quadratic over the rational functions.
 func exactRoots(ctx context.Context, char []form.Scalar) ([]form.Scalar, error) {
 	const z = "#z"
-	var norm form.Scalar
+	var inZ form.Scalar
 	for _, c := range char {
-		norm = norm.Mul(form.Of(poly.Var(z).Frac())).Add(c)
+		inZ = inZ.Mul(form.Of(poly.Var(z).Frac())).Add(c)
 	}
-	for r, ok := norm.Radicand(); ok; r, ok = norm.Radicand() {
-		norm = norm.Mul(norm.Conjugate(r))
-	}
-	f, _ := norm.Frac()
-	_, factors, err := f.Num().Factor(ctx)
+	norm, _ := inZ.Norm()
+	_, factors, err := norm.Num().Factor(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -30,14 +30,15 @@ func (s *Solver) Lemmas(ctx context.Context, n *program.Node, candidates []Candi
 					continue
 				}
 				seen[seq] = true
-				i := slices.IndexFunc(slices.Concat(equals, candidates), func(c Candidate) bool {
+				known := slices.Concat(equals, candidates)
+				i := slices.IndexFunc(known, func(c Candidate) bool {
 					return s.looksEqual(ctx, seq, c) && !involves(c.Node, seq, lemmas)
 				})
 				if i < 0 {
 					equals = append(equals, Candidate{s.p.Ref(seq, 0), seq.First})
 					continue
 				}
-				c := slices.Concat(equals, candidates)[i]
+				c := known[i]
 				lemmas, roots = append(lemmas, induction.Lemma{Seq: seq, Value: c.Node, From: max(seq.First, c.First)}), append(roots, c.Node)
 			}
 		}

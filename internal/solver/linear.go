@@ -50,16 +50,16 @@ func (s *Solver) Bound(ctx context.Context, n *program.Node) (Bound, bool) {
 		return a, false
 	}
 	if n.Op == program.Pow {
-		e, isInt := n.B.Value.Int64()
+		e, natural := n.B.Natural()
 		order := 1 // the number of monomials of degree e in a.Order roots
 		for k := 1; k <= int(min(e, maxOrder)) && order <= maxOrder; k++ {
 			order = order * (a.Order + k - 1) / k
 		}
-		return Bound{order, a.From, a.Exceptions}, isInt && n.B.Op == program.Const && e >= 0 && e <= maxOrder && order <= maxOrder
+		return Bound{order, a.From, a.Exceptions}, natural && e <= maxOrder && order <= maxOrder
 	}
 	other := n.B
 	if n.Op == program.Div {
-		other = s.p.Apply(program.Div, s.p.Int(1), n.B)
+		other = s.p.Inv(n.B)
 		if _, err := s.Evaluate(ctx, other); err != nil {
 			return a, false
 		}
@@ -130,7 +130,7 @@ func (s *Solver) drive(ctx context.Context, n *program.Node, block []*program.Se
 			linear, coef = coef, linear
 		}
 	case program.Div:
-		coef = s.p.Apply(program.Div, s.p.Int(1), coef)
+		coef = s.p.Inv(coef)
 	default:
 		return Bound{}, false
 	}

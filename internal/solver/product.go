@@ -94,21 +94,14 @@ type factors []form.Factor
 func (fs factors) times(more factors, exp int) factors {
 	fs = slices.Clone(fs)
 	for _, f := range more {
-		if f.Exp *= exp; slices.ContainsFunc(fs, f.Same) {
-			fs[slices.IndexFunc(fs, f.Same)].Exp += f.Exp
+		f.Exp *= exp
+		if i := slices.IndexFunc(fs, f.Same); i >= 0 {
+			fs[i].Exp += f.Exp
 		} else {
 			fs = append(fs, f)
 		}
 	}
 	return slices.DeleteFunc(fs, func(f form.Factor) bool { return f.Exp == 0 })
-}
-
-func (fs factors) shift(n int) factors {
-	var shifted factors
-	for _, f := range fs {
-		shifted = append(shifted, f.Shift(n))
-	}
-	return shifted
 }
 
 // separate returns W for each sequence, and the single term that drives D/W.
@@ -174,7 +167,7 @@ func (ps *products) absorb(weights, left []factors, member int, f form.Factor) b
 			if !whole || !p.exp.IsRat() || max(exp, -exp) > 1<<10 {
 				return false
 			}
-			left[i] = left[i].times(factors{f}.shift(p.shift), int(exp))
+			left[i] = left[i].times(factors{f.Shift(p.shift)}, int(exp))
 		}
 	}
 	return true
