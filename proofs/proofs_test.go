@@ -183,6 +183,18 @@ func TestUndecidedGivesReasonAndTestedRange(t *testing.T) {
 	assert.Contains(t, r.Method, "no counterexample at g = 0..200")
 }
 
+// On the principal branch each of these is false, since 10 ln 2 is more than π.
+func TestComplexExponentsAreNotProved(t *testing.T) {
+	for _, claim := range []string{
+		"ln(2^(10 sqrt(-1))) = 10 sqrt(-1) ln(2)",
+		"sqrt(2^(10 sqrt(-1))) = 2^(5 sqrt(-1))",
+		"ln(2^(10 sqrt(m - 2))) = 10 sqrt(m - 2) ln(2)",
+	} {
+		assert.NotEqual(t, proofs.Proved, check(t, "param m >= 1", claim, proofs.Options{}).Verdict, claim)
+	}
+	assert.Equal(t, proofs.Proved, check(t, "param m >= 1", "ln(2^(10 sqrt(m))) = 10 sqrt(m) ln(2)", proofs.Options{}).Verdict)
+}
+
 func TestExceptionOnACurveIsSearched(t *testing.T) {
 	const source = "param p >= 1, q >= 1"
 	r := check(t, source, "(2p - 3q)/(2p - 3q) = 1", proofs.Options{})

@@ -85,19 +85,25 @@ func (s *Scope) leadingTerm(sum Sum) (Lead, error) {
 	return Lead{Whole(Sum{{top.Coef, 0, top.growth}}), top.Deg}, s.NonzeroScalar(top.Coef)
 }
 
-// squaredModulus returns |c|^2, and requires that all radicands but -1 are positive.
+// squaredModulus returns |c|^2.
 func (s *Scope) squaredModulus(c Scalar) (Scalar, error) {
+	return c.Mul(c.Conjugate(poly.Int(-1))), s.realRoots(c)
+}
+
+// realRoots requires that all radicands in c but -1 are positive, so that changing
+// the sign of √-1 gives its complex conjugate.
+func (s *Scope) realRoots(c Scalar) error {
 	for _, part := range c.Parts() {
 		for _, r := range part.Radicands {
 			if r.Equal(poly.Int(-1)) {
 				continue
 			}
 			if err := s.Positive(constant(Of(r))); err != nil {
-				return c, err
+				return err
 			}
 		}
 	}
-	return c.Mul(c.Conjugate(poly.Int(-1))), nil
+	return nil
 }
 
 // Persists requires that l does not tend to zero.

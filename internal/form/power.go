@@ -47,6 +47,9 @@ func (s *Scope) Pow(f, e *Form) (*Form, error) {
 	if f.IsZero() {
 		return f, s.powerOfZero(e)
 	}
+	if err := s.realExponent(e); err != nil {
+		return nil, err
+	}
 	sign := constant(one)
 	if len(f.num) == 1 && f.num[0].Coef.surds == nil && f.num[0].Coef.rat.Sign() < 0 {
 		var ok bool
@@ -66,6 +69,20 @@ func (s *Scope) Pow(f, e *Form) (*Form, error) {
 		}
 	}
 	return Whole(tower.Product().Mul(sign)), nil
+}
+
+// realExponent requires that e is real. Towers count as positive numbers, and a
+// complex power would not keep to the principal branch under sqrt and ln.
+func (s *Scope) realExponent(e *Form) error {
+	for _, c := range e.Scalars() {
+		if err := s.realRoots(c); err != nil {
+			return err
+		}
+	}
+	if len(e.num.Sub(e.num.Conjugate(poly.Int(-1)))) > 0 {
+		return notClosed("the exponent %s is not real", e.Text(s.Index))
+	}
+	return nil
 }
 
 // powerOfZero requires that e is positive. If it is so only after some
