@@ -94,6 +94,8 @@ func TestRefusals(t *testing.T) {
 	var limit *rational.LimitError
 	require.ErrorAs(t, value(t.Context(), "a[0] = 0; a[g+1] = a^2 + 1", 200), &limit)
 	assert.Equal(t, "--max-digits", limit.Flag)
+	require.ErrorAs(t, value(t.Context(), "b[0] = 0; b[g+1] = b^2 + 1; a[0] = b[90]; a[g+1] = a^2 + 1", 1), &limit)
+	assert.Equal(t, "--max-digits", limit.Flag)
 	require.ErrorAs(t, value(t.Context(), "a[0] = 1; a[g+1] = (g+1) a", 1e12), &limit)
 	assert.Equal(t, "--max-steps", limit.Flag)
 	for _, g := range []int64{10, 500, 1e15} {

@@ -145,16 +145,13 @@ func (it *Iterator[T]) fixedTerm(ctx context.Context, t term) (value T, err erro
 	}
 	it.open[t] = true
 	defer delete(it.open, t)
-	if t.g-it.p.origin < nearby {
+	if t.g < t.seq.RuleFrom() || t.g-it.p.origin <= unforeseen {
 		return it.At(ctx, it.p.Ref(t.seq, 0), t.g)
 	}
 	far := NewIterator(it.p, it.algebra)
 	far.open, far.rewrite = it.open, it.rewrite
 	return far.Run(ctx, it.p.Ref(t.seq, 0), t.g)
 }
-
-// nearby is how many generations At may reach back through, by recursion.
-const nearby = 100
 
 // Run returns the value of n at any generation g. It forgets early generations
 // on the way, and gives up as soon as the growth of the values shows that those
