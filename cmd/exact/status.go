@@ -10,8 +10,8 @@ import (
 	"github.com/exact/exact/recurrence"
 )
 
-// A status is an exit status. As an error, it says that the output is complete
-// and that there is nothing more to tell the user.
+// A status is an exit status. As an error, it says that there is nothing more
+// to tell the user.
 type status int
 
 const (

@@ -97,11 +97,11 @@ func (o *outputs) discard() {
 	}
 }
 
-// committing returns act followed, if its output is complete, by a commit.
+// committing returns act followed by a commit, unless it fails. A refutation is a result.
 func committing(act action, file *outfile.File) action {
 	return func(ctx context.Context, c *call) error {
 		err := act(ctx, c)
-		if _, complete := errors.AsType[status](err); err != nil && !complete {
+		if s, ended := errors.AsType[status](err); err != nil && !ended || s == statusFailed {
 			return err
 		}
 		if err := file.Commit(); err != nil {
