@@ -38,10 +38,8 @@ func (f *certifying) prepare(c *call) (err error) {
 		return nil
 	case c.output != "" && sameFile(f.name, c.output):
 		return fmt.Errorf("--certificate and -o both name %s", f.name)
-	case len(c.args) > 0 && !isBuiltin(c.args[0]) && sameFile(f.name, c.args[0]):
-		return fmt.Errorf("--certificate %s would overwrite the input", f.name)
 	}
-	f.file, err = c.files.create(f.name)
+	f.file, err = c.create("--certificate", f.name)
 	return err
 }
 

@@ -17,7 +17,6 @@ import (
 	"github.com/exact/exact/internal/picture"
 	"github.com/exact/exact/internal/progress"
 	"github.com/exact/exact/models"
-	"github.com/exact/exact/recurrence"
 )
 
 // The default limits on the nodes of a picture, and of an edge list.
@@ -133,9 +132,6 @@ func (d *drawing) build(ctx context.Context, model *models.Model) (*picture.Pict
 		return nil, fmt.Errorf("generation %v is far beyond any graph that can be built", g)
 	}
 	graph, err := model.Graph(ctx, int(g.Int64()), d.maxNodes)
-	if unset, ok := errors.AsType[*recurrence.UnboundError](err); ok {
-		err = unsetError(unset.Params)
-	}
 	if err != nil {
 		return nil, err
 	}

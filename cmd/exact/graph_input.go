@@ -42,15 +42,12 @@ func (g *graphFlags) open(ctx context.Context, path string, maxWork int64, nodes
 	if g.Header && g.NoHeader {
 		return nil, errors.New("--header and --no-header cannot be used together")
 	}
-	in, name := os.Stdin, "stdin"
-	if path != "-" {
-		var err error
-		if in, err = os.Open(path); err != nil {
-			return nil, err
-		}
-		defer func() { _ = in.Close() }()
-		name = path
+	in, err := openInput(path)
+	if err != nil {
+		return nil, err
 	}
+	defer func() { _ = in.Close() }()
+	name := inputName(path)
 	progress.Report(ctx, "reading "+name)
 	file, err := edgelist.Read(ctx, in, g.Options)
 	var n *network.Network

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"iter"
 	"runtime"
 	"sync/atomic"
@@ -28,10 +27,10 @@ type task[T any] struct {
 
 func (t *task[T]) run() {
 	defer close(t.done)
-	t.err = guard(context.Background(), func(context.Context, *call) (err error) {
+	t.err = guard(func() (err error) {
 		t.result, err = t.job()
 		return err
-	}, nil)
+	})
 }
 
 func (t *task[T]) isDone() bool {

@@ -12,7 +12,6 @@ import (
 
 	"github.com/exact/exact/internal/chart"
 	"github.com/exact/exact/models"
-	"github.com/exact/exact/recurrence"
 )
 
 var errTooManyCurves = fmt.Errorf("a figure holds at most %d curves: give fewer quantities or parameter values", chart.MaxSeries)
@@ -113,8 +112,8 @@ func (s *sweep) variants(args []string) ([]variant, []string, error) {
 		if v.model, err = model.Bind(v.params); err != nil {
 			return nil, nil, err
 		}
-		if unset, ok := errors.AsType[*recurrence.UnboundError](v.model.Ready()); ok {
-			return nil, nil, unsetError(unset.Params)
+		if err := v.model.Ready(); err != nil {
+			return nil, nil, err
 		}
 	}
 	return variants, args[1:], nil

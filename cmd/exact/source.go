@@ -33,9 +33,7 @@ func openModel(name string) (*models.Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	if name == "-" {
-		name = "stdin"
-	}
+	name = inputName(name)
 	model, err := models.Parse(name, src)
 	if err != nil && edgelist.Resembles(src) {
 		return nil, fmt.Errorf("%s looks like a list of edges, not a model; 'exact graph' measures such a file", name)
@@ -61,19 +59,33 @@ func modelHint(name string) string {
 	return ""
 }
 
-// readInput returns the contents of a file, or of standard input for "-".
-func readInput(name string) (src []byte, err error) {
-	in := os.Stdin
-	if name != "-" {
-		if in, err = os.Open(name); err != nil {
-			return nil, err
-		}
-		defer func() { _ = in.Close() }()
-		if info, err := in.Stat(); err == nil && info.IsDir() {
-			return nil, fmt.Errorf("%s is a directory; name a file in it", name)
-		}
+// openInput opens a file, or standard input for "-".
+func openInput(name string) (io.ReadCloser, error) {
+	if name == "-" {
+		return io.NopCloser(os.Stdin), nil
 	}
-	src, err = io.ReadAll(io.LimitReader(in, maxSourceBytes+1))
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a directory; name a file in it", name)
+	}
+	return os.Open(name)
+}
+
+// inputName returns what messages call an input.
+func inputName(name string) string {
+	if name == "-" {
+		return "stdin"
+	}
+	return name
+}
+
+// readInput returns the contents of an input.
+func readInput(name string) ([]byte, error) {
+	in, err := openInput(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = in.Close() }()
+	src, err := io.ReadAll(io.LimitReader(in, maxSourceBytes+1))
 	if len(src) > maxSourceBytes {
 		return nil, fmt.Errorf("%s is longer than %d MiB, too long for an input", name, maxSourceBytes>>20)
 	}

@@ -32,7 +32,7 @@ func supervise(act action, c *call) error {
 	defer meter.stop()
 	c.out = meter.share(os.Stdout)
 	if c.output != "" && c.output != "-" {
-		file, err := c.createOutput()
+		file, err := c.create("-o", c.output)
 		if err != nil {
 			return err
 		}
@@ -46,7 +46,7 @@ func supervise(act action, c *call) error {
 		deadline = time.After(c.timeout)
 	}
 	done := make(chan error, 1)
-	go func() { done <- guard(ctx, act, c) }()
+	go func() { done <- guard(func() error { return act(ctx, c) }) }()
 	select {
 	case err := <-done:
 		return err
@@ -58,14 +58,12 @@ func supervise(act action, c *call) error {
 	}
 }
 
-// createOutput prepares the file of -o, which must not be the call's input.
-func (c *call) createOutput() (*outfile.File, error) {
-	if out, err := os.Stat(c.output); err == nil && out.Mode().IsRegular() && len(c.args) > 0 && !isBuiltin(c.args[0]) {
-		if in, err := os.Stat(c.args[0]); err == nil && os.SameFile(in, out) {
-			return nil, fmt.Errorf("-o %s would overwrite the input", c.output)
-		}
+// create prepares the file that a flag names, which must not be the call's input.
+func (c *call) create(flag, name string) (*outfile.File, error) {
+	if old, err := os.Stat(name); err == nil && old.Mode().IsRegular() && len(c.args) > 0 && !isBuiltin(c.args[0]) && sameFile(name, c.args[0]) {
+		return nil, fmt.Errorf("%s %s would overwrite the input", flag, name)
 	}
-	return c.files.create(c.output)
+	return c.files.create(name)
 }
 
 // outputs are the files of a call. Whatever stops the call discards them all.
@@ -112,11 +110,11 @@ func committing(act action, file *outfile.File) action {
 }
 
 // guard turns a panic into an error, so that the temporary file is still removed.
-func guard(ctx context.Context, act action, c *call) (err error) {
+func guard(work func() error) (err error) {
 	defer func() {
 		if r := recover(); r != nil {
 			err = fmt.Errorf("internal error: %s; please report it, with the command line", strings.Join(strings.Fields(fmt.Sprint(r)), " "))
 		}
 	}()
-	return act(ctx, c)
+	return work()
 }
