@@ -48,12 +48,8 @@ func (s *scope) claim(tree syntax.Claim) (Claim, error) {
 	if err != nil {
 		return Claim{}, err
 	}
-	relation := " = "
-	if tree.Asymptotic {
-		relation = " ~ "
-	}
 	return Claim{
-		Label: tree.Label, Text: tree.LeftText + relation + tree.RightText,
+		Label: tree.Label, Text: tree.Text(),
 		Left: sides[0], Right: sides[1], LeftText: tree.LeftText, RightText: tree.RightText,
 		Asymptotic: tree.Asymptotic, Ranges: ranges,
 	}, nil

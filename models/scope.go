@@ -3,7 +3,6 @@ package models
 import (
 	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/exact/exact/internal/rule"
@@ -94,13 +93,12 @@ func (s *scope) zeta(name string) *recurrence.Expr {
 	return s.spectrum.Deriv().Div(s.spectrum).Coeff(k - 1).Neg()
 }
 
-// zetaOrder returns the K of zetaK, or 0 for any other name.
+// zetaOrder returns the K of zetaK, or 0 for any other name or too high an order.
 func zetaOrder(name string) int {
-	k, err := strconv.Atoi(strings.TrimPrefix(name, "zeta"))
-	if err != nil || k < 1 || k > maxInteger || name != "zeta"+strconv.Itoa(k) {
-		return 0
+	if k := rule.ZetaOrder(name); k <= maxInteger {
+		return k
 	}
-	return k
+	return 0
 }
 
 func (s *scope) quantities() []string {

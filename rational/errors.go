@@ -3,9 +3,9 @@ package rational
 import (
 	"errors"
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
+
+	"github.com/exact/exact/internal/approx"
 )
 
 var (
@@ -37,11 +37,5 @@ func (e *LimitError) Error() string {
 
 // tooManyDigits is the refusal of a result with about that many digits.
 func tooManyDigits(digits float64, limit int64, flag string) *LimitError {
-	size := "more than 1e308"
-	if digits < 1e6 {
-		size = fmt.Sprintf("about %.0f", digits)
-	} else if !math.IsInf(digits, 1) {
-		size = "about " + strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(digits, 'e', 1, 64))
-	}
-	return &LimitError{What: "the result would have", Size: size + " digits", Limit: limit, Flag: flag}
+	return &LimitError{What: "the result would have", Size: approx.Roughly(digits) + " digits", Limit: limit, Flag: flag}
 }

@@ -46,16 +46,4 @@ func log10(x *big.Int) float64 {
 
 func lcm(x, y *big.Int) *big.Int { return kernel.Mul(quoExact(x, gcd(x, y)), y) }
 
-// reduce returns x modulo m, in [0, m).
-func reduce(x, m *big.Int) *big.Int {
-	if m.IsUint64() {
-		return new(big.Int).SetUint64(kernel.ModWord(x, m.Uint64()))
-	}
-	_, r := kernel.QuoRem(x, m)
-	if r.Sign() < 0 {
-		return new(big.Int).Add(r, m)
-	}
-	return r
-}
-
-func divides(d, x *big.Int) bool { return reduce(x, d).Sign() == 0 }
+func divides(d, x *big.Int) bool { return kernel.Mod(x, d).Sign() == 0 }

@@ -77,11 +77,11 @@ func (r *reducer) lift(v Value, m *big.Int) (*big.Int, error) {
 }
 
 func divideMod(num, den, m *big.Int) (*big.Int, error) {
-	inverse := new(big.Int).ModInverse(reduce(den, m), m)
+	inverse := new(big.Int).ModInverse(kernel.Mod(den, m), m)
 	if inverse == nil {
 		return nil, errNoResidue
 	}
-	return reduce(inverse.Mul(inverse, reduce(num, m)), m), nil
+	return kernel.Mod(inverse.Mul(inverse, kernel.Mod(num, m)), m), nil
 }
 
 // exponent returns an integer with the sign of e that gives the same powers

@@ -52,10 +52,10 @@ func decimals(ctx context.Context) ring[kernel.Decimal] {
 }
 
 func residues(m *big.Int) ring[*big.Int] {
-	mul := func(x, y *big.Int) *big.Int { return reduce(kernel.Mul(x, y), m) }
+	mul := func(x, y *big.Int) *big.Int { return kernel.Mod(kernel.Mul(x, y), m) }
 	return ring[*big.Int]{
-		of:    func(x *big.Int) *big.Int { return reduce(x, m) },
-		add:   func(x, y *big.Int) *big.Int { return reduce(new(big.Int).Add(x, y), m) },
+		of:    func(x *big.Int) *big.Int { return kernel.Mod(x, m) },
+		add:   func(x, y *big.Int) *big.Int { return kernel.Mod(new(big.Int).Add(x, y), m) },
 		mul:   mul,
 		scale: mul,
 	}

@@ -9,6 +9,8 @@ package rational
 import (
 	"math/big"
 	"slices"
+
+	"github.com/exact/exact/internal/kernel"
 )
 
 // A Term is Coef·Base^n.
@@ -95,7 +97,7 @@ func (s sum) mod(n, m *big.Int) *big.Int {
 	z := new(big.Int)
 	for _, t := range s {
 		p := new(big.Int).Exp(t.Base.Num(), n, m)
-		z.Add(z, p.Mul(p, reduce(t.Coef.Num(), m)))
+		z.Add(z, p.Mul(p, kernel.Mod(t.Coef.Num(), m)))
 	}
-	return reduce(z, m)
+	return kernel.Mod(z, m)
 }

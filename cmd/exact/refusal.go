@@ -3,10 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
+	"github.com/exact/exact/internal/approx"
 	"github.com/exact/exact/rational"
 )
 
@@ -19,13 +18,7 @@ const (
 
 // tooLarge is the refusal of an output with about that many digits.
 func tooLarge(digits float64, limit int64) error {
-	size := "more than 1e308"
-	if digits < 1e6 {
-		size = fmt.Sprintf("about %.0f", digits)
-	} else if digits <= math.MaxFloat64 {
-		size = "about " + strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(digits, 'e', 1, 64))
-	}
-	err := &rational.LimitError{What: "the output would have", Size: size + " digits", Limit: limit, Flag: "--max-digits"}
+	err := &rational.LimitError{What: "the output would have", Size: approx.Roughly(digits) + " digits", Limit: limit, Flag: "--max-digits"}
 	return fmt.Errorf("%w\n%s", err, shorterForms)
 }
 

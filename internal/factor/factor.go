@@ -155,7 +155,7 @@ func (s *search) take(r ring, lifted []dense.Poly, subset []int) bool {
 	for _, i := range subset {
 		low = r.balanced(kernel.Mul(low, lifted[i][0]))
 	}
-	if low.Sign() == 0 || (ring{low}).residue(kernel.Mul(s.rest.Lead(), s.rest[0])).Sign() != 0 {
+	if low.Sign() == 0 || kernel.Mod(kernel.Mul(s.rest.Lead(), s.rest[0]), new(big.Int).Abs(low)).Sign() != 0 {
 		return false
 	}
 	g := dense.Poly{s.rest.Lead()}

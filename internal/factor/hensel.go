@@ -17,13 +17,7 @@ import (
 // A ring is the integers modulo m, with residues in [0, m).
 type ring struct{ m *big.Int }
 
-func (r ring) residue(x *big.Int) *big.Int {
-	_, rem := kernel.QuoRem(x, r.m)
-	if rem.Sign() < 0 {
-		return new(big.Int).Add(rem, r.m)
-	}
-	return rem
-}
+func (r ring) residue(x *big.Int) *big.Int { return kernel.Mod(x, r.m) }
 
 // balanced returns the residue of least size.
 func (r ring) balanced(x *big.Int) *big.Int {

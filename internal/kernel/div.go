@@ -23,6 +23,18 @@ func QuoRem(x, y *big.Int) (q, r *big.Int) {
 	return withSign(q, x.Sign() != y.Sign()), withSign(r, x.Sign() < 0)
 }
 
+// Mod returns x modulo m > 0, in [0, m).
+func Mod(x, m *big.Int) *big.Int {
+	if m.IsUint64() {
+		return new(big.Int).SetUint64(ModWord(x, m.Uint64()))
+	}
+	_, r := QuoRem(x, m)
+	if r.Sign() < 0 {
+		r.Add(r, m)
+	}
+	return r
+}
+
 func longDivide(x limbs, y *big.Int) (q, r *big.Int) {
 	quotient := make(limbs, len(x)-size(y)+1)
 	blocks := len(quotient)/size(y) + 1

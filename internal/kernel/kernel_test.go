@@ -102,6 +102,8 @@ func TestQuoRem(t *testing.T) {
 			q, r := QuoRem(u, y)
 			same(t, wantQ, q)
 			same(t, wantR, r)
+			m := new(big.Int).Abs(y)
+			same(t, new(big.Int).Mod(u, m), Mod(u, m))
 		}
 	})
 }

@@ -64,10 +64,19 @@ func (r *Reduction) Quantity(gr *Graph, name string) *recurrence.Expr {
 	case "pmfpt":
 		return or(c.passage, 0).Div(others)
 	}
-	if k, err := strconv.Atoi(strings.TrimPrefix(name, "zeta")); err == nil && k >= 1 && name == "zeta"+strconv.Itoa(k) {
+	if k := ZetaOrder(name); k > 0 {
 		return c.zeta(unit, k)
 	}
 	return nil
+}
+
+// ZetaOrder returns the K of zetaK, or 0 for any other name.
+func ZetaOrder(name string) int {
+	k, err := strconv.Atoi(strings.TrimPrefix(name, "zeta"))
+	if err != nil || k < 1 || name != "zeta"+strconv.Itoa(k) {
+		return 0
+	}
+	return k
 }
 
 // Charpoly returns det(L - xI) without the rows and columns of the given terminals.

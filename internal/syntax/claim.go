@@ -9,6 +9,14 @@ import (
 // ParseClaim reads a claim, with or without its opening `claim "label":`.
 func (s Scope) ParseClaim(text string) (Claim, error) { return parseLine(text, s, (*parser).claim) }
 
+// Text returns both sides and the relation between them.
+func (c Claim) Text() string {
+	if c.Asymptotic {
+		return c.LeftText + " ~ " + c.RightText
+	}
+	return c.LeftText + " = " + c.RightText
+}
+
 func (p *parser) claim() Claim {
 	var c Claim
 	p.inClaim = true

@@ -134,11 +134,7 @@ func reconcile(decided, compared *proofs.Result) *proofs.Result {
 func (e entry) row(r *proofs.Result) Row {
 	texts := make([]string, len(e.claims))
 	for i, c := range e.claims {
-		relation := " = "
-		if c.Asymptotic {
-			relation = " ~ "
-		}
-		texts[i] = c.LeftText + relation + c.RightText
+		texts[i] = c.Text()
 	}
 	r.Label, r.Claim = e.label, strings.Join(texts, "; ")
 	if e.note != "" {
