@@ -148,24 +148,22 @@ func latexName(n *Name) string {
 }
 
 // greek lists the letters that LaTeX has a command for, each before its name.
-const greek = "α alpha β beta γ gamma δ delta ε epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu " +
+var greek = strings.Fields("α alpha β beta γ gamma δ delta ε epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu " +
 	"ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ phi χ chi ψ psi ω omega " +
-	"Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega"
+	"Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega")
 
 // greekCommand returns the command for a Greek letter or its name, or "".
 func greekCommand(word string) string {
-	table := strings.Fields(greek)
-	if i := slices.Index(table, word); i >= 0 {
-		return `\` + table[i|1]
+	if i := slices.Index(greek, word); i >= 0 {
+		return `\` + greek[i|1]
 	}
 	return ""
 }
 
 // greekTwin returns the name of a Greek letter, the letter of a name, or "".
 func greekTwin(word string) string {
-	table := strings.Fields(greek)
-	if i := slices.Index(table, word); i >= 0 {
-		return table[i^1]
+	if i := slices.Index(greek, word); i >= 0 {
+		return greek[i^1]
 	}
 	return ""
 }

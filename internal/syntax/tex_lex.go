@@ -41,8 +41,8 @@ var (
 const wordParts = `((?:[^{}]|\{\\[a-zA-Z]+\})*)`
 
 // texIgnored lists the commands that change only the look of a formula.
-const texIgnored = `\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr ` +
-	`\quad \qquad \enspace \thinspace \nonumber \notag \displaystyle \textstyle \scriptstyle \allowbreak`
+var texIgnored = strings.Fields(`\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr ` +
+	`\quad \qquad \enspace \thinspace \nonumber \notag \displaystyle \textstyle \scriptstyle \allowbreak`)
 
 // texSymbols gives the standard spelling of the commands that have another.
 var texSymbols = map[string]string{
@@ -144,7 +144,7 @@ func (l *lexer) skipLayout() {
 		if texPadding().MatchString(l.rest()) {
 			skip = "{}"
 		}
-		if command := texCommand().FindString(l.rest()); skip == "" && slices.Contains(strings.Fields(texIgnored), command) {
+		if command := texCommand().FindString(l.rest()); skip == "" && slices.Contains(texIgnored, command) {
 			skip = command
 		}
 		if skip == "" {
