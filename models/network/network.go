@@ -18,7 +18,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"sync"
+	"sync/atomic"
 )
 
 const (
@@ -75,8 +75,23 @@ type Network struct {
 	maxWork int64
 	pruning
 
-	mu      sync.Mutex
-	spreads map[measure]*big.Rat
+	trees   memo
+	spreads [2]memo // by measure
+}
+
+// A memo keeps a value that several quantities share.
+type memo struct{ atomic.Pointer[big.Rat] }
+
+// get returns the value, which must not be changed. A failure is not kept.
+func (m *memo) get(compute func() (*big.Rat, error)) (*big.Rat, error) {
+	if value := m.Load(); value != nil {
+		return value, nil
+	}
+	value, err := compute()
+	if err == nil {
+		m.Store(value)
+	}
+	return value, err
 }
 
 // New prepares a graph, which must not change afterwards. A quantity that needs
@@ -87,7 +102,7 @@ func New(ctx context.Context, g Graph, maxWork int64) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	n := &Network{graph: g, volume: volume, maxWork: cmp.Or(maxWork, DefaultWork), spreads: map[measure]*big.Rat{}}
+	n := &Network{graph: g, volume: volume, maxWork: cmp.Or(maxWork, DefaultWork)}
 	n.pruning = prune(&n.graph)
 	if err := n.core.connected(); err != nil { // pruning keeps a node of each component
 		return nil, g.connected()

@@ -27,6 +27,14 @@ func (n *Network) Edges() int64 {
 // Trees returns the number of spanning trees. With conductances, each counts as
 // the product of its own.
 func (n *Network) Trees(ctx context.Context) (*big.Rat, error) {
+	trees, err := n.trees.get(func() (*big.Rat, error) { return n.countTrees(ctx) })
+	if err != nil {
+		return nil, err
+	}
+	return new(big.Rat).Set(trees), nil
+}
+
+func (n *Network) countTrees(ctx context.Context) (*big.Rat, error) {
 	none := make([]int64, n.core.Nodes)
 	core, err := n.eliminate(ctx, &pencil{graph: &n.core, mass: none, u: none, v: none, terms: 1})
 	if err != nil {
@@ -157,19 +165,11 @@ func (g *Graph) degrees() []int64 {
 
 // scaledSpread returns a multiple of the spread of a measure, which it remembers.
 func (n *Network) scaledSpread(ctx context.Context, m measure, factor *big.Rat) (*big.Rat, error) {
-	n.mu.Lock()
-	spread := n.spreads[m]
-	n.mu.Unlock()
-	if spread == nil {
-		var err error
-		if spread, err = n.spread(ctx, n.masses(m)); err != nil {
-			return nil, err
-		}
-		n.mu.Lock()
-		n.spreads[m] = spread
-		n.mu.Unlock()
+	spread, err := n.spreads[m].get(func() (*big.Rat, error) { return n.spread(ctx, n.masses(m)) })
+	if err != nil {
+		return nil, err
 	}
-	return new(big.Rat).Set(rational.Mul(spread, factor)), nil
+	return rational.Mul(spread, factor), nil
 }
 
 // spread overwrites the masses, and returns their spread.
