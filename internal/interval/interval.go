@@ -162,5 +162,19 @@ func (x Real) Pow(y Real) (Real, error) {
 	return log.Mul(y).Exp()
 }
 
-// Sqrt returns the square root of a positive x.
-func (x Real) Sqrt() (Real, error) { return x.Pow(x.ratio(1, 2)) }
+// Sqrt returns the square root of a positive x. It lies between r and x/r for any
+// positive r, so the first guess need not be trusted.
+func (x Real) Sqrt() (Real, error) {
+	if x.Sign() <= 0 {
+		return Real{}, ErrDomain
+	}
+	r := new(big.Float).Sqrt(x.lo)
+	z := x.corners(Real{r, r}, (*big.Float).Quo)
+	if r.Cmp(z.lo) < 0 {
+		z.lo.Set(r)
+	}
+	if r.Cmp(z.hi) > 0 {
+		z.hi.Set(r)
+	}
+	return z, nil
+}

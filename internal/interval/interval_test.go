@@ -29,3 +29,18 @@ func TestRoundTripEnclosesTheStart(t *testing.T) {
 	_, err := Of(big.NewRat(-1, 2), 64).Ln()
 	assert.ErrorIs(t, err, ErrDomain)
 }
+
+func TestSquareRootIsTightAndHoldsTheRoot(t *testing.T) {
+	for n := int64(1); n < 500; n++ {
+		x := big.NewRat(n, 7)
+		root, err := Of(x, 24).Sqrt()
+		require.NoError(t, err)
+		lo, _ := root.lo.Rat(nil)
+		hi, _ := root.hi.Rat(nil)
+		assert.Negative(t, new(big.Rat).Quo(hi, lo).Cmp(big.NewRat(1e6+1, 1e6)), x)
+		assert.LessOrEqual(t, lo.Mul(lo, lo).Cmp(x), 0, x)
+		assert.GreaterOrEqual(t, hi.Mul(hi, hi).Cmp(x), 0, x)
+	}
+	_, err := Of(big.NewRat(-1, 2), 64).Sqrt()
+	assert.ErrorIs(t, err, ErrDomain)
+}
