@@ -195,6 +195,24 @@ func TestComplexExponentsAreNotProved(t *testing.T) {
 	assert.Equal(t, proofs.Proved, check(t, "param m >= 1", "ln(2^(10 sqrt(m))) = 10 sqrt(m) ln(2)", proofs.Options{}).Verdict)
 }
 
+// Clearing k square roots from a divisor takes 2^k terms.
+func TestDivisorsWithManyRootsAreEnclosed(t *testing.T) {
+	const roots = "a[0] = 1; a[g+1] = a + sqrt(g+2)"
+	r := check(t, roots, "1/a = 1/a + 1/10^40 for g >= 60", proofs.Options{})
+	require.Equal(t, proofs.Refuted, r.Verdict)
+	assert.Equal(t, "about 0.003112168203538352812", r.Counterexample.Left) // as PARI/GP has it
+
+	r = check(t, roots, "a[40]^g a[40]^(-g) = 1", proofs.Options{})
+	assert.Equal(t, proofs.Undecided, r.Verdict)
+	assert.Contains(t, r.Method, "more than 7 different square roots")
+
+	r = check(t, "param m >= -2; a[0] = 3; a[g] = a[g-1] + sqrt(2 m^g) + 1/(m+1)^g + m + 2", "a = 1", proofs.Options{})
+	assert.Equal(t, proofs.Refuted, r.Verdict)
+
+	r = check(t, roots, "(1 + sqrt(9699690))/(1 + sqrt(9699690)) = 1", proofs.Options{})
+	assert.Equal(t, proofs.Proved, r.Verdict, "one root of a product of eight primes")
+}
+
 func TestExceptionOnACurveIsSearched(t *testing.T) {
 	const source = "param p >= 1, q >= 1"
 	r := check(t, source, "(2p - 3q)/(2p - 3q) = 1", proofs.Options{})

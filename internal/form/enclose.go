@@ -76,6 +76,6 @@ func logSigns(p poly.Poly) signs {
 
 // IsNonzero reports whether s, which is free of parameters, is provably not zero.
 func (s Scalar) IsNonzero() bool {
-	norm, _ := s.Norm()
-	return Domain(nil).polySigns(norm.Num())&zero == 0
+	norm, err := s.nonzeroNorm()
+	return err == nil && Domain(nil).polySigns(norm.Num())&zero == 0
 }

@@ -41,7 +41,10 @@ func (s *Scope) Pow(f, e *Form) (*Form, error) {
 			if !powerFits(c, max(a, -a, b, -b), maxBits) {
 				return nil, ErrTooLarge
 			}
-			return Whole(Monomial(c.Pow(b), 0, c.Pow(a))), s.NonzeroScalar(c)
+			if err := s.NonzeroScalar(c); err != nil {
+				return nil, err
+			}
+			return Whole(Monomial(c.Pow(b), 0, c.Pow(a))), nil
 		}
 	}
 	if f.IsZero() {

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/exact/exact/poly"
-	"github.com/exact/exact/rational"
 )
 
 // Scalar is immutable. The zero value is 0.
@@ -177,55 +176,6 @@ func (s Scalar) Radicand() (poly.Frac, bool) {
 func (s Scalar) Conjugate(r poly.Frac) Scalar {
 	a, b := s.Split(r)
 	return a.Sub(b.Mul(root(r)))
-}
-
-// Norm returns a multiple of s that is free of square roots, and the multiplier.
-func (s Scalar) Norm() (norm poly.Frac, multiplier Scalar) {
-	multiplier = one
-	for r, ok := s.Radicand(); ok; r, ok = s.Radicand() {
-		c := s.Conjugate(r)
-		s, multiplier = s.Mul(c), multiplier.Mul(c)
-	}
-	return s.rat, multiplier
-}
-
-// Quo returns s / t, or [rational.ErrDivisionByZero].
-func (s Scalar) Quo(t Scalar) (Scalar, error) {
-	if s.surds == nil && t.surds == nil {
-		q, err := s.rat.Quo(t.rat)
-		return Of(q), err
-	}
-	norm, multiplier := t.Norm()
-	inverse, err := poly.Int(1).Quo(norm)
-	if err != nil {
-		return Scalar{}, t.noInverse()
-	}
-	return s.Mul(multiplier).Mul(Of(inverse)), nil
-}
-
-// noInverse explains why the norm of s is zero. If s itself is not, its radicands
-// are related in a way that their atoms do not show, and s may have any value.
-func (s Scalar) noInverse() error {
-	if s.IsZero() {
-		return rational.ErrDivisionByZero
-	}
-	return notClosed("cannot tell whether a sum of square roots is zero")
-}
-
-// invertible fails if a coefficient or a base of f has no formal inverse.
-func (f *Form) invertible() error {
-	for _, c := range f.Scalars() {
-		if norm, _ := c.Norm(); norm.IsZero() {
-			return c.noInverse()
-		}
-	}
-	return nil
-}
-
-// inverse returns 1/s for a coefficient or a base, which is never zero.
-func (s Scalar) inverse() Scalar {
-	inverse, _ := one.Quo(s)
-	return inverse
 }
 
 // Pow returns s^n. If n is negative, s must not be zero.

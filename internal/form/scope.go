@@ -114,9 +114,9 @@ func (s *Scope) NonzeroScalar(c Scalar) error {
 	if c.IsRat() && !c.IsZero() {
 		return nil
 	}
-	norm, _ := c.Norm()
-	if norm.IsZero() {
-		return c.noInverse()
+	norm, err := c.nonzeroNorm()
+	if err != nil {
+		return err
 	}
 	return errors.Join(s.DefinedScalar(c), s.nonzeroPoly(norm.Num()))
 }

@@ -52,6 +52,9 @@ func (s *Solver) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 	var heads []form.Scalar // si at the first generation
 	for i := range order {
 		if i == len(roots) {
+			if err := form.FewRoots(terms...); err != nil {
+				return nil, 0, err
+			}
 			more, err := exactRoots(ctx, shortest(scalars{}, terms))
 			if err != nil {
 				return nil, 0, err
