@@ -38,8 +38,10 @@ func (f *certifying) prepare(c *call) (err error) {
 		return nil
 	case c.output != "" && sameFile(f.name, c.output):
 		return fmt.Errorf("--certificate and -o both name %s", f.name)
+	case c.reads(f.name):
+		return fmt.Errorf("--certificate %s would overwrite the input", f.name)
 	}
-	f.file, err = c.create("--certificate", f.name)
+	f.file, err = c.files.create(f.name)
 	return err
 }
 

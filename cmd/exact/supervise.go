@@ -32,7 +32,7 @@ func supervise(act action, c *call) error {
 	defer meter.stop()
 	c.out = meter.share(os.Stdout)
 	if c.output != "" && c.output != "-" {
-		file, err := c.create("-o", c.output)
+		file, err := c.createOutput()
 		if err != nil {
 			return err
 		}
@@ -58,12 +58,17 @@ func supervise(act action, c *call) error {
 	}
 }
 
-// create prepares the file that a flag names, which must not be the call's input.
-func (c *call) create(flag, name string) (*outfile.File, error) {
-	if old, err := os.Stat(name); err == nil && old.Mode().IsRegular() && len(c.args) > 0 && !isBuiltin(c.args[0]) && sameFile(name, c.args[0]) {
-		return nil, fmt.Errorf("%s %s would overwrite the input", flag, name)
+// createOutput prepares the file of -o, which must not be the call's input.
+func (c *call) createOutput() (*outfile.File, error) {
+	if old, err := os.Stat(c.output); err == nil && old.Mode().IsRegular() && c.reads(c.output) {
+		return nil, fmt.Errorf("-o %s would overwrite the input", c.output)
 	}
-	return c.files.create(name)
+	return c.files.create(c.output)
+}
+
+// reads reports whether the named file is the call's input.
+func (c *call) reads(name string) bool {
+	return len(c.args) > 0 && !isBuiltin(c.args[0]) && sameFile(name, c.args[0])
 }
 
 // outputs are the files of a call. Whatever stops the call discards them all.
