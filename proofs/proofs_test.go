@@ -209,6 +209,15 @@ func TestDivisorsWithManyRootsAreEnclosed(t *testing.T) {
 	r = check(t, "param m >= -2; a[0] = 3; a[g] = a[g-1] + sqrt(2 m^g) + 1/(m+1)^g + m + 2", "a = 1", proofs.Options{})
 	assert.Equal(t, proofs.Refuted, r.Verdict)
 
+	divisor := "0"
+	for _, p := range []int{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41} {
+		divisor += fmt.Sprintf(" + sqrt(%d) %[1]d^g", p)
+	}
+	for _, at := range []*big.Int{nil, big.NewInt(500)} {
+		r = check(t, roots, "1/("+divisor+") = 1", proofs.Options{At: at})
+		assert.Equal(t, proofs.Refuted, r.Verdict, "each coefficient has one root, and their sum many")
+	}
+
 	r = check(t, roots, "(1 + sqrt(9699690))/(1 + sqrt(9699690)) = 1", proofs.Options{})
 	assert.Equal(t, proofs.Proved, r.Verdict, "one root of a product of eight primes")
 }

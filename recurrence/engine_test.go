@@ -82,6 +82,17 @@ func TestResidueWithoutClosedForm(t *testing.T) {
 	assert.Equal(t, want, got.Int64())
 }
 
+func TestStartWithManyRootsIsIterated(t *testing.T) {
+	engine, a := load(t, "a[0] = sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)+sqrt(11)+sqrt(13)+sqrt(17)+sqrt(19)+sqrt(23)+sqrt(29)+sqrt(31)+sqrt(37); a[g+1] = 2a + 1")
+	v, err := engine.Value(t.Context(), a, big.NewInt(1000))
+	require.NoError(t, err)
+	digits, err := v.Digits(t.Context(), 10)
+	require.NoError(t, err)
+	assert.Equal(t, "4.957204653e+302", digits) // as PARI/GP has it
+	_, err = engine.Solve(t.Context(), a)
+	assert.ErrorIs(t, err, recurrence.ErrNoClosedForm)
+}
+
 func TestRefusals(t *testing.T) {
 	value := func(ctx context.Context, src string, g int64) error {
 		engine, a := load(t, src)

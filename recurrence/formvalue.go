@@ -24,7 +24,9 @@ func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 	den := f.Denominator()
 	for r, irrational := radicand(den); irrational; r, irrational = radicand(den) {
 		conjugate := den.Conjugate(r)
-		num, den = num.Mul(conjugate), den.Mul(conjugate)
+		if num, den = num.Mul(conjugate), den.Mul(conjugate); hasRoot(num, r) {
+			return rational.Value{}, false // no later conjugate would remove it
+		}
 	}
 	if _, irrational := radicand(num); irrational || den.HasTower() || len(den) == 0 {
 		return rational.Value{}, false
@@ -75,7 +77,7 @@ func radicand(s form.Sum) (poly.Frac, bool) {
 	for _, c := range form.Whole(s).Scalars() {
 		for _, part := range c.Parts() {
 			for _, r := range part.Radicands {
-				if len(s.Sub(s.Conjugate(r))) > 0 {
+				if hasRoot(s, r) {
 					return r, true
 				}
 			}
@@ -83,6 +85,9 @@ func radicand(s form.Sum) (poly.Frac, bool) {
 	}
 	return poly.Frac{}, false
 }
+
+// hasRoot reports whether changing the sign of √r changes s.
+func hasRoot(s form.Sum, r poly.Frac) bool { return len(s.Sub(s.Conjugate(r))) > 0 }
 
 // sumValue returns s at generation g, where s equals all its conjugates.
 func sumValue(s form.Sum, g *big.Int) (rational.Value, bool) {

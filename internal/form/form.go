@@ -9,6 +9,7 @@ package form
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/exact/exact/poly"
@@ -207,7 +208,9 @@ func (f *Form) At(g int) (Scalar, error) {
 			break
 		}
 		var err error
-		if value, err = value.Quo(divisor.Pow(d.Exp)); err != nil {
+		if value, err = value.Quo(divisor.Pow(d.Exp)); errors.Is(err, ErrNotClosed) {
+			return Scalar{}, err
+		} else if err != nil {
 			return Scalar{}, &ZeroError{G: g}
 		}
 	}

@@ -1,8 +1,8 @@
 package form
 
 // Division by a scalar clears its square roots one at a time, by conjugates. Each
-// root doubles the number of parts, and the degree in the parameters, so whatever
-// divides by a user's scalar asks [FewRoots] first.
+// root doubles the number of parts, and the degree in the parameters, so Quo refuses
+// a divisor with many.
 
 import (
 	"github.com/exact/exact/poly"
@@ -18,6 +18,13 @@ const (
 // FewRoots fails if dividing by the scalars, or by what is made of them, would take
 // too long. Independent roots are no more than the radicands, nor than their products.
 func FewRoots(scalars ...Scalar) error {
+	surds := 0
+	for _, s := range scalars {
+		surds += len(s.surds)
+	}
+	if surds <= mostSymbolicRoots {
+		return nil
+	}
 	radicands, products, most := map[poly.Key]bool{}, map[string]bool{}, mostRoots
 	for _, s := range scalars {
 		for _, p := range s.surds {
@@ -46,8 +53,22 @@ func (s Scalar) Norm() (norm poly.Frac, multiplier Scalar) {
 	return s.rat, multiplier
 }
 
-// Quo returns s / t, or [rational.ErrDivisionByZero].
+// Quo returns s / t. The errors are [rational.ErrDivisionByZero] and [ErrNotClosed].
 func (s Scalar) Quo(t Scalar) (Scalar, error) {
+	if err := FewRoots(t); err != nil {
+		return Scalar{}, err
+	}
+	return s.quo(t)
+}
+
+// Over returns s / t for a t that has an inverse. It has no way to refuse, so it
+// clears any number of roots.
+func (s Scalar) Over(t Scalar) Scalar {
+	q, _ := s.quo(t)
+	return q
+}
+
+func (s Scalar) quo(t Scalar) (Scalar, error) {
 	if s.surds == nil && t.surds == nil {
 		q, err := s.rat.Quo(t.rat)
 		return Of(q), err
@@ -91,7 +112,4 @@ func (f *Form) invertible() error {
 }
 
 // inverse returns 1/s for a coefficient or a base, which is never zero.
-func (s Scalar) inverse() Scalar {
-	inverse, _ := one.Quo(s)
-	return inverse
-}
+func (s Scalar) inverse() Scalar { return one.Over(s) }

@@ -121,9 +121,6 @@ func (e *Exact) scoped(ctx context.Context, f func(*form.Scope) (form.Scalar, er
 }
 
 func (e *Exact) quo(ctx context.Context, a, b form.Scalar) (form.Scalar, error) {
-	if err := form.FewRoots(b); err != nil {
-		return a, err
-	}
 	if e.Exceptions == nil || b.IsRat() {
 		return a.Quo(b)
 	}
@@ -153,8 +150,10 @@ func (e *Exact) pow(ctx context.Context, a form.Scalar, n *big.Int) (form.Scalar
 	if n.BitLen() > 1 && isBounded(a) {
 		return a.Pow(2 + int(n.Bit(0))), nil
 	}
-	if err := form.FewRoots(a); err != nil && n.BitLen() > 2 { // a high power has every product of the roots
-		return a, err
+	if n.BitLen() > 2 { // a high power has every product of the roots
+		if err := form.FewRoots(a); err != nil {
+			return a, err
+		}
 	}
 	size, _ := n.Float64()
 	logBits := math.Log(a.PowerBits(size) + 1)

@@ -23,11 +23,7 @@ func (scalars) isZero(a form.Scalar) bool        { return a.IsZero() }
 func (scalars) add(a, b form.Scalar) form.Scalar { return a.Add(b) }
 func (scalars) sub(a, b form.Scalar) form.Scalar { return a.Sub(b) }
 func (scalars) mul(a, b form.Scalar) form.Scalar { return a.Mul(b) }
-
-func (scalars) quo(a, b form.Scalar) form.Scalar {
-	q, _ := a.Quo(b)
-	return q
-}
+func (scalars) quo(a, b form.Scalar) form.Scalar { return a.Over(b) }
 
 // modulus is the field of residues modulo a prime.
 type modulus struct{ modular.Prime }

@@ -52,10 +52,11 @@ func (s *Solver) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 	var heads []form.Scalar // si at the first generation
 	for i := range order {
 		if i == len(roots) {
-			if err := form.FewRoots(terms...); err != nil {
+			rest, err := shortestExact(terms)
+			if err != nil {
 				return nil, 0, err
 			}
-			more, err := exactRoots(ctx, shortest(scalars{}, terms))
+			more, err := exactRoots(ctx, rest)
 			if err != nil {
 				return nil, 0, err
 			}

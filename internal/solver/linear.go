@@ -169,7 +169,10 @@ func (s *Solver) Linear(ctx context.Context, n *program.Node, first int) (Linear
 		}
 		terms[i], b.Exceptions = value, b.Exceptions.With(exceptions...)
 	}
-	char := shortest(scalars{}, terms)
+	char, err := shortestExact(terms)
+	if err != nil {
+		return Linear{}, err
+	}
 	for ; char[len(char)-1].IsZero(); char = char[:len(char)-1] {
 		first, terms = first+1, terms[1:]
 	}

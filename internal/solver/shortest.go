@@ -1,6 +1,10 @@
 package solver
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/exact/exact/internal/form"
+)
 
 // shortest returns the characteristic polynomial, monic and highest order first,
 // of the shortest linear recurrence that the terms obey. This is the algorithm
@@ -29,6 +33,14 @@ func shortest[T any](f field[T], terms []T) []T {
 		current, gap = next, gap+1
 	}
 	return current
+}
+
+// shortestExact is shortest on exact terms. It divides by what is made of them all.
+func shortestExact(terms []form.Scalar) ([]form.Scalar, error) {
+	if err := form.FewRoots(terms...); err != nil {
+		return nil, err
+	}
+	return shortest(scalars{}, terms), nil
 }
 
 // deflate divides the polynomial by z - root, if that comes out even.
