@@ -24,7 +24,7 @@ func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 	den := f.Denominator()
 	for r, irrational := radicand(den); irrational; r, irrational = radicand(den) {
 		conjugate := den.Conjugate(r)
-		if num, den = num.Mul(conjugate), den.Mul(conjugate); hasRoot(num, r) {
+		if num, den = num.Mul(conjugate), den.Mul(conjugate); num.HasRoot(r) {
 			return rational.Value{}, false // no later conjugate would remove it
 		}
 	}
@@ -77,7 +77,7 @@ func radicand(s form.Sum) (poly.Frac, bool) {
 	for _, c := range form.Whole(s).Scalars() {
 		for _, part := range c.Parts() {
 			for _, r := range part.Radicands {
-				if hasRoot(s, r) {
+				if s.HasRoot(r) {
 					return r, true
 				}
 			}
@@ -85,9 +85,6 @@ func radicand(s form.Sum) (poly.Frac, bool) {
 	}
 	return poly.Frac{}, false
 }
-
-// hasRoot reports whether changing the sign of √r changes s.
-func hasRoot(s form.Sum, r poly.Frac) bool { return len(s.Sub(s.Conjugate(r))) > 0 }
 
 // sumValue returns s at generation g, where s equals all its conjugates.
 func sumValue(s form.Sum, g *big.Int) (rational.Value, bool) {

@@ -251,3 +251,6 @@ func (s Sum) Conjugate(r poly.Frac) Sum {
 	}
 	return c.sum()
 }
+
+// HasRoot reports whether changing the sign of √r changes s.
+func (s Sum) HasRoot(r poly.Frac) bool { return len(s.Sub(s.Conjugate(r))) > 0 }

@@ -82,7 +82,7 @@ func (s *Scope) realExponent(e *Form) error {
 			return err
 		}
 	}
-	if len(e.num.Sub(e.num.Conjugate(poly.Int(-1)))) > 0 {
+	if e.num.HasRoot(poly.Int(-1)) {
 		return notClosed("the exponent %s is not real", e.Text(s.Index))
 	}
 	return nil
