@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/lang/suggest"
 )
 
 //go:embed catalogue/*.exact

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/internal/reference"
+	"github.com/exact/exact/internal/dev/reference"
 	"github.com/exact/exact/models"
 )
 

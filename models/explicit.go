@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/rule"
+	"github.com/exact/exact/internal/graph/rule"
 	"github.com/exact/exact/recurrence"
 )
 

@@ -1,7 +1,7 @@
 package models
 
 import (
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 

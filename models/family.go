@@ -7,9 +7,9 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/exact/exact/internal/rule"
-	"github.com/exact/exact/internal/suggest"
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/graph/rule"
+	"github.com/exact/exact/internal/lang/suggest"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 

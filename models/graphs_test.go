@@ -7,8 +7,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/exact/exact/internal/graph"
-	"github.com/exact/exact/internal/reference"
+	"github.com/exact/exact/internal/dev/reference"
+	"github.com/exact/exact/internal/graph/explicit"
 )
 
 // maxNodes keeps dense linear algebra quick.
@@ -28,7 +28,7 @@ func TestVicsekAgainstBuiltGraphs(t *testing.T) {
 	for f := 2; f <= 5; f++ {
 		for g := 0; reference.Vicsek(f, g).Nodes <= maxNodes; g++ {
 			t.Run(fmt.Sprintf("f=%d,g=%d", f, g), func(t *testing.T) {
-				s, built := builtIn(t, "vicsek", set("f", f)), graph.Graph(reference.Vicsek(f, g))
+				s, built := builtIn(t, "vicsek", set("f", f)), explicit.Graph(reference.Vicsek(f, g))
 				s.matches(built, g, "V", "B + C")
 				a, b := built.Terminals[0], built.Terminals[1]
 				cofactor := fmt.Sprintf("(-1)^%d B", a+b)
@@ -46,7 +46,7 @@ func TestVicsek3AgainstBuiltGraphs(t *testing.T) {
 
 // matches compares generation g with a graph. minors[k] is det(L - xI) without
 // the first k terminals.
-func (s subject) matches(built graph.Graph, g int, minors ...string) {
+func (s subject) matches(built explicit.Graph, g int, minors ...string) {
 	s.t.Helper()
 	for k, name := range minors {
 		removed := built.Terminals[:k]

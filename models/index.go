@@ -3,7 +3,7 @@ package models
 import (
 	"math/big"
 
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 )
 
 const (

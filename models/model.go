@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/lang/suggest"
 	"github.com/exact/exact/recurrence"
 )
 

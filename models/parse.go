@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 

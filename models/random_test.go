@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/rational"
 )
@@ -149,7 +149,7 @@ func TestCatalogueAgainstLinearAlgebra(t *testing.T) {
 // equalsBuilt compares all quantities and minors with those of an explicit graph.
 func (s subject) equalsBuilt(built *models.Graph, g int) {
 	s.t.Helper()
-	dense := graph.Graph{Nodes: built.Nodes, Edges: built.Edges}
+	dense := explicit.Graph{Nodes: built.Nodes, Edges: built.Edges}
 	require.NotContains(s.t, dense.Parents(0)[1:], -1, "disconnected at %d", g)
 	for name, want := range measure(dense, built.Trap) {
 		assert.Equal(s.t, want.RatString(), s.iterate(name, g), "%s at %d", name, g)
@@ -163,7 +163,7 @@ func (s subject) equalsBuilt(built *models.Graph, g int) {
 }
 
 // measure computes each quantity from its definition.
-func measure(dense graph.Graph, trap int) map[string]*big.Rat {
+func measure(dense explicit.Graph, trap int) map[string]*big.Rat {
 	n, edges, neighbours := int64(dense.Nodes), int64(len(dense.Edges)), dense.Neighbours()
 	inverse, spectrum := dense.PseudoInverse(), dense.Minor(nil, nil)
 	q := map[string]*big.Rat{

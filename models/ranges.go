@@ -3,7 +3,7 @@ package models
 import (
 	"slices"
 
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 

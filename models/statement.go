@@ -8,8 +8,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/rule"
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/graph/rule"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 )
 
 // unit is a file whose names have been resolved.

@@ -5,8 +5,8 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/exact/exact/internal/dense"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/algebra/dense"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // Neg returns -p.

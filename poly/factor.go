@@ -12,7 +12,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/factor"
+	"github.com/exact/exact/internal/algebra/factor"
 )
 
 // Factor is a polynomial with its multiplicity in a product.

@@ -14,9 +14,9 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/dense"
-	"github.com/exact/exact/internal/finite"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/algebra/dense"
+	"github.com/exact/exact/internal/algebra/finite"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // GCD returns the greatest common divisor of a and b over the integers, with a

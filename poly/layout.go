@@ -9,7 +9,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/dense"
+	"github.com/exact/exact/internal/algebra/dense"
 )
 
 // row returns the exponents of term i.

@@ -22,7 +22,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/exact/exact/internal/factor"
+	"github.com/exact/exact/internal/algebra/factor"
 )
 
 // Limits on effort, in terms after the shift and in products of terms.

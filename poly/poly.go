@@ -13,8 +13,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/exact/exact/internal/dense"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/algebra/dense"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // Poly is a sparse polynomial with integer coefficients. The zero value is 0.

@@ -6,8 +6,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/dense"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/algebra/dense"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 var (

@@ -11,8 +11,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/dense"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/algebra/dense"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // A stream stands at the product of the term (coef, row) and term next of b.

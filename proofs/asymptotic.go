@@ -11,8 +11,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/exact/exact/internal/certificate"
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/cert/gp"
 	"github.com/exact/exact/rational"
 )
 
@@ -72,7 +72,7 @@ func (s sides) compareGrowth(ctx context.Context, q question) *finding {
 }
 
 func (s sides) certifyGrowth(ctx context.Context, limit string) certifier {
-	return func(claim certificate.Claim) (*certificate.Part, error) {
+	return func(claim gp.Claim) (*gp.Part, error) {
 		return claim.Growth(ctx, s.difference, limit)
 	}
 }

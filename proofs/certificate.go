@@ -10,24 +10,24 @@ import (
 	"io"
 
 	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/certificate"
+	"github.com/exact/exact/internal/cert/gp"
 )
 
 // certifier writes one argument about the claim.
-type certifier func(certificate.Claim) (*certificate.Part, error)
+type certifier func(gp.Claim) (*gp.Part, error)
 
 // A pocket holds a result's evidence, which is nil unless a [Checker] made the result.
-type pocket = bridge.Pocket[*certificate.Evidence]
+type pocket = bridge.Pocket[*gp.Evidence]
 
-func newPocket() pocket { return bridge.Hide(new(certificate.Evidence)) }
+func newPocket() pocket { return bridge.Hide(new(gp.Evidence)) }
 
 // WriteCertificate writes a PARI/GP script that checks the results afresh. They must
 // have been made with [Options.Certify]. It returns a line for each result that the
 // script does not cover, such as an undecided one.
 func WriteCertificate(w io.Writer, results []*Result) (omitted []string, err error) {
-	var parts []*certificate.Part
+	var parts []*gp.Part
 	for _, r := range results {
-		reason, evidence := string(r.Verdict), cmp.Or(bridge.Open(r), new(certificate.Evidence))
+		reason, evidence := string(r.Verdict), cmp.Or(bridge.Open(r), new(gp.Evidence))
 		switch decided := r.Verdict == Proved || r.Verdict == Refuted; {
 		case evidence.Lacking != nil:
 			reason += ", but " + evidence.Lacking.Error()
@@ -39,18 +39,18 @@ func WriteCertificate(w io.Writer, results []*Result) (omitted []string, err err
 		}
 		omitted = append(omitted, fmt.Sprintf("%s (%s)", cmp.Or(r.Label, r.Claim), reason))
 	}
-	return omitted, certificate.Write(w, parts, omitted)
+	return omitted, gp.Write(w, parts, omitted)
 }
 
-func (c *Checker) subject(q question) certificate.Claim {
-	return certificate.Claim{
+func (c *Checker) subject(q question) gp.Claim {
+	return gp.Claim{
 		Model: c.model, Label: cmp.Or(q.claim.Label, q.claim.Text), Text: q.claim.Text + " for " + q.String(),
 		Left: q.left, Right: q.right, Solver: c.solver(q.system), From: q.from, To: q.to,
 	}
 }
 
 // gather adds the arguments of f and of its cases to e.
-func (c *Checker) gather(e *certificate.Evidence, f *finding) {
+func (c *Checker) gather(e *gp.Evidence, f *finding) {
 	switch {
 	case f.verdict == Refuted && f.counterexample.G != nil:
 		e.Add(c.refutation(f.witness.question, f.counterexample))
@@ -66,7 +66,7 @@ func (c *Checker) gather(e *certificate.Evidence, f *finding) {
 	}
 }
 
-func (c *Checker) part(f *finding) (*certificate.Part, error) {
+func (c *Checker) part(f *finding) (*gp.Part, error) {
 	if f.certify == nil {
 		return nil, errors.New("this kind of argument has no certificate")
 	}
@@ -77,7 +77,7 @@ func (c *Checker) part(f *finding) (*certificate.Part, error) {
 	return f.certify(claim)
 }
 
-func (c *Checker) refutation(q question, at *Counterexample) (*certificate.Part, error) {
+func (c *Checker) refutation(q question, at *Counterexample) (*gp.Part, error) {
 	free := point{}
 	for _, r := range q.free() {
 		free[r.Name] = at.Params[r.Name]

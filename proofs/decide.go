@@ -13,8 +13,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/form"
-	"github.com/exact/exact/internal/solver"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/poly"
 )
 
@@ -59,7 +59,7 @@ func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
 			f.exceptions = append(f.exceptions, poly.Var(r.Name).Sub(poly.Const(v)))
 		}
 	}
-	for _, special := range solver.Cases(q.system, f.exceptions) {
+	for _, special := range guess.Cases(q.system, f.exceptions) {
 		sub, err := c.decideCase(ctx, q, special)
 		if err != nil {
 			return nil, err
@@ -81,7 +81,7 @@ func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
 
 // decideCase returns nil for a case outside the claim's range. If the parameter
 // values of a case cannot be listed, the first few may still refute the claim.
-func (c *Checker) decideCase(ctx context.Context, q question, special solver.Case) (*finding, error) {
+func (c *Checker) decideCase(ctx context.Context, q question, special guess.Case) (*finding, error) {
 	const scanned, tried = 2000, 4
 	if special.System != nil {
 		if q.system = special.System; q.outside() {

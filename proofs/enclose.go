@@ -3,8 +3,8 @@ package proofs
 import (
 	"context"
 
-	"github.com/exact/exact/internal/form"
-	"github.com/exact/exact/internal/interval"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/interval"
 	"github.com/exact/exact/internal/program"
 )
 

@@ -11,17 +11,17 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/exact/exact/internal/certificate"
-	"github.com/exact/exact/internal/form"
-	"github.com/exact/exact/internal/induction"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/cert/gp"
+	"github.com/exact/exact/internal/check/induction"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/rational"
 )
 
 // sides are the two sides of a question, compiled for its solver.
 type sides struct {
-	*solver.Solver
+	*guess.Solver
 	left, right, difference *program.Node
 }
 
@@ -63,7 +63,7 @@ func (c *Checker) equality(ctx context.Context, q question) (*finding, error) {
 	arg, difference, reason := c.argue(ctx, q, s)
 	if arg == nil && q.to-q.from < induction.MaxBase {
 		arg = &argument{method: "by exact comparison at each generation", until: q.to + 1, lines: func() []string { return nil }}
-		arg.certify = certificate.Claim.Termwise
+		arg.certify = gp.Claim.Termwise
 	}
 	f := &finding{eventually: arg != nil, exceptions: difference.Exceptions}
 	if arg != nil {
@@ -102,7 +102,7 @@ func (c *Checker) argue(ctx context.Context, q question, s sides) (*argument, in
 			return &argument{
 				"by induction, through closed forms", difference.From, difference.Exceptions,
 				func() []string { return s.closedFormProof(ctx, q, difference.From) },
-				func(claim certificate.Claim) (*certificate.Part, error) {
+				func(claim gp.Claim) (*gp.Part, error) {
 					return claim.ClosedForms(ctx, s.difference, difference.From)
 				},
 			}, difference, nil
@@ -120,7 +120,7 @@ func (c *Checker) argue(ctx context.Context, q question, s sides) (*argument, in
 			return &argument{"by a bound on the order of its recurrence", from + b.Order, b.Exceptions, func() []string {
 				return []string{fmt.Sprintf("From %s = %d on, the difference of the sides obeys a linear recurrence of order at most %d, "+
 					"so it is zero for ever if it is zero that many times in a row.", q.system.Index(), from, b.Order)}
-			}, func(claim certificate.Claim) (*certificate.Part, error) { return claim.ByOrder(from, b.Order) }}, difference, nil
+			}, func(claim gp.Claim) (*gp.Part, error) { return claim.ByOrder(from, b.Order) }}, difference, nil
 		}
 	}
 	if arg := c.invariant(ctx, q, s); arg != nil {

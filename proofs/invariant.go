@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/certificate"
+	"github.com/exact/exact/internal/cert/gp"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/recurrence"
 )
 
@@ -41,7 +41,7 @@ func (c *Checker) invariant(ctx context.Context, q question, s sides) *argument 
 		}
 		return append(lines, fmt.Sprintf("Step: for %s, apply the recurrences and take the earlier terms as indeterminates. "+
 			"The sides are then %s, and no divisor vanishes.", q.generations(proof.StepFrom, endless), conclusion))
-	}, func(claim certificate.Claim) (*certificate.Part, error) {
+	}, func(claim gp.Claim) (*gp.Part, error) {
 		return claim.Invariant(s.difference, proof, written)
 	}}
 }
@@ -62,7 +62,7 @@ func (c *Checker) failsEarly(ctx context.Context, q question) bool {
 // candidates returns what a sequence might turn out to equal: a side of this
 // claim or of another in the model, or a minor of its graph, perhaps over the
 // series variable. It also returns each as it is written.
-func (c *Checker) candidates(q question, s sides) ([]solver.Candidate, map[*program.Node]*program.Expr) {
+func (c *Checker) candidates(q question, s sides) ([]guess.Candidate, map[*program.Node]*program.Expr) {
 	exprs := []*recurrence.Expr{q.claim.Right, q.claim.Left}
 	for _, claim := range c.model.Claims() {
 		exprs = append(exprs, claim.Right, claim.Left)
@@ -70,7 +70,7 @@ func (c *Checker) candidates(q question, s sides) ([]solver.Candidate, map[*prog
 	if s.difference.Series {
 		exprs = append(exprs, bridge.Open(c.model).Minors()...)
 	}
-	var found []solver.Candidate
+	var found []guess.Candidate
 	written := map[*program.Node]*program.Expr{}
 	for _, e := range exprs {
 		compile, variants := s.Number, []*recurrence.Expr{e}
@@ -80,7 +80,7 @@ func (c *Checker) candidates(q question, s sides) ([]solver.Candidate, map[*prog
 		for _, variant := range variants {
 			if n, err := compile((*program.Expr)(variant)); err == nil && n.Series == s.difference.Series {
 				written[n] = (*program.Expr)(variant)
-				found = append(found, solver.Candidate{Node: n, First: q.system.First((*program.Expr)(e))})
+				found = append(found, guess.Candidate{Node: n, First: q.system.First((*program.Expr)(e))})
 			}
 		}
 	}

@@ -13,8 +13,8 @@ import (
 	"sync"
 
 	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/recurrence"
 )
@@ -74,14 +74,14 @@ type Checker struct {
 	mu      sync.Mutex
 	model   *models.Model
 	options Options
-	solvers map[string]*solver.Solver
+	solvers map[string]*guess.Solver
 	engines map[string]*recurrence.Engine
 }
 
 // NewChecker returns a checker for the model.
 func NewChecker(model *models.Model, options Options) *Checker {
 	options.Limits = recurrence.Limits(program.Limits(options.Limits).OrDefault())
-	return &Checker{model: model, options: options, solvers: map[string]*solver.Solver{}, engines: map[string]*recurrence.Engine{}}
+	return &Checker{model: model, options: options, solvers: map[string]*guess.Solver{}, engines: map[string]*recurrence.Engine{}}
 }
 
 // Check decides one claim.
@@ -123,10 +123,10 @@ func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error
 
 func identify(s *program.System) string { return fmt.Sprint(s.Domain(), s.Bound()) }
 
-func (c *Checker) solver(s *program.System) *solver.Solver {
+func (c *Checker) solver(s *program.System) *guess.Solver {
 	id := identify(s)
 	if c.solvers[id] == nil {
-		c.solvers[id] = solver.New(s, program.Limits(c.options.Limits))
+		c.solvers[id] = guess.New(s, program.Limits(c.options.Limits))
 	}
 	return c.solvers[id]
 }

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/poly"

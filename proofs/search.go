@@ -11,8 +11,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/exact/exact/internal/form"
-	"github.com/exact/exact/internal/induction"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/check/induction"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/recurrence"
 )
@@ -50,7 +50,7 @@ func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.
 			return ctx.Err()
 		}
 		evidence.Add(c.part(f))
-		for _, special := range solver.Cases(system, f.exceptions) {
+		for _, special := range guess.Cases(system, f.exceptions) {
 			if settled[special.When] {
 				continue
 			}

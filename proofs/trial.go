@@ -5,9 +5,9 @@ import (
 	"errors"
 	"math/big"
 
-	"github.com/exact/exact/internal/form"
-	"github.com/exact/exact/internal/induction"
-	"github.com/exact/exact/internal/interval"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/interval"
+	"github.com/exact/exact/internal/check/induction"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"

@@ -12,7 +12,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // ceilingDigits bounds every number that is written out, whatever limit the

@@ -4,7 +4,7 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 const (

@@ -15,8 +15,8 @@ import (
 	"math/rand/v2"
 	"sync"
 
-	"github.com/exact/exact/internal/kernel"
-	"github.com/exact/exact/internal/modular"
+	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/modular"
 )
 
 var errCheck = errors.New("internal error: the result failed its check modulo a random prime")

@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/exact/exact/internal/approx"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 const maxSignificant = 100_000_000

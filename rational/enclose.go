@@ -13,7 +13,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/exact/exact/internal/approx"
+	"github.com/exact/exact/internal/arith/approx"
 )
 
 const (

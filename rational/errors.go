@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/exact/exact/internal/approx"
+	"github.com/exact/exact/internal/arith/approx"
 )
 
 var (

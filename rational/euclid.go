@@ -17,7 +17,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // Symbolic work stops at these sizes, which keeps constructors cheap.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/exact/exact/internal/kernel"
-	"github.com/exact/exact/internal/progress"
+	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/progress"
 )
 
 // Rat returns v in lowest terms. A result of more than maxDigits digits is a

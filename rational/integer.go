@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 var one = big.NewInt(1)

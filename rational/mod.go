@@ -15,7 +15,7 @@ import (
 	"errors"
 	"math/big"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // maxLiftBits is how far the modulus may grow, beyond a few powers of m.

@@ -11,7 +11,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // A power is base^exp, for a positive integer base.

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"math/big"
 
-	"github.com/exact/exact/internal/approx"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 var (

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/exact/exact/internal/approx"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // A ring is a kind of number in which an integer formula can be evaluated.

@@ -6,7 +6,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/exact/exact/internal/approx"
+	"github.com/exact/exact/internal/arith/approx"
 )
 
 // Thresholds, in digits. Tests lower smallDigits to force the long paths.

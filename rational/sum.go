@@ -10,7 +10,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // A Term is Coef·Base^n.

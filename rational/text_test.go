@@ -10,7 +10,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/internal/progress"
+	"github.com/exact/exact/internal/arith/progress"
 )
 
 func term(coef, base int64) Term { return Term{big.NewRat(coef, 1), big.NewRat(base, 1)} }
@@ -46,7 +46,7 @@ var headline = []struct {
 }
 
 func TestLongTextMatchesReferenceDigests(t *testing.T) {
-	table, err := os.ReadFile("../internal/reference/testdata/huge.tsv")
+	table, err := os.ReadFile("../internal/dev/reference/testdata/huge.tsv")
 	require.NoError(t, err)
 	for _, c := range headline {
 		for _, n := range []*big.Int{tenTo(5), tenTo(6)} {

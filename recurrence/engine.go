@@ -9,9 +9,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/solver"
 	"github.com/exact/exact/rational"
 )
 
@@ -41,7 +41,7 @@ type Engine struct {
 	mu      sync.Mutex
 	system  *System
 	limits  Limits
-	solver  *solver.Solver
+	solver  *guess.Solver
 	program *program.Program
 	quick   *program.Iterator[form.Scalar]                   // for early, small values
 	long    map[*program.Node]*program.Iterator[form.Scalar] // each resumes where it stopped
@@ -63,7 +63,7 @@ func (en *Engine) lock() {
 	if en.mu.Lock(); en.solver != nil {
 		return
 	}
-	en.solver = solver.New(en.system.inner(), program.Limits(en.limits))
+	en.solver = guess.New(en.system.inner(), program.Limits(en.limits))
 	en.program = en.solver.Program()
 	en.limits = Limits(en.program.Limits)
 	en.long = map[*program.Node]*program.Iterator[form.Scalar]{}

@@ -8,8 +8,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/form"
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/kernel"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 )

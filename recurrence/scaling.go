@@ -10,8 +10,8 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/exact/exact/internal/form"
-	"github.com/exact/exact/internal/solver"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 )
@@ -52,7 +52,7 @@ func (en *Engine) Scaling(ctx context.Context, e, size *Expr) (*Scaling, error) 
 			s.relate(ctx, scope, lead, against)
 		}
 	}
-	for _, c := range solver.Cases(en.program.System, scope.Exceptions) {
+	for _, c := range guess.Cases(en.program.System, scope.Exceptions) {
 		exception := ScalingException{When: c.When}
 		if c.System != nil {
 			exception.Scaling, _ = NewEngine((*System)(c.System), en.limits).Scaling(ctx, e, size) // nil says that it failed

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/solver"
 )
 
 // ErrNoClosedForm is wrapped by the error that says why none was found.
@@ -78,7 +78,7 @@ func (en *Engine) Solve(ctx context.Context, e *Expr) (*Solution, error) {
 	for _, r := range en.program.Domain().Only(en.system.Needs(e)) {
 		s.Params = append(s.Params, Range(r))
 	}
-	for _, c := range solver.Cases(en.program.System, exceptions) {
+	for _, c := range guess.Cases(en.program.System, exceptions) {
 		if c.System == nil {
 			s.Exceptions = append(s.Exceptions, Exception{When: c.When, Reason: "these values cannot be listed"})
 			continue
@@ -117,7 +117,7 @@ func (en *Engine) solveGeneric(ctx context.Context, n *program.Node, first int) 
 }
 
 // covers reports whether s gives the special solution after all.
-func (s *Solution) covers(ctx context.Context, special *Solution, c solver.Case) bool {
+func (s *Solution) covers(ctx context.Context, special *Solution, c guess.Case) bool {
 	if s.form == nil || special.form == nil || special.From > s.From || special.Exceptions != nil {
 		return false
 	}

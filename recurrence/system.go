@@ -12,7 +12,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 )

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/progress"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/progress"
 	"github.com/exact/exact/rational"
 )
 

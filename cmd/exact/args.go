@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/lang/suggest"
 )
 
 // parseArgs sets the flags and returns the other arguments. It sorts them

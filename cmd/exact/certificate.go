@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/exact/exact/internal/outfile"
+	"github.com/exact/exact/internal/view/outfile"
 	"github.com/exact/exact/proofs"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/lang/suggest"
 )
 
 // A command is one verb of the command line.

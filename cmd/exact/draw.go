@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/exact/exact/internal/arith/progress"
 	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/picture"
-	"github.com/exact/exact/internal/progress"
+	"github.com/exact/exact/internal/view/picture"
 	"github.com/exact/exact/models"
 )
 

@@ -6,7 +6,7 @@ import (
 	"os"
 	"sync"
 
-	"github.com/exact/exact/internal/render"
+	"github.com/exact/exact/internal/view/render"
 	"github.com/exact/exact/recurrence"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/exact/exact/internal/render"
-	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/lang/suggest"
+	"github.com/exact/exact/internal/view/render"
 )
 
 // commonFlags are the flags of every command.

@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/exact/exact/internal/progress"
-	"github.com/exact/exact/internal/render"
-	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/arith/progress"
+	"github.com/exact/exact/internal/lang/suggest"
+	"github.com/exact/exact/internal/view/render"
 	"github.com/exact/exact/models/network"
 	"github.com/exact/exact/rational"
 	"github.com/exact/exact/recurrence"

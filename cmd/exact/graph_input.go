@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/exact/exact/internal/edgelist"
-	"github.com/exact/exact/internal/progress"
+	"github.com/exact/exact/internal/arith/progress"
+	"github.com/exact/exact/internal/graph/edgelist"
 	"github.com/exact/exact/models/network"
 )
 

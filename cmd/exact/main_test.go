@@ -16,7 +16,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/internal/reference"
+	"github.com/exact/exact/internal/dev/reference"
 )
 
 func TestMain(m *testing.M) {
@@ -30,7 +30,7 @@ func TestMain(m *testing.M) {
 // TestScripts runs the transcripts. In them, "exits N ARGS" runs exact and
 // demands that exit status.
 func TestScripts(t *testing.T) {
-	examples, err := filepath.Abs(repository + "/internal/reference/testdata/examples")
+	examples, err := filepath.Abs(repository + "/internal/dev/reference/testdata/examples")
 	require.NoError(t, err)
 	testscript.Run(t, testscript.Params{
 		Dir:  "testdata",

@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
-	"github.com/exact/exact/internal/chart"
+	"github.com/exact/exact/internal/view/chart"
 	"github.com/exact/exact/models"
 )
 

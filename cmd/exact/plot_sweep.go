@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/exact/exact/internal/chart"
+	"github.com/exact/exact/internal/view/chart"
 	"github.com/exact/exact/models"
 )
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/exact/exact/internal/chart"
+	"github.com/exact/exact/internal/view/chart"
 	"github.com/exact/exact/recurrence"
 )
 

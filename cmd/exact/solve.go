@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/internal/render"
+	"github.com/exact/exact/internal/view/render"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/rational"

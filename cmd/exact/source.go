@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/edgelist"
-	"github.com/exact/exact/internal/suggest"
+	"github.com/exact/exact/internal/graph/edgelist"
+	"github.com/exact/exact/internal/lang/suggest"
 	"github.com/exact/exact/models"
 )
 

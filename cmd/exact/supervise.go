@@ -11,8 +11,8 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/exact/exact/internal/outfile"
-	"github.com/exact/exact/internal/progress"
+	"github.com/exact/exact/internal/arith/progress"
+	"github.com/exact/exact/internal/view/outfile"
 )
 
 // supervise runs an action until it ends, a signal arrives or time runs out.

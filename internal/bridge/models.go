@@ -1,7 +1,7 @@
 package bridge
 
 import (
-	"github.com/exact/exact/internal/rule"
+	"github.com/exact/exact/internal/graph/rule"
 	"github.com/exact/exact/recurrence"
 )
 

@@ -9,7 +9,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 )

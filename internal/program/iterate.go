@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/exact/exact/internal/progress"
+	"github.com/exact/exact/internal/arith/progress"
 	"github.com/exact/exact/rational"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/rational"
 )
 

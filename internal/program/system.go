@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/poly"
 )
 

@@ -6,7 +6,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/exact/exact/internal/form"
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/poly"
 )
 

@@ -10,7 +10,7 @@ package network
 import (
 	"math/big"
 
-	"github.com/exact/exact/internal/modular"
+	"github.com/exact/exact/internal/arith/modular"
 )
 
 // shortestChain is the fewest inner nodes that are worth contracting.

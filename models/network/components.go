@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/exact/exact/internal/pages"
+	"github.com/exact/exact/internal/arith/pages"
 )
 
 // A DisconnectedError reports a graph in several pieces.

@@ -18,8 +18,8 @@ import (
 	"runtime"
 	"sync"
 
-	"github.com/exact/exact/internal/modular"
-	"github.com/exact/exact/internal/progress"
+	"github.com/exact/exact/internal/arith/modular"
+	"github.com/exact/exact/internal/arith/progress"
 	"github.com/exact/exact/rational"
 )
 

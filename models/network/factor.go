@@ -12,7 +12,7 @@ package network
 import (
 	"context"
 
-	"github.com/exact/exact/internal/modular"
+	"github.com/exact/exact/internal/arith/modular"
 )
 
 // A pencil is the matrix L - xM of a graph, to so many terms in x, and two vectors.

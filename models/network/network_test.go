@@ -9,7 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/rational"
 )
 
@@ -87,7 +87,7 @@ func TestAgainstDenseAlgebra(t *testing.T) {
 	r, ctx := rand.New(rand.NewPCG(1, 2)), t.Context()
 	for trial := range 90 {
 		nodes := 2 + r.IntN(12)
-		g, judge := random(r, nodes, nodes-1+r.IntN(1+trial%3*nodes)), graph.Graph{Nodes: nodes}
+		g, judge := random(r, nodes, nodes-1+r.IntN(1+trial%3*nodes)), explicit.Graph{Nodes: nodes}
 		for i, e := range g.Edges {
 			if trial%2 == 0 {
 				g.Weights = append(g.Weights, 1+r.Int64N(3))

@@ -16,8 +16,8 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/exact/exact/internal/kernel"
-	"github.com/exact/exact/internal/pages"
+	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/pages"
 	"github.com/exact/exact/rational"
 )
 

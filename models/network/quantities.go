@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/exact/exact/internal/kernel"
-	"github.com/exact/exact/internal/pages"
+	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/pages"
 	"github.com/exact/exact/rational"
 )
 

@@ -3,7 +3,7 @@ package network
 import (
 	"math/big"
 
-	"github.com/exact/exact/internal/modular"
+	"github.com/exact/exact/internal/arith/modular"
 )
 
 // remainders are integers known modulo a growing product of primes.

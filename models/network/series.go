@@ -5,7 +5,7 @@ package network
 import (
 	"math/bits"
 
-	"github.com/exact/exact/internal/modular"
+	"github.com/exact/exact/internal/arith/modular"
 )
 
 // A wide is a sum of products that has not been reduced yet.

@@ -14,7 +14,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/exact/exact/internal/kernel"
+	"github.com/exact/exact/internal/arith/kernel"
 )
 
 // characteristic returns the first coefficients of det(L - xM) / -x.

@@ -15,7 +15,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/poly"
 )
 
@@ -69,7 +69,7 @@ func star(c corner, rest block, first ...block) measurement {
 func bordered(c corner, blocks ...block) measurement {
 	return measurement{0, func(s *specimen) poly.Frac {
 		a := s.assemble(blocks)
-		return polynomial(graph.Determinant(func(x *big.Rat) graph.Matrix {
+		return polynomial(explicit.Determinant(func(x *big.Rat) explicit.Matrix {
 			shifted, entry := a.Shift(x), new(big.Rat).Mul(big.NewRat(c.c, 1), x)
 			shifted[0][0] = entry.Add(entry, big.NewRat(c.a*int64(s.param)+c.b, 1))
 			return shifted
@@ -78,7 +78,7 @@ func bordered(c corner, blocks ...block) measurement {
 }
 
 // assemble returns the matrix at x = 0, with 0 in the corner.
-func (s *specimen) assemble(blocks []block) graph.Matrix {
+func (s *specimen) assemble(blocks []block) explicit.Matrix {
 	type origin struct{ block, node int }
 	origins := []origin{{}}
 	for i, b := range blocks {
@@ -89,7 +89,7 @@ func (s *specimen) assemble(blocks []block) graph.Matrix {
 		}
 	}
 	l, end, zero := s.Laplacian(), s.Terminals[0], new(big.Rat)
-	return graph.NewMatrix(len(origins), func(i, j int) *big.Rat {
+	return explicit.NewMatrix(len(origins), func(i, j int) *big.Rat {
 		row, column := origins[i], origins[j]
 		switch {
 		case i == 0 && j > 0 && !blocks[column.block].cut:

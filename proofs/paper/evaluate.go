@@ -9,7 +9,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/recurrence"

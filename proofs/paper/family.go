@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/models"
 )
 
@@ -91,7 +91,7 @@ func (f family) grow(ctx context.Context) ([]*specimen, error) {
 }
 
 func (f family) specimen(g int, built *models.Graph) *specimen {
-	gr := graph.Graph{Nodes: built.Nodes, Edges: built.Edges, Terminals: built.Terminals}
+	gr := explicit.Graph{Nodes: built.Nodes, Edges: built.Edges, Terminals: built.Terminals}
 	switch f.shape {
 	case vicsek:
 		gr.Terminals = gr.Terminals[1:] // the corners, without the centre

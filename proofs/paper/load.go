@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/syntax"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/proofs"
 )

@@ -7,7 +7,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/poly"
 )
 
@@ -66,7 +66,7 @@ var ofSpectrum = map[string]measurement{
 	"zeta1":       {0, func(s *specimen) poly.Frac { return poly.FromRat(s.PseudoInverse().Trace()) }},
 	"reciprocals": {0, func(s *specimen) poly.Frac { return poly.FromRat(s.deflated().Inverse().Trace()) }},
 	"roots": {0, func(s *specimen) poly.Frac {
-		return polynomial(graph.Determinant(s.deflated().Shift)).Mul(poly.Int(-1).Pow(s.Nodes - 1))
+		return polynomial(explicit.Determinant(s.deflated().Shift)).Mul(poly.Int(-1).Pow(s.Nodes - 1))
 	}},
 }
 
@@ -82,9 +82,9 @@ func (s *specimen) quotient() poly.Frac {
 
 // deflated returns the Laplacian acting on vectors modulo the constant ones. It
 // has the same eigenvalues, but for the 0.
-func (s *specimen) deflated() graph.Matrix {
+func (s *specimen) deflated() explicit.Matrix {
 	l := s.Laplacian()
-	return graph.NewMatrix(s.Nodes-1, func(i, j int) *big.Rat { return new(big.Rat).Sub(l[i+1][j+1], l[0][j+1]) })
+	return explicit.NewMatrix(s.Nodes-1, func(i, j int) *big.Rat { return new(big.Rat).Sub(l[i+1][j+1], l[0][j+1]) })
 }
 
 func (s *specimen) all() []int { return upTo(s.Nodes) }

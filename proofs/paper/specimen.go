@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"sync"
 
-	"github.com/exact/exact/internal/graph"
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/poly"
 )
 
@@ -37,10 +37,10 @@ func (sh *shelf) get(ctx context.Context, f family) ([]*specimen, error) {
 // A specimen is a built graph, with what has been measured on it.
 type specimen struct {
 	family
-	graph.Graph
+	explicit.Graph
 	g, trap     int
 	lineage     []*specimen // the family's generations
-	resistances func() graph.Matrix
+	resistances func() explicit.Matrix
 	times       memo[int, []*big.Rat]
 	minors      memo[int, poly.Frac]
 	measured    memo[string, poly.Frac]

@@ -1,0 +1,186 @@
+package guess
+
+// Fitting finds the exponential polynomial through given terms. Its bases are
+// the roots b1..bL of the shortest recurrence. With E the shift in g, the
+// sequences s0 = s and si = (E - bi) s(i-1) end in sL = 0, so s comes back by
+// solving L recurrences of the first order.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/poly"
+)
+
+var (
+	errNoFit    = errors.New("no short recurrence fits")
+	errRadicals = fmt.Errorf("%w: the characteristic polynomial has an irreducible factor of degree above 2", form.ErrNotClosed)
+)
+
+// sample is a sequence from generation first on: many residues, and exact terms on demand.
+type sample struct {
+	first    int
+	residues []uint64
+	exact    func(g int) (form.Scalar, error)
+}
+
+// spare is how many terms must confirm a recurrence beyond those that determine it.
+const spare = 4
+
+// fit returns the sum that equals the sample from the returned generation on.
+func (s *Solver) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
+	char := shortest(s.residues.modulus, seq.residues)
+	if 2*(len(char)-1)+spare > len(seq.residues) {
+		return nil, 0, errNoFit
+	}
+	from := seq.first
+	for ; char[len(char)-1] == 0; char = char[:len(char)-1] {
+		from++
+	}
+	order := len(char) - 1
+	roots := s.familiarRoots(char)
+	terms := make([]form.Scalar, 2*order-len(roots))
+	for i := range terms {
+		var err error
+		if terms[i], err = seq.exact(from + i); err != nil {
+			return nil, 0, err
+		}
+	}
+	var heads []form.Scalar // si at the first generation
+	for i := range order {
+		if i == len(roots) {
+			rest, err := shortestExact(terms)
+			if err != nil {
+				return nil, 0, err
+			}
+			more, err := exactRoots(ctx, rest)
+			if err != nil {
+				return nil, 0, err
+			}
+			if roots = append(roots, more...); len(roots) != order {
+				return nil, 0, errNoFit
+			}
+			terms = terms[:order-i]
+		}
+		heads = append(heads, terms[0])
+		for j := range len(terms) - 1 {
+			terms[j] = terms[j+1].Sub(roots[i].Mul(terms[j]))
+		}
+		terms = terms[:len(terms)-1]
+	}
+	var sum form.Sum
+	for i, root := range slices.Backward(roots) {
+		sum = firstOrder(root, sum, from, heads[i])
+		s.remember(root)
+	}
+	return sum, from, ctx.Err()
+}
+
+// firstOrder solves u(g+1) = b u(g) + drive(g) with u(from) = start.
+func firstOrder(b form.Scalar, drive form.Sum, from int, start form.Scalar) form.Sum {
+	var u form.Sum
+	for len(drive) > 0 {
+		t := drive[0]
+		if t.Base.Equal(b) { // resonance
+			t.Deg++
+			t.Coef = scalars{}.quo(t.Coef, b.Mul(form.Int(int64(t.Deg))))
+		} else {
+			t.Coef = scalars{}.quo(t.Coef, t.Base.Sub(b))
+		}
+		part := form.Sum{t}
+		if u = u.Add(part); t.Deg == 0 {
+			drive = drive[1:]
+		} else {
+			drive = drive.Sub(part.Compose(1, 1).Sub(part.Scale(b)))
+		}
+	}
+	reached, _ := u.At(from)
+	return u.Add(form.Monomial(start.Sub(reached).Mul(b.Pow(-from)), 0, b))
+}
+
+// base is a root met before, with its residue.
+type base struct {
+	value   form.Scalar
+	residue uint64
+}
+
+func (s *Solver) remember(root form.Scalar) {
+	if slices.ContainsFunc(s.bases, func(b base) bool { return b.value.Equal(root) }) {
+		return
+	}
+	if residue, err := s.residues.scalar(root); err == nil && residue != 0 {
+		s.bases = append(s.bases, base{root, residue})
+	}
+}
+
+// familiarRoots returns the roots of char that are bases met before, or products
+// or quotients of two such. Most are, and that leaves little to be factored.
+func (s *Solver) familiarRoots(char []uint64) []form.Scalar {
+	var roots []form.Scalar
+	p := s.residues.modulus
+	try := func(residue uint64, value func() form.Scalar) {
+		for q, ok := deflate(p, char, residue); ok; q, ok = deflate(p, char, residue) {
+			char, roots = q, append(roots, value())
+			s.remember(roots[len(roots)-1])
+		}
+	}
+	for _, a := range s.bases {
+		try(a.residue, func() form.Scalar { return a.value })
+	}
+	for i := 0; i < len(s.bases) && len(char) > 2; i++ {
+		a := s.bases[i]
+		inverse := p.Pow(a.residue, -1)
+		for _, b := range s.bases {
+			try(p.mul(a.residue, b.residue), func() form.Scalar { return a.value.Mul(b.value) })
+			try(p.mul(inverse, b.residue), func() form.Scalar { return scalars{}.quo(b.value, a.value) })
+		}
+	}
+	return roots
+}
+
+// exactRoots returns all roots of a monic polynomial, highest order first, if
+// each is a root of a quadratic over the rational functions.
+func exactRoots(ctx context.Context, char []form.Scalar) ([]form.Scalar, error) {
+	const z = "#z"
+	var inZ form.Scalar
+	for _, c := range char {
+		inZ = inZ.Mul(form.Of(poly.Var(z).Frac())).Add(c)
+	}
+	norm, _ := inZ.Norm()
+	_, factors, err := norm.Num().Factor(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var candidates, roots []form.Scalar
+	for _, factor := range factors {
+		var c []form.Scalar
+		for _, coef := range factor.Poly.Coeffs(z) {
+			c = append(c, form.Of(coef.Frac()))
+		}
+		switch len(c) {
+		case 2:
+			candidates = append(candidates, scalars{}.quo(c[0].Neg(), c[1]))
+		case 3:
+			discriminant, _ := c[1].Mul(c[1]).Sub(form.Int(4).Mul(c[0]).Mul(c[2])).Frac()
+			root, err := form.Root(ctx, discriminant)
+			if err != nil {
+				return nil, err
+			}
+			for _, r := range []form.Scalar{root, root.Neg()} {
+				candidates = append(candidates, scalars{}.quo(r.Sub(c[1]), c[2].Add(c[2])))
+			}
+		}
+	}
+	for _, root := range candidates {
+		for q, ok := deflate(scalars{}, char, root); ok && !root.IsZero(); q, ok = deflate(scalars{}, char, root) {
+			char, roots = q, append(roots, root)
+		}
+	}
+	if len(char) > 1 {
+		return nil, errRadicals
+	}
+	return roots, nil
+}

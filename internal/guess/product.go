@@ -1,0 +1,276 @@
+package guess
+
+// A rule that only multiplies, such as D[g] = D[g-1]^3 π(g) for a count of
+// spanning trees, is linear in the exponents. The guess is D = W(g) times powers
+// of atoms. W takes up the factors of π that are sums: the one reaching furthest
+// in g can only come from W(g) itself, which determines W a factor at a time.
+// What is left of π is a product of powers of atoms, and the exponent of each
+// atom in D is fitted like any other sequence.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/check/induction"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/poly"
+)
+
+// productRule is drive(g) times powers of the block's own sequences.
+type productRule struct {
+	drive  *form.Form
+	powers []selfPower
+}
+
+type selfPower struct {
+	member, shift int
+	exp           form.Scalar
+}
+
+// products is a block of product rules, valid from generation from on.
+type products struct {
+	*Solver
+	scope *form.Scope
+	block []*program.Sequence
+	rules []productRule
+	from  int
+}
+
+// guessProducts guesses a block whose rules are all products.
+func (s *Solver) guessProducts(ctx context.Context, block []*program.Sequence, count int) ([]induction.Closed, error) {
+	const mostDelay = 3 // a start may be negative, or a zero of W
+	ps := &products{Solver: s, block: block, from: program.Always, scope: form.NewScope(ctx, s.p.Index(), s.p.Domain(), 0)}
+	for _, seq := range block {
+		rule := productRule{drive: form.Const(form.Int(1))}
+		if !ps.read(ctx, &rule, seq.Rule, form.Int(1)) {
+			return nil, errNoFit
+		}
+		ps.rules, ps.from = append(ps.rules, rule), max(ps.from, seq.RuleFrom())
+	}
+	weights, drives, ok := ps.separate(ctx)
+	for delay := 0; ok && delay <= mostDelay; delay++ {
+		if guesses, err := ps.fitExponents(ctx, weights, drives, ps.from+delay, count); err == nil {
+			return guesses, nil
+		}
+	}
+	return nil, errNoFit
+}
+
+// read multiplies rule by n^exp.
+func (ps *products) read(ctx context.Context, rule *productRule, n *program.Node, exp form.Scalar) bool {
+	c, err := ps.Evaluate(ctx, n)
+	if err == nil {
+		power, err := ps.scope.Pow(c.Form, form.Const(exp))
+		if err == nil {
+			rule.drive, err = ps.scope.Mul(rule.drive, power)
+		}
+		ps.from = max(ps.from, c.From)
+		return err == nil && !rule.drive.IsZero()
+	}
+	switch n.Op {
+	case program.Ref:
+		member := slices.Index(ps.block, n.Seq)
+		rule.powers = append(rule.powers, selfPower{member, n.N, exp})
+		return member >= 0
+	case program.Mul:
+		return ps.read(ctx, rule, n.A, exp) && ps.read(ctx, rule, n.B, exp)
+	case program.Div:
+		return ps.read(ctx, rule, n.A, exp) && ps.read(ctx, rule, n.B, exp.Neg())
+	case program.Sqrt:
+		return ps.read(ctx, rule, n.A, scalars{}.quo(exp, form.Int(2)))
+	case program.Pow:
+		if c, err = ps.Evaluate(ctx, n.B); err == nil {
+			e, isConstant := c.Form.Constant()
+			return isConstant && ps.read(ctx, rule, n.A, exp.Mul(e))
+		}
+	}
+	return false
+}
+
+// factors is a product of powers of sums, with exponents of either sign.
+type factors []form.Factor
+
+func (fs factors) times(more factors, exp int) factors {
+	fs = slices.Clone(fs)
+	for _, f := range more {
+		f.Exp *= exp
+		if i := slices.IndexFunc(fs, f.Same); i >= 0 {
+			fs[i].Exp += f.Exp
+		} else {
+			fs = append(fs, f)
+		}
+	}
+	return slices.DeleteFunc(fs, func(f form.Factor) bool { return f.Exp == 0 })
+}
+
+// separate returns W for each sequence, and the single term that drives D/W.
+func (ps *products) separate(ctx context.Context) (weights, drives []*form.Form, ok bool) {
+	found, ok := ps.findWeights(ctx)
+	for _, fs := range found {
+		weights = append(weights, form.Product(fs))
+	}
+	for i := 0; ok && i < len(ps.rules); i++ {
+		drive := ps.rules[i].drive.Mul(form.Product(factors{}.times(found[i], -1)))
+		for _, p := range ps.rules[i].powers {
+			power, err := ps.scope.Pow(weights[p.member].Shift(p.shift), form.Const(p.exp))
+			if err != nil {
+				return nil, nil, false
+			}
+			drive = drive.Mul(power)
+		}
+		drives = append(drives, drive)
+	}
+	return weights, drives, ok
+}
+
+func (ps *products) findWeights(ctx context.Context) ([]factors, bool) {
+	const mostRounds, reach, largestExp = 6, 3, 64
+	weights, left := make([]factors, len(ps.rules)), make([]factors, len(ps.rules))
+	for i, rule := range ps.rules {
+		inverse, err := rule.drive.Reciprocal(ctx)
+		if err != nil {
+			return nil, false
+		}
+		left[i] = factors(inverse.Den()).times(rule.drive.Den(), -1)
+	}
+	for range mostRounds {
+		all := slices.Concat(left...)
+		if len(all) == 0 {
+			return weights, true
+		}
+		for member := range left {
+			for _, f := range left[member] {
+				furthest := true
+				for n := 1; n <= reach; n++ {
+					furthest = furthest && !slices.ContainsFunc(all, f.Shift(n).Same)
+				}
+				if furthest && (max(f.Exp, -f.Exp) > largestExp || !ps.absorb(weights, left, member, f)) {
+					return nil, false
+				}
+			}
+		}
+	}
+	return nil, false
+}
+
+// absorb moves f from what is left of one drive into that sequence's W.
+func (ps *products) absorb(weights, left []factors, member int, f form.Factor) bool {
+	weights[member], left[member] = weights[member].times(factors{f}, 1), left[member].times(factors{f}, -1)
+	for i, rule := range ps.rules {
+		for _, p := range rule.powers {
+			if p.member != member {
+				continue
+			}
+			e, _ := p.exp.Frac()
+			exp, whole := e.Int64()
+			if !whole || !p.exp.IsRat() || max(exp, -exp) > 1<<10 {
+				return false
+			}
+			left[i] = left[i].times(factors{f.Shift(p.shift)}, int(exp))
+		}
+	}
+	return true
+}
+
+// fitExponents completes the guess, using the rules from generation from on.
+func (ps *products) fitExponents(ctx context.Context, weights, drives []*form.Form, from, count int) ([]induction.Closed, error) {
+	first := from
+	for _, rule := range ps.rules {
+		for _, p := range rule.powers {
+			first = min(first, from+p.shift)
+		}
+	}
+	// logs[i] holds the logarithm of D/W at each generation before from, then that of the drive.
+	logs := make([][]form.Tower, len(ps.block))
+	var atoms []poly.Frac
+	for i, seq := range ps.block {
+		for g := first; g <= from; g++ {
+			f, err := drives[i], error(nil)
+			if g < from {
+				f, err = ps.unweighted(ctx, seq, weights[i], g)
+			}
+			if err != nil {
+				return nil, err
+			}
+			log, err := ps.scope.Logarithm(f)
+			if err != nil {
+				return nil, err
+			}
+			logs[i] = append(logs[i], log)
+			for _, p := range log {
+				if !slices.ContainsFunc(atoms, p.Atom.Equal) {
+					atoms = append(atoms, p.Atom)
+				}
+			}
+		}
+	}
+	guesses := make([]induction.Closed, len(ps.block))
+	for i := range guesses {
+		var tower form.Tower
+		guesses[i].From = first
+		for _, atom := range atoms {
+			exp, holdsFrom, err := ps.fitTerms(ctx, first, count, ps.exponents(logs, atom, first, i))
+			if err != nil {
+				return nil, err
+			}
+			tower, guesses[i].From = append(tower, form.Power{Atom: atom, Exp: exp}), max(guesses[i].From, holdsFrom)
+		}
+		guesses[i].Form = weights[i].Mul(form.Whole(tower.Product()))
+	}
+	return guesses, nil
+}
+
+// unweighted returns D/W at generation g.
+func (ps *products) unweighted(ctx context.Context, seq *program.Sequence, weight *form.Form, g int) (*form.Form, error) {
+	value, err := ps.exact.At(ctx, ps.p.Ref(seq, 0), g)
+	if err != nil {
+		return nil, err
+	}
+	w, err := weight.At(g)
+	if err == nil {
+		value, err = value.Quo(w)
+	}
+	return form.Const(value), err
+}
+
+// exponents returns the exponent of an atom in one member's D/W, term by term.
+func (ps *products) exponents(logs [][]form.Tower, atom poly.Frac, first, member int) func(g int) (form.Scalar, error) {
+	known := map[[2]int]form.Scalar{}
+	var at func(i, g int) form.Scalar
+	at = func(i, g int) form.Scalar {
+		e, ok := known[[2]int{i, g}]
+		if ok {
+			return e
+		}
+		last := len(logs[i]) - 1
+		for _, p := range logs[i][min(g-first, last)] {
+			if p.Atom.Equal(atom) {
+				e, _ = p.Exp.At(g) // if it is no scalar, the proof rejects the guess
+			}
+		}
+		for _, p := range ps.rules[i].powers {
+			if g-first >= last {
+				e = e.Add(p.exp.Mul(at(p.member, g+p.shift)))
+			}
+		}
+		known[[2]int{i, g}] = e
+		return e
+	}
+	return func(g int) (form.Scalar, error) { return at(member, g), nil }
+}
+
+// fitTerms fits a sequence that is known only through its exact terms.
+func (s *Solver) fitTerms(ctx context.Context, first, count int, exact func(g int) (form.Scalar, error)) (form.Sum, int, error) {
+	seq := sample{first, make([]uint64, count), exact}
+	for i := range seq.residues {
+		term, err := exact(first + i)
+		if err == nil {
+			seq.residues[i], err = s.residues.scalar(term)
+		}
+		if err != nil {
+			return nil, 0, err
+		}
+	}
+	return s.fit(ctx, seq)
+}
