@@ -40,7 +40,7 @@ func (c *Checker) pose(claim models.Claim) (question, error) {
 	q.from = system.First(q.left, q.right)
 	domain, bound := system.Domain(), system.Bound()
 	for _, stated := range claim.Ranges {
-		r := form.Range(stated)
+		r := form.Range{Name: stated.Name, Min: stated.Min, Max: stated.Max}
 		if value, ok := bound[r.Name]; ok {
 			if v, _ := value.Rat(); !r.Contains(v.Num()) {
 				q.void = fmt.Sprintf("the claim is about %v, and %s is set to %v", r, r.Name, value)

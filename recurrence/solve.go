@@ -76,7 +76,7 @@ func (en *Engine) Solve(ctx context.Context, e *Expr) (*Solution, error) {
 		return nil, err
 	}
 	for _, r := range en.program.Domain().Only(en.system.Needs(e)) {
-		s.Params = append(s.Params, Range(r))
+		s.Params = append(s.Params, Range{r.Name, r.Min, r.Max})
 	}
 	for _, c := range guess.Cases(en.program.System, exceptions) {
 		if c.System == nil {

@@ -24,7 +24,9 @@ type Range struct {
 }
 
 // String returns the range as in "m >= 1" or "m = 1..8".
-func (r Range) String() string { return form.Range(r).String() }
+func (r Range) String() string { return r.inner().String() }
+
+func (r Range) inner() form.Range { return form.Range{Name: r.Name, Min: r.Min, Max: r.Max} }
 
 // Sequence defines one sequence.
 type Sequence struct {
@@ -72,10 +74,10 @@ func (s *System) inner() *program.System {
 func NewSystem(spec Spec) (*System, error) {
 	var domain form.Domain
 	for _, r := range spec.Params {
-		if form.Range(r).Empty() || domain.Has(r.Name) {
+		if r.inner().Empty() || domain.Has(r.Name) {
 			return nil, fmt.Errorf("parameter %s needs one range, with a value in it", r.Name)
 		}
-		domain = append(domain, form.Range(r))
+		domain = append(domain, r.inner())
 	}
 	var defs []program.Definition
 	for _, q := range spec.Sequences {
@@ -108,7 +110,7 @@ func (s *System) Variable() string { return s.inner().Variable() }
 func (s *System) Params() []Range {
 	var ranges []Range
 	for _, r := range s.inner().Domain() {
-		ranges = append(ranges, Range(r))
+		ranges = append(ranges, Range{r.Name, r.Min, r.Max})
 	}
 	return ranges
 }

@@ -1,50 +1,9 @@
 package form
 
 import (
-	"fmt"
-	"math/big"
 	"slices"
 	"strings"
 )
-
-// Range is the set of integers that a parameter may take. A nil bound is absent.
-type Range struct {
-	Name     string
-	Min, Max *big.Int
-}
-
-// Contains reports whether v lies in r.
-func (r Range) Contains(v *big.Int) bool {
-	return (r.Min == nil || r.Min.Cmp(v) <= 0) && (r.Max == nil || v.Cmp(r.Max) <= 0)
-}
-
-// Empty reports whether no integer lies in r.
-func (r Range) Empty() bool { return r.Min != nil && r.Max != nil && r.Min.Cmp(r.Max) > 0 }
-
-// Meet returns the integers common to r and s.
-func (r Range) Meet(s Range) Range {
-	if r.Min == nil || s.Min != nil && s.Min.Cmp(r.Min) > 0 {
-		r.Min = s.Min
-	}
-	if r.Max == nil || s.Max != nil && s.Max.Cmp(r.Max) < 0 {
-		r.Max = s.Max
-	}
-	return r
-}
-
-func (r Range) String() string {
-	switch {
-	case r.Min == nil && r.Max == nil:
-		return "every integer " + r.Name
-	case r.Max == nil:
-		return fmt.Sprintf("%s >= %v", r.Name, r.Min)
-	case r.Min == nil:
-		return fmt.Sprintf("%s <= %v", r.Name, r.Max)
-	case r.Min.Cmp(r.Max) == 0:
-		return fmt.Sprintf("%s = %v", r.Name, r.Min)
-	}
-	return fmt.Sprintf("%s = %v..%v", r.Name, r.Min, r.Max)
-}
 
 // Domain is a box of parameter values. Its methods never modify it.
 type Domain []Range
@@ -64,6 +23,15 @@ func (d Domain) Has(name string) bool {
 	_, ok := d.Range(name)
 	return ok
 }
+
+// IsReal reports whether name is a real parameter of d.
+func (d Domain) IsReal(name string) bool {
+	r, _ := d.Range(name)
+	return r.IsReal()
+}
+
+// HasReal reports whether any of the names is a real parameter of d.
+func (d Domain) HasReal(names []string) bool { return slices.ContainsFunc(names, d.IsReal) }
 
 // Names lists the parameters.
 func (d Domain) Names() []string {

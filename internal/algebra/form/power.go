@@ -30,6 +30,9 @@ func (s *Scope) Pow(f, e *Form) (*Form, error) {
 	if e.den != nil {
 		return nil, notClosed("the exponent %s is a quotient", e.Text(s.Index))
 	}
+	if s.Domain.HasReal(e.num.vars()) {
+		return nil, notClosed("the exponent %s may not be a whole number", e.Text(s.Index))
+	}
 	if slope, offset, ok := e.num.affine(); ok {
 		c, isConstant := f.Constant()
 		a, smallSlope := smallInt(slope)

@@ -134,7 +134,7 @@ func (s *Scope) nonzeroPoly(p poly.Poly) error {
 			if f.Poly.Len() > 1 && !s.pastEdge(vars, func(d Domain) bool { return d.polySigns(f.Poly)&zero == 0 }) {
 				return notClosed("cannot tell whether %v is ever zero", f.Poly)
 			}
-		case !hasNoIntegerRoot(f.Poly):
+		case s.Domain.HasReal(vars) || !hasNoIntegerRoot(f.Poly):
 			s.Exceptions = s.Exceptions.With(f.Poly)
 		}
 	}

@@ -66,6 +66,10 @@ func (d Domain) polySigns(p poly.Poly) signs {
 		case opaque && o.Atom.Sign() > 0:
 		case !isParam:
 			return anySign
+		case r.IsReal() && r.Real.Low.At != nil:
+			shifted, _ = shifted.Subst(name, poly.FromRat(r.Real.Low.At).Add(t))
+		case r.IsReal():
+			return anySign
 		case r.Min != nil:
 			shifted, _ = shifted.Subst(name, poly.FromInt(r.Min).Add(t)) // no denominator
 		case r.Max != nil:
