@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/lang/suggest"
 )
 
@@ -37,21 +38,6 @@ func Source(name string) (string, error) {
 
 // Load returns a built-in model.
 func Load(name string) (*Model, error) {
-	src, err := Source(name)
-	if err != nil {
-		return nil, err
-	}
-	m, err := Parse(name+extension, []byte(src))
-	if err != nil {
-		return nil, err
-	}
-	m.name, m.usual = name, m.standard()
-	return m, nil
-}
-
-// standard returns those that m has of the quantities with a common meaning.
-// A built-in model's other sequences are only steps towards them.
-func (m *Model) standard() []string {
-	names := []string{"nodes", "edges", "diameter", "p0", "p1", "emfpt", "pmfpt", "kirchhoff", "kemeny", "trees"}
-	return slices.DeleteFunc(names, func(name string) bool { return m.scope.sequence(name) == nil })
+	m, err := compile.Load(Source, name)
+	return (*Model)(m), err
 }

@@ -1,10 +1,7 @@
 package models
 
 import (
-	"slices"
-	"strings"
-
-	"github.com/exact/exact/internal/lang/syntax"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/recurrence"
 )
 
@@ -24,50 +21,19 @@ type Claim struct {
 }
 
 // Claims returns the claims in the model's file, in their order.
-func (m *Model) Claims() []Claim { return slices.Clone(m.claims) }
+func (m *Model) Claims() []Claim { return publish(m.inner().Claims()) }
 
 // ParseClaim reads a claim about the model, such as "p0 = -4^g for g >= 1". It
 // may open with `claim "label":`.
 func (m *Model) ParseClaim(text string) (Claim, error) {
-	if err := m.Ready(); err != nil {
-		return Claim{}, err
-	}
-	tree, err := m.scope.syntax().ParseClaim(text)
-	if err != nil {
-		return Claim{}, err
-	}
-	return m.scope.claim(tree)
+	c, err := m.inner().ParseClaim(text)
+	return Claim(c), err
 }
 
-func (s *scope) claim(tree syntax.Claim) (Claim, error) {
-	sides, err := s.compileAll(tree.Left, tree.Right)
-	if err != nil {
-		return Claim{}, err
+func publish(claims []compile.Claim) []Claim {
+	var list []Claim
+	for _, c := range claims {
+		list = append(list, Claim(c))
 	}
-	ranges, err := s.claimRanges(tree.Ranges)
-	if err != nil {
-		return Claim{}, err
-	}
-	return Claim{
-		Label: tree.Label, Text: tree.Text(),
-		Left: sides[0], Right: sides[1], LeftText: tree.LeftText, RightText: tree.RightText,
-		Asymptotic: tree.Asymptotic, Ranges: ranges,
-	}, nil
-}
-
-func (s *scope) claimRanges(list []syntax.Range) ([]recurrence.Range, error) {
-	list, err := mergeRanges(list)
-	if err != nil {
-		return nil, err
-	}
-	for _, r := range list {
-		switch i := findRange(s.params, r.Name.Text); {
-		case i < 0 && r.Name.Text != s.index:
-			return nil, r.Name.Errorf("%s is neither the generation nor a parameter; a range can be on %s",
-				r.Name.Text, strings.Join(append([]string{s.index}, s.paramNames()...), ", "))
-		case i >= 0 && r.Intersect(s.params[i]).Empty():
-			return nil, r.Name.Errorf("%v is outside the parameter's range %v", toRange(r), toRange(s.params[i]))
-		}
-	}
-	return toRanges(list), nil
+	return list
 }

@@ -6,125 +6,58 @@
 package models
 
 import (
-	"fmt"
-	"maps"
 	"math/big"
-	"slices"
-	"strings"
 
-	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/lang/suggest"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/recurrence"
 )
 
 // Model is a system of recurrences, the names by which to ask for its
 // quantities, and claims about them. It is immutable.
-type Model struct {
-	rules
-	name, summary string
-	scope         *scope
-	system        *recurrence.System
-	usual         []string
-	claims        []Claim
+type Model compile.Model
 
-	src     []byte
-	values  map[string]*big.Int // of the parameters that are set
-	waiting []string            // the parameters without which there is no system
+func (m *Model) inner() *compile.Model { return (*compile.Model)(m) }
+
+// Parse reads a model in the .exact language. The text may be UTF-8, UTF-16 or
+// Windows-1252, with any line endings. An error shows the line and the column of
+// the fault, under the given file name.
+func Parse(filename string, src []byte) (*Model, error) {
+	m, err := compile.Parse(Source, filename, src)
+	return (*Model)(m), err
 }
 
-type rules = bridge.Pocket[bridge.Rules]
-
 // Name returns the name of a built-in model, or the file name given to [Parse].
-func (m *Model) Name() string { return m.name }
+func (m *Model) Name() string { return m.inner().Name() }
 
 // Summary returns the first paragraph of the comment that opens the model's file.
-func (m *Model) Summary() string { return m.summary }
+func (m *Model) Summary() string { return m.inner().Summary() }
 
 // System returns the model's recurrences.
-func (m *Model) System() *recurrence.System { return m.system }
+func (m *Model) System() *recurrence.System { return m.inner().System() }
 
 // Bind returns the model with some of its free parameters set.
 func (m *Model) Bind(values map[string]*big.Int) (*Model, error) {
-	bound := *m
-	bound.values = map[string]*big.Int{}
-	maps.Copy(bound.values, m.values)
-	for _, name := range slices.Sorted(maps.Keys(values)) {
-		if err := m.checkParam(name); err != nil {
-			return nil, err
-		}
-		system, err := bound.system.Bind(name, values[name])
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", m.name, err)
-		}
-		bound.system, bound.values[name] = system, new(big.Int).Set(values[name])
-	}
-	bound.waiting = slices.DeleteFunc(slices.Clone(m.waiting), func(name string) bool { return values[name] != nil })
-	if len(m.waiting) == 0 || len(bound.waiting) > 0 {
-		return &bound, nil
-	}
-	rebuilt, err := parse(m.name, m.src, bound.values)
-	if err != nil {
-		return nil, err
-	}
-	rebuilt.usual = m.usual
-	return rebuilt.Bind(bound.values)
+	bound, err := m.inner().Bind(values)
+	return (*Model)(bound), err
 }
 
 // Ready returns a [*recurrence.UnboundError] while the length of a chain of copies,
 // as in W[g](a, b)^u, waits for [Model.Bind]. Until then the model has no
 // recurrences and no claims.
-func (m *Model) Ready() error {
-	if len(m.waiting) == 0 {
-		return nil
-	}
-	return &recurrence.UnboundError{Params: slices.Clone(m.waiting)}
-}
-
-func (m *Model) checkParam(name string) error {
-	known := m.scope.paramNames()
-	switch {
-	case len(known) == 0:
-		return fmt.Errorf("%s has no parameters, so %s cannot be set", m.name, name)
-	case !slices.Contains(known, name):
-		return fmt.Errorf("%s has no parameter %s (it has %s)%s", m.name, name, strings.Join(known, ", "), suggest.Hint(name, known))
-	}
-	return nil
-}
+func (m *Model) Ready() error { return m.inner().Ready() }
 
 // Quantity returns a sequence by its name, or any expression in the model's
 // names, such as "coeff(Q, 1)" or "emfpt[g+1] / emfpt".
-func (m *Model) Quantity(name string) (*recurrence.Expr, error) {
-	if err := m.Ready(); err != nil {
-		return nil, err
-	}
-	tree, err := m.scope.syntax().ParseExpr(name)
-	if err != nil {
-		return nil, err
-	}
-	return m.scope.compile(tree)
-}
+func (m *Model) Quantity(name string) (*recurrence.Expr, error) { return m.inner().Quantity(name) }
 
 // Quantities returns the names of all the model's sequences, series included.
 // Where zeta1, zeta2, ... exist, zeta2 and zeta3 stand for them all.
-func (m *Model) Quantities() []string { return m.scope.quantities() }
+func (m *Model) Quantities() []string { return m.inner().Quantities() }
 
 // Usual returns the numbers to show when none is asked for: the standard
 // quantities of a built-in model, or those that a file defines itself.
-func (m *Model) Usual() []string { return slices.Clone(m.usual) }
+func (m *Model) Usual() []string { return m.inner().Usual() }
 
 // SeriesNames returns the names of the sequences that are power series, or
 // failing those the charpoly of the model's graph.
-func (m *Model) SeriesNames() []string {
-	names := m.filter(m.scope.names, true)
-	if len(names) == 0 && m.scope.graphs.model != "" {
-		return m.filter([]string{charpoly}, true)
-	}
-	return names
-}
-
-// filter returns the series among the named sequences, or the numbers.
-func (m *Model) filter(names []string, series bool) []string {
-	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
-		return m.scope.system.IsSeries(m.scope.sequence(name)) != series
-	})
-}
+func (m *Model) SeriesNames() []string { return m.inner().SeriesNames() }

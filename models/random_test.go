@@ -12,8 +12,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/graph/explicit"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/rational"
 )
@@ -154,7 +154,7 @@ func (s subject) equalsBuilt(built *models.Graph, g int) {
 	for name, want := range measure(dense, built.Trap) {
 		assert.Equal(s.t, want.RatString(), s.iterate(name, g), "%s at %d", name, g)
 	}
-	for set, minor := range bridge.Open(s).Minors() {
+	for set, minor := range (*compile.Model)(s.Model).Minors() {
 		removed := slices.DeleteFunc(slices.Clone(built.Terminals), func(v int) bool { return set>>v&1 == 0 })
 		got, err := s.engine.Polynomial(s.t.Context(), minor, big.NewInt(int64(g)))
 		require.NoError(s.t, err)

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/recurrence"
@@ -151,10 +151,12 @@ func TestBuilding(t *testing.T) {
 	s := builtIn(t, "tfractal", set("m", 1))
 	built, err := s.Graph(t.Context(), 1, 4)
 	require.NoError(t, err)
-	outline := bridge.Open(built)
+	drawn, err := (*compile.Model)(s.Model).Graph(t.Context(), 1, 4)
+	require.NoError(t, err)
+	outline := drawn.Outline
 	require.Len(t, outline.Whole.Parts, 3)
 	assert.Equal(t, []int{2, 3}, outline.Whole.Nodes)
-	assert.Equal(t, bridge.Outline{TerminalNames: []string{"a", "b"}, TrapName: "x", Whole: outline.Whole}, outline)
+	assert.Equal(t, compile.Outline{TerminalNames: []string{"a", "b"}, TrapName: "x", Whole: outline.Whole}, outline)
 	assert.EqualExportedValues(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2}, built)
 
 	for _, c := range []struct {

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/cert/gp"
 	"github.com/exact/exact/internal/guess"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/recurrence"
 )
@@ -68,7 +68,7 @@ func (c *Checker) candidates(q question, s sides) ([]guess.Candidate, map[*progr
 		exprs = append(exprs, claim.Right, claim.Left)
 	}
 	if s.difference.Series {
-		exprs = append(exprs, bridge.Open(c.model).Minors()...)
+		exprs = append(exprs, (*compile.Model)(c.model).Minors()...)
 	}
 	var found []guess.Candidate
 	written := map[*program.Node]*program.Expr{}

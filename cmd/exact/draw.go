@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/exact/exact/internal/arith/progress"
-	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/view/picture"
 	"github.com/exact/exact/models"
 )
@@ -131,11 +131,11 @@ func (d *drawing) build(ctx context.Context, model *models.Model) (*picture.Pict
 	if !g.IsInt64() || g.Int64() > math.MaxInt32 || g.Int64() < math.MinInt32 {
 		return nil, fmt.Errorf("generation %v is far beyond any graph that can be built", g)
 	}
-	graph, err := model.Graph(ctx, int(g.Int64()), d.maxNodes)
+	graph, err := (*compile.Model)(model).Graph(ctx, int(g.Int64()), d.maxNodes)
 	if err != nil {
 		return nil, err
 	}
-	p := &picture.Picture{Graph: graph, Outline: bridge.Open(graph), Title: filepath.Base(model.Name())}
+	p := &picture.Picture{Graph: graph, Title: filepath.Base(model.Name())}
 	for _, name := range slices.Sorted(maps.Keys(d.params)) {
 		p.Title += fmt.Sprintf(", %s = %v", name, d.params[name])
 	}

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/graph/rule"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/recurrence"
 )
@@ -39,7 +39,7 @@ func graphName(gr *rule.Graph) string { return stem(gr.Name) + "_graph_" }
 
 func (p *printer) findGraphs() {
 	p.entries, p.traps = map[string]entry{}, map[string]trap{}
-	all := bridge.Open(p.model).Graphs
+	all := (*compile.Model)(p.model).Graphs()
 	for _, gr := range all {
 		labels := []string{"inner", "edges", "det", "passage"}
 		for _, prefix := range []string{"", "walk."} {
@@ -170,7 +170,7 @@ func (p *printer) findQuantities(e *program.Expr) {
 
 func (p *printer) measure(m measuring) {
 	const mostSets = 256 // minors beyond those are written out in the entries
-	reduction := bridge.Open(p.model).Reduction
+	reduction := (*compile.Model)(p.model).Reduction()
 	at := graphName(m.graph) + ", " + generation(m.fixed, m.n)
 	name := func(e *recurrence.Expr, call string) {
 		placed := e.Shift(m.n)

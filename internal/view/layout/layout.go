@@ -13,8 +13,7 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/models"
+	"github.com/exact/exact/internal/lang/compile"
 )
 
 // A candidate is one way to draw a graph. Its place returns nil if it does not apply.
@@ -26,7 +25,7 @@ type candidate struct {
 
 // Place returns a point for each node. The points span a box with a corner at 0
 // whose longer side is 1.
-func Place(ctx context.Context, gr *models.Graph) ([]complex128, error) {
+func Place(ctx context.Context, gr *compile.Graph) ([]complex128, error) {
 	g := newGraph(gr.Nodes, gr.Edges)
 	best, least := make([]complex128, gr.Nodes), math.Inf(1)
 	if len(g.edges) == 0 {
@@ -45,7 +44,7 @@ func Place(ctx context.Context, gr *models.Graph) ([]complex128, error) {
 	return best, ctx.Err()
 }
 
-func candidates(ctx context.Context, g *graph, gr *models.Graph) []candidate {
+func candidates(ctx context.Context, g *graph, gr *compile.Graph) []candidate {
 	var all []candidate
 	t, isTree := g.spanningTree(), len(g.edges) == len(g.next)-1
 	if isTree && g.kindsOfDegree() <= 3 { // else it has hubs, which need more room
@@ -57,7 +56,7 @@ func candidates(ctx context.Context, g *graph, gr *models.Graph) []candidate {
 				candidate{func() []complex128 { return t.compass(!line, shrink) }, 0.1})
 		}
 	}
-	if whole := bridge.Open(gr).Whole; !isTree && whole != nil {
+	if whole := gr.Whole; !isTree && whole != nil {
 		known := templates{}
 		for _, b := range []bulge{{1, 1}, {1, 0.75}, {1, 0.55}, {1, 0.45}, {0.7, 0.8}, {0.7, 0.6}, {0.55, 1}, {0.4, 1}, {0.3, 1}} {
 			all = append(all, candidate{func() []complex128 { return known.nest(ctx, len(g.next), whole, b) }, 0.7})

@@ -10,11 +10,12 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/models"
 )
 
 // build makes a generation of a model, given by its name or its text.
-func build(t testing.TB, source string, g int) *models.Graph {
+func build(t testing.TB, source string, g int) *compile.Graph {
 	t.Helper()
 	model, err := models.Load(source)
 	if err != nil {
@@ -26,12 +27,12 @@ func build(t testing.TB, source string, g int) *models.Graph {
 			model = bound
 		}
 	}
-	gr, err := model.Graph(t.Context(), g, 10_000)
+	gr, err := (*compile.Model)(model).Graph(t.Context(), g, 10_000)
 	require.NoError(t, err)
 	return gr
 }
 
-func place(t testing.TB, gr *models.Graph) []complex128 {
+func place(t testing.TB, gr *compile.Graph) []complex128 {
 	t.Helper()
 	at, err := Place(t.Context(), gr)
 	require.NoError(t, err)

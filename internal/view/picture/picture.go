@@ -13,9 +13,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/view/layout"
-	"github.com/exact/exact/models"
 )
 
 const (
@@ -29,8 +28,7 @@ const (
 
 // A Picture is a graph with a title.
 type Picture struct {
-	*models.Graph
-	bridge.Outline
+	*compile.Graph
 	Title string
 	// Times, if not nil, shades the nodes. See [PassageTimes].
 	Times []float64

@@ -15,8 +15,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/models"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/models/network"
 )
 
@@ -24,10 +23,11 @@ const awkward = `</text><script>&amp; "]; 7 -- 8 \N %d\`
 
 // awkwardPicture is a path with a triple edge, and names full of markup.
 func awkwardPicture() *Picture {
-	return &Picture{Title: awkward + "\n5 6\x00\xff", Graph: &models.Graph{
+	return &Picture{Title: awkward + "\n5 6\x00\xff", Graph: &compile.Graph{
 		Nodes: 3, Edges: [][2]int{{0, 2}, {2, 0}, {0, 2}, {2, 1}},
 		Terminals: []int{0, 1}, Trap: 2,
-	}, Outline: bridge.Outline{TerminalNames: []string{awkward, "β'"}, TrapName: "<x>"}}
+		Outline: compile.Outline{TerminalNames: []string{awkward, "β'"}, TrapName: "<x>"},
+	}}
 }
 
 // texts returns all the text of an XML document, which must be well formed.
@@ -79,7 +79,7 @@ func TestEdgeListKeepsNamesInComments(t *testing.T) {
 func TestPassageTimesMatchExactOnes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for nodes := 2; nodes < 60; nodes += 3 {
-		g, exact := &models.Graph{Nodes: nodes, Trap: random.IntN(nodes)}, network.Graph{Nodes: nodes}
+		g, exact := &compile.Graph{Nodes: nodes, Trap: random.IntN(nodes)}, network.Graph{Nodes: nodes}
 		for v := 1; v < nodes; v++ {
 			for range 1 + random.IntN(2) {
 				w := random.IntN(v)

@@ -11,12 +11,12 @@ import (
 	"math"
 	"slices"
 
-	"github.com/exact/exact/models"
+	"github.com/exact/exact/internal/lang/compile"
 )
 
 // PassageTimes returns the mean first-passage time from each node to the trap,
 // which the graph must have, in floating point.
-func PassageTimes(ctx context.Context, g *models.Graph) ([]float64, error) {
+func PassageTimes(ctx context.Context, g *compile.Graph) ([]float64, error) {
 	degree := make([]float64, g.Nodes)
 	for _, e := range g.Edges {
 		degree[e[0]]++

@@ -1,4 +1,4 @@
-package models
+package compile
 
 import (
 	"math/big"
@@ -10,6 +10,7 @@ import (
 // unit is a file whose names have been resolved.
 type unit struct {
 	name, summary string
+	library       Library
 	scope         *scope
 	body          *syntax.Body
 	own           []string // the sequences that the file itself defines
@@ -20,12 +21,12 @@ type unit struct {
 	waiting []string
 }
 
-func readUnit(name string, src []byte, values map[string]*big.Int) (*unit, error) {
+func readUnit(library Library, name string, src []byte, values map[string]*big.Int) (*unit, error) {
 	file, err := syntax.ParseFile(name, src)
 	if err != nil {
 		return nil, err
 	}
-	u := &unit{name: name, summary: file.Summary, values: values, scope: &scope{sequences: map[string]string{}}}
+	u := &unit{name: name, summary: file.Summary, library: library, values: values, scope: &scope{sequences: map[string]string{}}}
 	for _, step := range []func(*syntax.File) error{u.use, u.declareParams, u.declareVariables, u.nameVariable, u.declareSequences, u.defineGraphs} {
 		if err := step(file); err != nil {
 			return nil, err
@@ -53,11 +54,11 @@ func (u *unit) use(file *syntax.File) error {
 	if n == nil {
 		return err
 	}
-	src, err := Source(n.Text)
+	src, err := u.library(n.Text)
 	if err != nil {
 		return n.Errorf("%w", err)
 	}
-	if u.used, err = readUnit(n.Text, []byte(src), u.values); err == nil {
+	if u.used, err = readUnit(u.library, n.Text, []byte(src), u.values); err == nil {
 		u.waiting = u.used.waiting
 	}
 	return err

@@ -1,4 +1,4 @@
-package models
+package compile
 
 // The quantities of a graph, by bare name or as in emfpt(T[g]).
 
@@ -75,8 +75,16 @@ func (s *scope) measure(c *syntax.Call) (*recurrence.Expr, error) {
 	return s.indexed(s.graphs.quantity(f, c.Func, removed...), of)
 }
 
-// minors is the Minors of the model's rules.
-func (m *Model) minors() []*recurrence.Expr {
+// Graphs returns all the model's graphs, hidden ones included. None may be changed.
+func (m *Model) Graphs() []*rule.Graph { return m.scope.graphs.all }
+
+// Reduction returns the recurrences of the model's graphs, or nil if it has none.
+func (m *Model) Reduction() *rule.Reduction { return m.scope.graphs.reduction }
+
+// Minors returns det(L - xI) of the model's graph and, if that has at most four
+// terminals, the same with each set of terminals removed. It returns nil for a
+// model that has no graph or is not ready.
+func (m *Model) Minors() []*recurrence.Expr {
 	const mostTerminals = 4
 	gs := &m.scope.graphs
 	if gs.model == "" || m.Ready() != nil {

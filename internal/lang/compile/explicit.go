@@ -1,11 +1,10 @@
-package models
+package compile
 
 import (
 	"context"
 	"fmt"
 	"slices"
 
-	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/graph/rule"
 	"github.com/exact/exact/recurrence"
 )
@@ -17,10 +16,15 @@ type Graph struct {
 	Terminals []int
 	Trap      int // -1 at a generation that does not have it yet
 
-	outline
+	Outline
 }
 
-type outline = bridge.Pocket[bridge.Outline]
+// Outline is what a drawing needs besides the edges.
+type Outline struct {
+	TerminalNames []string // as the rule spells them
+	TrapName      string
+	Whole         *rule.Part // how the graph is made of copies; nil for a very large one
+}
 
 // Graph builds generation g of the model's graph. One with more than maxNodes
 // nodes, or a hundred times as many edges, is refused before it is built.
@@ -50,6 +54,6 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 	}
 	return &Graph{
 		Nodes: built.Nodes, Edges: built.Edges, Terminals: built.Terminals, Trap: built.Trap,
-		outline: bridge.Hide(bridge.Outline{TerminalNames: slices.Clone(f.Rule.Nodes[:f.Terminals]), TrapName: f.trap, Whole: built.Whole}),
+		Outline: Outline{TerminalNames: slices.Clone(f.Rule.Nodes[:f.Terminals]), TrapName: f.trap, Whole: built.Whole},
 	}, nil
 }

@@ -1,4 +1,4 @@
-package models
+package compile
 
 // Graph statements become the families of package rule here.
 

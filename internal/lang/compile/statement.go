@@ -1,4 +1,4 @@
-package models
+package compile
 
 // The right side of one graph statement becomes a rule.Body here.
 

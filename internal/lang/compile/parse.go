@@ -1,4 +1,4 @@
-package models
+package compile
 
 import (
 	"errors"
@@ -6,21 +6,35 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/bridge"
 	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 
-// Parse reads a model in the .exact language. The text may be UTF-8, UTF-16 or
-// Windows-1252, with any line endings. An error shows the line and the column of
-// the fault, under the given file name.
-func Parse(filename string, src []byte) (*Model, error) {
-	return parse(filename, slices.Clone(src), nil)
+// A Library returns the text of a built-in model, for the use statement.
+type Library func(name string) (string, error)
+
+// Parse reads a model in the .exact language.
+func Parse(library Library, filename string, src []byte) (*Model, error) {
+	return parse(library, filename, slices.Clone(src), nil)
+}
+
+// Load returns a model of the library.
+func Load(library Library, name string) (*Model, error) {
+	src, err := library(name)
+	if err != nil {
+		return nil, err
+	}
+	m, err := Parse(library, name+".exact", []byte(src))
+	if err != nil {
+		return nil, err
+	}
+	m.name, m.usual = name, m.standard()
+	return m, nil
 }
 
 // parse takes the lengths of chains from the values, and leaves all parameters free.
-func parse(filename string, src []byte, values map[string]*big.Int) (*Model, error) {
-	u, err := readUnit(filename, src, values)
+func parse(library Library, filename string, src []byte, values map[string]*big.Int) (*Model, error) {
+	u, err := readUnit(library, filename, src, values)
 	if err != nil {
 		return nil, err
 	}
@@ -32,7 +46,7 @@ func parse(filename string, src []byte, values map[string]*big.Int) (*Model, err
 	if err := u.checkUsages(); err != nil {
 		return nil, err
 	}
-	m := &Model{name: filename, summary: u.summary, scope: u.scope, system: system, src: src}
+	m := &Model{name: filename, summary: u.summary, scope: u.scope, system: system, library: library, src: src}
 	if m.usual = m.filter(u.own, false); len(m.usual) == 0 || len(u.body.Graphs) > 0 {
 		standard := slices.DeleteFunc(m.standard(), func(name string) bool { return slices.Contains(u.own, name) })
 		m.usual = append(m.filter(standard, false), m.usual...)
@@ -49,7 +63,6 @@ func parse(filename string, src []byte, values map[string]*big.Int) (*Model, err
 		m.claims = nil
 		m.system, err = u.scope.bare(nil)
 	}
-	m.rules = bridge.Hide(bridge.Rules{Graphs: u.scope.graphs.all, Reduction: u.scope.graphs.reduction, Minors: m.minors})
 	return m, err
 }
 

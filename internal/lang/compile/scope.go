@@ -1,4 +1,4 @@
-package models
+package compile
 
 import (
 	"math/big"

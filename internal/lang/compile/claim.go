@@ -1,0 +1,73 @@
+package compile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/internal/lang/syntax"
+	"github.com/exact/exact/recurrence"
+)
+
+// Claim is a statement about a model, yet to be checked.
+type Claim struct {
+	Label string // may be empty
+	Text  string // both sides as written, without the label and the ranges
+
+	Left, Right         *recurrence.Expr
+	LeftText, RightText string
+
+	// Asymptotic is set for Left ~ Right: the ratio tends to a nonzero constant.
+	Asymptotic bool
+	// Ranges confine the generation, under the name that the system gives it,
+	// and parameters. A name appears at most once.
+	Ranges []recurrence.Range
+}
+
+// Claims returns the claims in the model's file, in their order.
+func (m *Model) Claims() []Claim { return slices.Clone(m.claims) }
+
+// ParseClaim reads a claim about the model, such as "p0 = -4^g for g >= 1". It
+// may open with `claim "label":`.
+func (m *Model) ParseClaim(text string) (Claim, error) {
+	if err := m.Ready(); err != nil {
+		return Claim{}, err
+	}
+	tree, err := m.scope.syntax().ParseClaim(text)
+	if err != nil {
+		return Claim{}, err
+	}
+	return m.scope.claim(tree)
+}
+
+func (s *scope) claim(tree syntax.Claim) (Claim, error) {
+	sides, err := s.compileAll(tree.Left, tree.Right)
+	if err != nil {
+		return Claim{}, err
+	}
+	ranges, err := s.claimRanges(tree.Ranges)
+	if err != nil {
+		return Claim{}, err
+	}
+	return Claim{
+		Label: tree.Label, Text: tree.Text(),
+		Left: sides[0], Right: sides[1], LeftText: tree.LeftText, RightText: tree.RightText,
+		Asymptotic: tree.Asymptotic, Ranges: ranges,
+	}, nil
+}
+
+func (s *scope) claimRanges(list []syntax.Range) ([]recurrence.Range, error) {
+	list, err := mergeRanges(list)
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range list {
+		switch i := findRange(s.params, r.Name.Text); {
+		case i < 0 && r.Name.Text != s.index:
+			return nil, r.Name.Errorf("%s is neither the generation nor a parameter; a range can be on %s",
+				r.Name.Text, strings.Join(append([]string{s.index}, s.paramNames()...), ", "))
+		case i >= 0 && r.Intersect(s.params[i]).Empty():
+			return nil, r.Name.Errorf("%v is outside the parameter's range %v", toRange(r), toRange(s.params[i]))
+		}
+	}
+	return toRanges(list), nil
+}
