@@ -1,13 +1,14 @@
 package reference
 
-import "slices"
+import (
+	"slices"
 
-// Graph is a graph built by hand, without a rule. It is assignable to a graph.Graph.
-type Graph = struct {
-	Nodes     int
-	Edges     [][2]int
-	Terminals []int // the ends of a T-fractal; the corners of a Vicsek fractal
-}
+	"github.com/exact/exact/internal/graph/explicit"
+)
+
+// Graph is a graph built without a rule. Its terminals are the ends of a
+// T-fractal, or the corners of a Vicsek fractal.
+type Graph = explicit.Graph
 
 // TFractal returns generation g of the T-fractal with m leaves on each middle
 // node. From generation 1 on, its centre is node 2.

@@ -12,7 +12,7 @@ import (
 )
 
 func TestMinorsOfAStar(t *testing.T) {
-	star := explicit.Graph(reference.Vicsek(3, 1))
+	star := reference.Vicsek(3, 1)
 	assert.Equal(t, "[0/1 -4/1 9/1 -6/1 1/1]", fmt.Sprint(star.Minor(nil, nil)), "x (x-1)^2 (x-4)")
 	assert.Equal(t, "[3/1 -1/1]", fmt.Sprint(star.Minor(star.Terminals, star.Terminals)))
 	assert.Equal(t, 2, star.Diameter())
@@ -24,7 +24,7 @@ func TestGraphsHaveTheRecordedKirchhoffIndex(t *testing.T) {
 		for _, v := range reference.Values(t, model) {
 			for _, param := range v.Params {
 				if v.Quantity == "kirchhoff" && v.G <= 2 {
-					built := explicit.Graph(build(int(param.Int64()), v.G))
+					built := build(int(param.Int64()), v.G)
 					got := new(big.Rat).Mul(built.PseudoInverse().Trace(), big.NewRat(int64(built.Nodes), 1))
 					assert.Equal(t, v.Value.String(), got.String(), "%+v", v)
 					compared++
@@ -59,8 +59,18 @@ func TestParallelEdgesCount(t *testing.T) {
 }
 
 func TestBranch(t *testing.T) {
-	star := explicit.Graph(reference.TFractal(1, 1))
+	star := reference.TFractal(1, 1)
 	assert.Equal(t, []int{1, 2, 3}, star.Branch(2, 0))
 	assert.Equal(t, []int{1}, star.Branch(1, 0))
 	assert.Equal(t, []int{-1, 2, 0, 2}, star.Parents(0))
+}
+
+// From the end of a path of three, T is twice a geometric variable of mean 1/p,
+// where p is the share of the middle node's weight that leads to the trap.
+func TestMomentsOnAWeightedPath(t *testing.T) {
+	path := explicit.Graph{Nodes: 3, Edges: [][2]int{{0, 1}, {1, 2}}, Weights: []*big.Rat{big.NewRat(1, 1), big.NewRat(1, 2)}}
+	assert.Equal(t, "[6/1 5/1 0/1]", fmt.Sprint(path.PassageTimes(2)))
+	assert.Equal(t, "[60/1 49/1 0/1]", fmt.Sprint(path.Moments(2, 2)), "4 (2 - p)/p^2")
+	assert.Equal(t, "[0/1 1/1 0/1]", fmt.Sprint(path.Moments(3, 2, 0)))
+	assert.Equal(t, 4, path.Wiener())
 }

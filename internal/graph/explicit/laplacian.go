@@ -9,49 +9,85 @@ import (
 	"slices"
 )
 
-// Laplacian returns the degrees on the diagonal, less the adjacency matrix.
-func (g Graph) Laplacian() Matrix {
-	l := NewMatrix(g.Nodes, func(int, int) *big.Rat { return zero })
-	for i, neighbours := range g.Neighbours() {
-		l[i][i] = big.NewRat(int64(len(neighbours)), 1)
-		for _, j := range neighbours {
-			l[i][j] = new(big.Rat).Sub(l[i][j], one)
+// Degrees returns the sum of the weights at each node.
+func (g Multigraph[V]) Degrees() []*big.Rat {
+	degrees := slices.Repeat([]*big.Rat{zero}, g.Nodes)
+	for i, e := range g.Edges {
+		for _, v := range e {
+			degrees[v] = new(big.Rat).Add(degrees[v], g.Weight(i))
 		}
+	}
+	return degrees
+}
+
+// Laplacian returns the degrees on the diagonal, less the matrix of weights.
+func (g Multigraph[V]) Laplacian() Matrix {
+	l := NewMatrix(g.Nodes, func(int, int) *big.Rat { return zero })
+	for v, degree := range g.Degrees() {
+		l[v][v] = degree
+	}
+	for i, e := range g.Edges {
+		a, b := e[0], e[1]
+		l[a][b] = new(big.Rat).Sub(l[a][b], g.Weight(i))
+		l[b][a] = l[a][b]
 	}
 	return l
 }
 
 // Minor returns det(L - xI) without the given rows and as many columns, lowest
 // order first and without leading zeros.
-func (g Graph) Minor(rows, columns []int) []*big.Rat {
+func (g Multigraph[V]) Minor(rows, columns []int) []*big.Rat {
 	l := g.Laplacian()
 	return Determinant(func(x *big.Rat) Matrix { return l.Shift(x).Without(rows, columns) })
 }
 
 // PseudoInverse returns that of the Laplacian: (L + J/N)^-1 - J/N, where every
 // entry of J is 1.
-func (g Graph) PseudoInverse() Matrix {
+func (g Multigraph[V]) PseudoInverse() Matrix {
 	plus := func(a Matrix, sign int64) Matrix {
 		return NewMatrix(g.Nodes, func(i, j int) *big.Rat { return new(big.Rat).Add(a[i][j], big.NewRat(sign, int64(g.Nodes))) })
 	}
 	return plus(plus(g.Laplacian(), 1).Inverse(), -1)
 }
 
-// PassageTimes returns the mean number of steps from each node to the target. A
-// node's time is 1 more than the mean of its neighbours', so L times = degrees
-// everywhere but at the target.
-func (g Graph) PassageTimes(target int) []*big.Rat {
-	l := g.Laplacian().Without([]int{target}, []int{target})
-	degrees := make([]*big.Rat, len(l))
-	for i := range l {
-		degrees[i] = l[i][i]
+// PassageTimes returns the mean number of steps from each node to any of the traps.
+func (g Multigraph[V]) PassageTimes(traps ...int) []*big.Rat { return g.Moments(1, traps...) }
+
+// Moments returns, for each node, the mean of T^k, where T is the number of steps
+// from it to any of the traps, and k is at least 1.
+//
+// After one step T - 1 steps remain, so the mean of (T - 1)^k at a node is the
+// weighted mean of T^k over its neighbours. By the binomial theorem, off the traps
+//
+//	L E[T^k] = degrees * the sum over j < k of (-1)^(k-j+1) C(k, j) E[T^j].
+func (g Multigraph[V]) Moments(k int, traps ...int) []*big.Rat {
+	l := g.Laplacian().Without(traps, traps)
+	moments := [][]*big.Rat{slices.Repeat([]*big.Rat{one}, len(l))}
+	for order := 1; order <= k; order++ {
+		load := slices.Repeat([]*big.Rat{zero}, len(l))
+		for j, lower := range moments {
+			factor := new(big.Rat).SetInt(new(big.Int).Binomial(int64(order), int64(j)))
+			if (order-j)%2 == 1 {
+				factor.Neg(factor)
+			}
+			subtract(load, lower, factor)
+		}
+		for i := range load {
+			load[i] = new(big.Rat).Mul(load[i], l[i][i])
+		}
+		moments = append(moments, l.solve(load))
 	}
-	return slices.Insert(l.solve(degrees), target, new(big.Rat))
+	result := moments[k]
+	for v := range g.Nodes {
+		if slices.Contains(traps, v) {
+			result = slices.Insert(result, v, new(big.Rat))
+		}
+	}
+	return result
 }
 
-// Resistances returns the effective resistance between every two nodes, when
-// each edge is a unit resistor.
-func (g Graph) Resistances() Matrix {
+// Resistances returns the effective resistance between every two nodes.
+func (g Multigraph[V]) Resistances() Matrix {
 	inverse := g.Laplacian().Without([]int{0}, []int{0}).Inverse()
 	// The potential at i when a unit current enters at j and node 0 is grounded.
 	potential := func(i, j int) *big.Rat {
