@@ -71,7 +71,14 @@ func (s *System) inner() *program.System {
 
 // NewSystem checks that spec gives each sequence one value at every generation
 // from its first on. A fault is reported as a [*SequenceError].
-func NewSystem(spec Spec) (*System, error) {
+func NewSystem(spec Spec) (*System, error) { return (*Library)(nil).NewSystem(spec) }
+
+// Library holds sequences that are derived only when they are first asked for, as
+// those behind the quantities of a model's graph are. A nil Library is an empty one.
+type Library program.Library
+
+// NewSystem is like the function [NewSystem], for a system that also reads l.
+func (l *Library) NewSystem(spec Spec) (*System, error) {
 	var domain form.Domain
 	for _, r := range spec.Params {
 		if r.inner().Empty() || domain.Has(r.Name) {
@@ -85,7 +92,7 @@ func NewSystem(spec Spec) (*System, error) {
 			Name: q.Name, First: q.First, Starts: trees(q.Starts), Rule: q.Rule.tree(), Hints: trees(q.Hints),
 		})
 	}
-	s, err := program.NewSystem(cmp.Or(spec.Index, "g"), cmp.Or(spec.Variable, "x"), domain, defs)
+	s, err := (*program.Library)(l).NewSystem(cmp.Or(spec.Index, "g"), cmp.Or(spec.Variable, "x"), domain, defs)
 	if fault, ok := errors.AsType[*program.DefinitionError](err); ok {
 		err = (*SequenceError)(fault)
 	}

@@ -232,7 +232,10 @@ func (p *Program) scalarSequence(whole *Sequence, k int) *Sequence {
 	key := coefficient{p.Ref(whole, 0), k}
 	if p.scalars[key] == nil {
 		s := &Sequence{Name: whole.Name, First: whole.First}
-		if whole.Series {
+		if d := p.def(whole.Name); d != nil && d.Label != nil {
+			label := d.Label(k)
+			s.Name, s.Description = label.Name, label.Description
+		} else if whole.Series {
 			s.Name = fmt.Sprintf("coeff(%s, %d)", whole.Name, k)
 		}
 		p.scalars[key] = s

@@ -28,6 +28,8 @@ type Sequence struct {
 	Rule   *Node
 	Hints  []*Node
 	Series bool
+	// Description says in words what a derived sequence of numbers is, or is empty.
+	Description string
 
 	current *Node // s[g]
 }
@@ -114,7 +116,7 @@ func (p *Program) compile(e *Expr) *Node {
 
 func (p *Program) sequence(name string) *Sequence {
 	if p.sequences[name] == nil {
-		d := p.defs[name]
+		d := p.def(name)
 		s := &Sequence{Name: name, First: d.First, Series: d.series}
 		p.sequences[name] = s
 		p.pending = append(p.pending, func() {

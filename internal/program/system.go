@@ -24,6 +24,15 @@ type Definition struct {
 	// Hints are guesses at the denominator of the closed form. They steer the
 	// search and take no part in a proof.
 	Hints []*Expr
+	// Label, if not nil, gives the name and the meaning of a derived sequence of
+	// numbers (k = 0), or of the coefficient of x^k in a derived series.
+	Label func(k int) Label
+}
+
+// Label is how a sequence that the user did not write is shown.
+type Label struct {
+	Name        string // under which the model finds it
+	Description string // in words, as in "the conductance between a and b"
 }
 
 // DefinitionError is a fault in the definition of one sequence.
@@ -41,7 +50,8 @@ type System struct {
 	domain          form.Domain          // the free parameters
 	bound           map[string]poly.Frac // the others
 	defs            map[string]*definition
-	origin          int // the first generation of the whole system
+	library         *Library // may be nil
+	origin          int      // the first generation of the whole system
 }
 
 type definition struct {
@@ -53,10 +63,15 @@ type definition struct {
 // NewSystem checks that the definitions give each sequence one value at every
 // generation from its first on.
 func NewSystem(index, variable string, domain form.Domain, list []Definition) (*System, error) {
-	s := &System{index: index, variable: variable, domain: domain, defs: map[string]*definition{}}
+	return (*Library)(nil).NewSystem(index, variable, domain, list)
+}
+
+// NewSystem is like the function [NewSystem], for a system that also reads l.
+func (l *Library) NewSystem(index, variable string, domain form.Domain, list []Definition) (*System, error) {
+	s := &System{index: index, variable: variable, domain: domain, defs: map[string]*definition{}, library: l}
 	order := make([]*definition, len(list))
 	for i, d := range list {
-		if s.defs[d.Name] != nil {
+		if s.def(d.Name) != nil {
 			return nil, &DefinitionError{d.Name, fmt.Errorf("%s is defined twice", d.Name)}
 		}
 		order[i] = &definition{Definition: d}
@@ -110,7 +125,7 @@ func (s *System) Check(e *Expr) error {
 	walk(func(e *Expr) bool {
 		_, isBound := s.bound[e.name]
 		switch {
-		case (e.op == Ref || e.op == At) && s.defs[e.name] == nil:
+		case (e.op == Ref || e.op == At) && s.def(e.name) == nil:
 			err = fmt.Errorf("unknown sequence %s", e.name)
 		case e.op == Param && !isBound && !s.domain.Has(e.name):
 			err = fmt.Errorf("unknown parameter %s", e.name)
@@ -135,7 +150,7 @@ func outside(n, bound int) bool { return n < -bound || n > bound }
 func (s *System) First(es ...*Expr) int {
 	first := Always
 	Visit(func(e *Expr) {
-		if d := s.defs[e.name]; e.op == Ref && d != nil {
+		if d := s.def(e.name); e.op == Ref && d != nil {
 			if d.First == Always {
 				first = max(first, s.origin-e.n)
 			} else {
@@ -153,7 +168,7 @@ func (s *System) First(es ...*Expr) int {
 func (s *System) IsSeries(e *Expr) bool {
 	series := false
 	walk(func(e *Expr) bool {
-		d := s.defs[e.name]
+		d := s.def(e.name)
 		series = series || e.op == X || (e.op == Ref || e.op == At) && d != nil && d.series
 		return !series && e.op != Coeff
 	}, e)
@@ -166,7 +181,7 @@ func (s *System) Needs(es ...*Expr) []string {
 	for len(es) > 0 {
 		var next []*Expr
 		Visit(func(e *Expr) {
-			switch d := s.defs[e.name]; {
+			switch d := s.def(e.name); {
 			case e.op == Param:
 				used[e.name] = true
 				for _, other := range s.bound[e.name].Vars() {
@@ -199,6 +214,6 @@ func (s *System) Origin() int { return s.origin }
 // Starts reports whether es involve a sequence that has a first generation.
 func (s *System) Starts(es ...*Expr) bool {
 	starts := false
-	Visit(func(e *Expr) { starts = starts || e.op == Ref && s.defs[e.name].First != Always }, es...)
+	Visit(func(e *Expr) { starts = starts || e.op == Ref && s.def(e.name).First != Always }, es...)
 	return starts
 }

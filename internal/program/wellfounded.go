@@ -57,7 +57,7 @@ func (s *System) checkCycles(order []*definition) error {
 		grown = nil
 		for _, d := range order {
 			for _, e := range d.reads {
-				next := s.defs[e.name]
+				next := s.def(e.name)
 				if length := reach[next] + e.n*scale + 1; e.op == Ref && length > reach[d] {
 					reach[d], via[d], grown = length, next, d
 				}
@@ -78,7 +78,7 @@ func (s *System) checkCycles(order []*definition) error {
 // findFirsts lets a sequence without starting values begin as soon as all that
 // it reads exists.
 func (s *System) findFirsts(order []*definition) error {
-	s.origin = math.MaxInt
+	s.origin = s.library.firstGeneration()
 	for _, d := range order {
 		if len(d.Starts) == 0 {
 			d.First = Always
@@ -92,7 +92,8 @@ func (s *System) findFirsts(order []*definition) error {
 	state := map[*definition]int{} // 1 in progress, 2 done
 	var visit func(d *definition) error
 	visit = func(d *definition) error {
-		if len(d.Starts) > 0 || state[d] == 2 {
+		inLibrary := s.defs[d.Name] != d
+		if len(d.Starts) > 0 || inLibrary || state[d] == 2 {
 			return nil
 		}
 		if state[d] == 1 {
@@ -103,7 +104,7 @@ func (s *System) findFirsts(order []*definition) error {
 			if e.op != Ref {
 				continue
 			}
-			next := s.defs[e.name]
+			next := s.def(e.name)
 			if err := visit(next); err != nil {
 				return err
 			}
@@ -126,7 +127,7 @@ func (s *System) checkReads(order []*definition) error {
 	for _, d := range order {
 		g := d.First + len(d.Starts)
 		for _, e := range d.reads {
-			next := s.defs[e.name]
+			next := s.def(e.name)
 			switch {
 			case next.First == Always:
 			case e.op == At && e.n < next.First:
