@@ -18,22 +18,53 @@ type Claim struct {
 	// Ranges confine the generation, under the name that the system gives it,
 	// and parameters. A name appears at most once.
 	Ranges []recurrence.Range
+
+	// Line is where the claim stands in its file, or 0. That of a link is the
+	// line of its relation.
+	Line int
+	// Links, if there are any, are all that the claim states, and the sides above
+	// are only those of the first: a = b ~ c has the links a = b and b ~ c, and a
+	// formula with cases has a link for each case. A link has no links.
+	Links []Claim
+	// Approximate is set, along with Asymptotic, for Left ≈ Right: the ratio
+	// tends to 1. Such a claim is never refuted.
+	Approximate bool
+	// Doubt, if not empty, says why the author may have meant something else. The
+	// claim can then be proved, but a counterexample leaves it undecided.
+	Doubt string
+	// Other is a second way to read the claim, or nil, and OtherReading says what
+	// it changes, as in "with tau^{g} read as tau[g]".
+	Other        *Claim
+	OtherReading string
 }
 
 // Claims returns the claims in the model's file, in their order.
-func (m *Model) Claims() []Claim { return publish(m.inner().Claims()) }
+func (m *Model) Claims() []Claim { return publishAll(m.inner().Claims()) }
 
 // ParseClaim reads a claim about the model, such as "p0 = -4^g for g >= 1". It
 // may open with `claim "label":`.
 func (m *Model) ParseClaim(text string) (Claim, error) {
 	c, err := m.inner().ParseClaim(text)
-	return Claim(c), err
+	return publish(c), err
 }
 
-func publish(claims []compile.Claim) []Claim {
+func publish(c compile.Claim) Claim {
+	public := Claim{
+		Label: c.Label, Text: c.Text, Line: c.Line,
+		Left: c.Left, Right: c.Right, LeftText: c.LeftText, RightText: c.RightText,
+		Asymptotic: c.Asymptotic, Approximate: c.Approximate, Ranges: c.Ranges,
+		Links: publishAll(c.Links), Doubt: c.Doubt, OtherReading: c.OtherReading,
+	}
+	if c.Other != nil {
+		public.Other = new(publish(*c.Other))
+	}
+	return public
+}
+
+func publishAll(claims []compile.Claim) []Claim {
 	var list []Claim
 	for _, c := range claims {
-		list = append(list, Claim(c))
+		list = append(list, publish(c))
 	}
 	return list
 }

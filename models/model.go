@@ -9,6 +9,7 @@ import (
 	"math/big"
 
 	"github.com/exact/exact/internal/lang/compile"
+	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
 )
 
@@ -18,9 +19,14 @@ type Model compile.Model
 
 func (m *Model) inner() *compile.Model { return (*compile.Model)(m) }
 
+// ParseError is a fault at a place in a model, a claim or a quantity. It has the
+// fields File (empty for text that is not from a file), Line and Column (from 1,
+// in characters), Source (that line) and Err (the cause).
+type ParseError = syntax.Error
+
 // Parse reads a model in the .exact language. The text may be UTF-8, UTF-16 or
-// Windows-1252, with any line endings. An error shows the line and the column of
-// the fault, under the given file name.
+// Windows-1252, with any line endings. A fault in it is reported as a
+// [*ParseError], under the given file name.
 func Parse(filename string, src []byte) (*Model, error) {
 	m, err := compile.Parse(Source, filename, src)
 	return (*Model)(m), err

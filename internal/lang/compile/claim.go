@@ -21,6 +21,24 @@ type Claim struct {
 	// Ranges confine the generation, under the name that the system gives it,
 	// and parameters. A name appears at most once.
 	Ranges []recurrence.Range
+
+	// Line is where the claim stands in its file, or 0. That of a link is the
+	// line of its relation.
+	Line int
+	// Links, if there are any, are all that the claim states, and the sides above
+	// are only those of the first: a = b ~ c has the links a = b and b ~ c, and a
+	// formula with cases has a link for each case. A link has no links.
+	Links []Claim
+	// Approximate is set, along with Asymptotic, for Left ≈ Right: the ratio
+	// tends to 1. Such a claim is never refuted.
+	Approximate bool
+	// Doubt, if not empty, says why the author may have meant something else. The
+	// claim can then be proved, but a counterexample leaves it undecided.
+	Doubt string
+	// Other is a second way to read the claim, or nil, and OtherReading says what
+	// it changes, as in "with tau^{g} read as tau[g]".
+	Other        *Claim
+	OtherReading string
 }
 
 // Claims returns the claims in the model's file, in their order.
