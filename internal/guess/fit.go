@@ -31,7 +31,7 @@ type sample struct {
 const spare = 4
 
 // fit returns the sum that equals the sample from the returned generation on.
-func (s *Solver) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
+func (s *guesser) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 	char := shortest(s.residues.modulus, seq.residues)
 	if 2*(len(char)-1)+spare > len(seq.residues) {
 		return nil, 0, errNoFit
@@ -107,7 +107,7 @@ type base struct {
 	residue uint64
 }
 
-func (s *Solver) remember(root form.Scalar) {
+func (s *guesser) remember(root form.Scalar) {
 	if slices.ContainsFunc(s.bases, func(b base) bool { return b.value.Equal(root) }) {
 		return
 	}
@@ -118,7 +118,7 @@ func (s *Solver) remember(root form.Scalar) {
 
 // familiarRoots returns the roots of char that are bases met before, or products
 // or quotients of two such. Most are, and that leaves little to be factored.
-func (s *Solver) familiarRoots(char []uint64) []form.Scalar {
+func (s *guesser) familiarRoots(char []uint64) []form.Scalar {
 	var roots []form.Scalar
 	p := s.residues.modulus
 	try := func(residue uint64, value func() form.Scalar) {

@@ -10,14 +10,14 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
-	"github.com/exact/exact/internal/check/induction"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 )
 
 // highestPower is the highest power of a denominator that is tried.
 const highestPower = 10
 
-func (s *Solver) sample(ctx context.Context, n *program.Node, first, count int) (sample, error) {
+func (s *guesser) sample(ctx context.Context, n *program.Node, first, count int) (sample, error) {
 	seq := sample{first, make([]uint64, count), func(g int) (form.Scalar, error) { return s.exact.At(ctx, n, g) }}
 	for i := range seq.residues {
 		var err error
@@ -29,7 +29,7 @@ func (s *Solver) sample(ctx context.Context, n *program.Node, first, count int) 
 }
 
 // guessBlock guesses each sequence of a block from the given number of terms.
-func (s *Solver) guessBlock(ctx context.Context, block []*program.Sequence, count int) ([]induction.Closed, error) {
+func (s *guesser) guessBlock(ctx context.Context, block []*program.Sequence, count int) ([]check.Guess, error) {
 	var factors []form.Factor
 	note := func(f *form.Form) {
 		for _, d := range f.Den() {
@@ -45,7 +45,7 @@ func (s *Solver) guessBlock(ctx context.Context, block []*program.Sequence, coun
 			}
 		}
 	}
-	guesses := make([]induction.Closed, len(block))
+	guesses := make([]check.Guess, len(block))
 	for i, seq := range block {
 		terms, err := s.sample(ctx, s.p.Ref(seq, 0), seq.First, count)
 		if err != nil {
@@ -59,7 +59,7 @@ func (s *Solver) guessBlock(ctx context.Context, block []*program.Sequence, coun
 			}
 			twin, s.guessed = len(s.guessed), append(s.guessed, guessed{terms, guess})
 		}
-		guesses[i] = s.guessed[twin].Closed
+		guesses[i] = s.guessed[twin].Guess
 		note(guesses[i].Form)
 	}
 	return guesses, nil
@@ -68,10 +68,10 @@ func (s *Solver) guessBlock(ctx context.Context, block []*program.Sequence, coun
 // guessed is kept so that sequences which symmetry makes equal share one form.
 type guessed struct {
 	sample
-	induction.Closed
+	check.Guess
 }
 
-func (s *Solver) guess(ctx context.Context, seq *program.Sequence, terms sample, factors []form.Factor) (induction.Closed, error) {
+func (s *guesser) guess(ctx context.Context, seq *program.Sequence, terms sample, factors []form.Factor) (check.Guess, error) {
 	known := form.Const(form.Int(1)).Num()
 	guess, err := s.fitOver(ctx, terms, known, 0)
 	for _, d := range factors {
@@ -100,10 +100,10 @@ func (s *Solver) guess(ctx context.Context, seq *program.Sequence, terms sample,
 }
 
 // fitOver guesses the sample as an exponential polynomial over den^k.
-func (s *Solver) fitOver(ctx context.Context, seq sample, den form.Sum, k int) (induction.Closed, error) {
+func (s *guesser) fitOver(ctx context.Context, seq sample, den form.Sum, k int) (check.Guess, error) {
 	residues, err := s.residues.sum(den, seq.first, len(seq.residues))
 	if err != nil {
-		return induction.Closed{}, err
+		return check.Guess{}, err
 	}
 	for i, d := range residues {
 		residues[i] = s.residues.mul(seq.residues[i], s.residues.Pow(d, int64(k)))
@@ -117,7 +117,7 @@ func (s *Solver) fitOver(ctx context.Context, seq sample, den form.Sum, k int) (
 		return value.Mul(d.Pow(k)), err
 	}})
 	if err != nil || k == 0 {
-		return induction.Closed{Form: form.Whole(num), From: from}, err
+		return check.Guess{Form: form.Whole(num), From: from}, err
 	}
 	// Whether the denominator ever vanishes is for the proof to find out.
 	inverse, err := form.Whole(den).Reciprocal(ctx)
@@ -125,12 +125,12 @@ func (s *Solver) fitOver(ctx context.Context, seq sample, den form.Sum, k int) (
 	for i := 0; i < k && err == nil; i++ {
 		f = f.Mul(inverse)
 	}
-	return induction.Closed{Form: f, From: from}, err
+	return check.Guess{Form: f, From: from}, err
 }
 
 // moebius returns the denominator of u if u(g+1) = (a u + b)/(c u + d). Then
 // u = p/q, where (p, q) is multiplied by the matrix of the map at each step.
-func (s *Solver) moebius(ctx context.Context, seq sample) (form.Sum, error) {
+func (s *guesser) moebius(ctx context.Context, seq sample) (form.Sum, error) {
 	const skip = 2 // a first step may be special
 	p, u := s.residues.modulus, seq.residues[skip:]
 	a, b, d, ok := moebiusThrough(p, u)

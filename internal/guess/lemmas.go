@@ -4,25 +4,19 @@ import (
 	"context"
 	"slices"
 
-	"github.com/exact/exact/internal/check/induction"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 )
 
-// Candidate is an expression that some sequence might equal, from generation First on.
-type Candidate struct {
-	Node  *program.Node
-	First int
-}
-
 // Lemmas guesses which of the recursive sequences under n are zero, equal to
 // each other, or equal to a candidate. It compares a few terms modulo a prime.
-func (s *Solver) Lemmas(ctx context.Context, n *program.Node, candidates []Candidate) []induction.Lemma {
+func (s *guesser) Lemmas(ctx context.Context, n *program.Node, candidates []check.Candidate) []check.Lemma {
 	if s.residues == nil {
 		s.usePrime(0)
 	}
-	var lemmas []induction.Lemma
+	var lemmas []check.Lemma
 	seen := map[*program.Sequence]bool{}
-	equals := []Candidate{{s.p.Int(0), program.Always}}
+	equals := []check.Candidate{{Node: s.p.Int(0), First: program.Always}}
 	for roots := []*program.Node{n}; len(roots) > 0; roots = roots[1:] {
 		for _, block := range program.Blocks(roots[0]) {
 			for _, seq := range block.Sequences {
@@ -31,22 +25,23 @@ func (s *Solver) Lemmas(ctx context.Context, n *program.Node, candidates []Candi
 				}
 				seen[seq] = true
 				known := slices.Concat(equals, candidates)
-				i := slices.IndexFunc(known, func(c Candidate) bool {
+				i := slices.IndexFunc(known, func(c check.Candidate) bool {
 					return s.looksEqual(ctx, seq, c) && !involves(c.Node, seq, lemmas)
 				})
 				if i < 0 {
-					equals = append(equals, Candidate{s.p.Ref(seq, 0), seq.First})
+					equals = append(equals, check.Candidate{Node: s.p.Ref(seq, 0), First: seq.First})
 					continue
 				}
 				c := known[i]
-				lemmas, roots = append(lemmas, induction.Lemma{Seq: seq, Value: c.Node, From: max(seq.First, c.First)}), append(roots, c.Node)
+				lemmas = append(lemmas, check.Lemma{Seq: seq, Value: c.Node, Written: c.Written, From: max(seq.First, c.First)})
+				roots = append(roots, c.Node)
 			}
 		}
 	}
 	return lemmas
 }
 
-func (s *Solver) looksEqual(ctx context.Context, seq *program.Sequence, c Candidate) bool {
+func (s *guesser) looksEqual(ctx context.Context, seq *program.Sequence, c check.Candidate) bool {
 	const terms = 6
 	for g := range terms {
 		g += max(seq.First, c.First)
@@ -60,7 +55,7 @@ func (s *Solver) looksEqual(ctx context.Context, seq *program.Sequence, c Candid
 }
 
 // involves reports whether n still reads seq once definitions and lemmas are put in.
-func involves(n *program.Node, seq *program.Sequence, lemmas []induction.Lemma) bool {
+func involves(n *program.Node, seq *program.Sequence, lemmas []check.Lemma) bool {
 	recursive := map[*program.Sequence]bool{}
 	for _, block := range program.Blocks(n) {
 		for _, member := range block.Sequences {
@@ -68,7 +63,7 @@ func involves(n *program.Node, seq *program.Sequence, lemmas []induction.Lemma) 
 		}
 	}
 	return slices.ContainsFunc(program.Reads(n), func(read *program.Node) bool {
-		i := slices.IndexFunc(lemmas, func(l induction.Lemma) bool { return l.Seq == read.Seq })
+		i := slices.IndexFunc(lemmas, func(l check.Lemma) bool { return l.Seq == read.Seq })
 		switch {
 		case read.Op == program.At:
 			return false

@@ -12,7 +12,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
-	"github.com/exact/exact/internal/check/induction"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 )
@@ -30,7 +30,7 @@ type selfPower struct {
 
 // products is a block of product rules, valid from generation from on.
 type products struct {
-	*Solver
+	*guesser
 	scope *form.Scope
 	block []*program.Sequence
 	rules []productRule
@@ -38,9 +38,9 @@ type products struct {
 }
 
 // guessProducts guesses a block whose rules are all products.
-func (s *Solver) guessProducts(ctx context.Context, block []*program.Sequence, count int) ([]induction.Closed, error) {
+func (s *guesser) guessProducts(ctx context.Context, block []*program.Sequence, count int) ([]check.Guess, error) {
 	const mostDelay = 3 // a start may be negative, or a zero of W
-	ps := &products{Solver: s, block: block, from: program.Always, scope: form.NewScope(ctx, s.p.Index(), s.p.Domain(), 0)}
+	ps := &products{guesser: s, block: block, from: program.Always, scope: form.NewScope(ctx, s.p.Index(), s.p.Domain(), 0)}
 	for _, seq := range block {
 		rule := productRule{drive: form.Const(form.Int(1))}
 		if !ps.read(ctx, &rule, seq.Rule, form.Int(1)) {
@@ -174,7 +174,7 @@ func (ps *products) absorb(weights, left []factors, member int, f form.Factor) b
 }
 
 // fitExponents completes the guess, using the rules from generation from on.
-func (ps *products) fitExponents(ctx context.Context, weights, drives []*form.Form, from, count int) ([]induction.Closed, error) {
+func (ps *products) fitExponents(ctx context.Context, weights, drives []*form.Form, from, count int) ([]check.Guess, error) {
 	first := from
 	for _, rule := range ps.rules {
 		for _, p := range rule.powers {
@@ -205,7 +205,7 @@ func (ps *products) fitExponents(ctx context.Context, weights, drives []*form.Fo
 			}
 		}
 	}
-	guesses := make([]induction.Closed, len(ps.block))
+	guesses := make([]check.Guess, len(ps.block))
 	for i := range guesses {
 		var tower form.Tower
 		guesses[i].From = first
@@ -261,7 +261,7 @@ func (ps *products) exponents(logs [][]form.Tower, atom poly.Frac, first, member
 }
 
 // fitTerms fits a sequence that is known only through its exact terms.
-func (s *Solver) fitTerms(ctx context.Context, first, count int, exact func(g int) (form.Scalar, error)) (form.Sum, int, error) {
+func (s *guesser) fitTerms(ctx context.Context, first, count int, exact func(g int) (form.Scalar, error)) (form.Sum, int, error) {
 	seq := sample{first, make([]uint64, count), exact}
 	for i := range seq.residues {
 		term, err := exact(first + i)

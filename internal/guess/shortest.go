@@ -1,6 +1,7 @@
 package guess
 
 import (
+	"context"
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
@@ -50,4 +51,17 @@ func deflate[T any](f field[T], polynomial []T, root T) ([]T, bool) {
 		q[i] = f.add(q[i], f.mul(q[i-1], root))
 	}
 	return q[:len(q)-1], len(q) > 1 && f.isZero(q[len(q)-1])
+}
+
+// Recurrence returns the coefficients of the shortest recurrence that the terms obey.
+func (*guesser) Recurrence(_ context.Context, terms []form.Scalar) ([]form.Scalar, error) {
+	char, err := shortestExact(terms)
+	if err != nil {
+		return nil, err
+	}
+	var coefs []form.Scalar
+	for _, c := range slices.Backward(char[1:]) {
+		coefs = append(coefs, c.Neg())
+	}
+	return coefs, nil
 }

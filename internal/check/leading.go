@@ -1,4 +1,4 @@
-package guess
+package check
 
 import (
 	"context"
@@ -10,8 +10,8 @@ import (
 
 // Leading returns the leading behaviour of n, which needs closed forms only for
 // the sequences in it. Exceptions go to the scope.
-func (s *Solver) Leading(ctx context.Context, scope *form.Scope, n *program.Node) (form.Lead, error) {
-	c, unsolved := s.Closed(ctx, n)
+func (pr *Prover) Leading(ctx context.Context, scope *form.Scope, n *program.Node) (form.Lead, error) {
+	c, unsolved := pr.Closed(ctx, n)
 	if unsolved == nil {
 		scope.Exceptions = scope.Exceptions.With(c.Exceptions...)
 		return scope.Leading(c.Form)
@@ -19,8 +19,8 @@ func (s *Solver) Leading(ctx context.Context, scope *form.Scope, n *program.Node
 	if ctx.Err() != nil {
 		return form.Lead{}, ctx.Err()
 	}
-	if n.Op == program.Ref && !s.Recursive(n.Seq) {
-		lead, err := s.Leading(ctx, scope, n.Seq.Rule)
+	if n.Op == program.Ref && !pr.Recursive(n.Seq) {
+		lead, err := pr.Leading(ctx, scope, n.Seq.Rule)
 		if err == nil && lead.Unit.Num().HasTower() && n.N != 0 {
 			return lead, unsolved
 		} else if err == nil {
@@ -31,7 +31,7 @@ func (s *Solver) Leading(ctx context.Context, scope *form.Scope, n *program.Node
 	if n.A == nil {
 		return form.Lead{}, unsolved
 	}
-	a, err := s.Leading(ctx, scope, n.A)
+	a, err := pr.Leading(ctx, scope, n.A)
 	if err != nil {
 		return a, err
 	}
@@ -41,16 +41,19 @@ func (s *Solver) Leading(ctx context.Context, scope *form.Scope, n *program.Node
 	case program.Ln:
 		return leadingLog(scope, a)
 	case program.Sqrt:
-		return leadingPower(scope, a, form.Const(scalars{}.quo(form.Int(1), form.Int(2))))
+		return leadingPower(scope, a, form.Const(form.Int(1).Over(form.Int(2))))
 	case program.Pow:
-		e, err := s.Closed(ctx, n.B)
+		e, err := pr.Closed(ctx, n.B)
 		if err != nil {
 			return a, err
 		}
 		scope.Exceptions = scope.Exceptions.With(e.Exceptions...)
 		return leadingPower(scope, a, e.Form)
 	}
-	b, err := s.Leading(ctx, scope, n.B)
+	if n.B == nil {
+		return a, unsolved
+	}
+	b, err := pr.Leading(ctx, scope, n.B)
 	switch {
 	case err != nil:
 		return b, err

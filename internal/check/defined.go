@@ -1,4 +1,4 @@
-package induction
+package check
 
 // An identity of rational functions says something about the sequences only if
 // no step of the recurrences divides by zero. A divisor is shown not to vanish

@@ -1,4 +1,4 @@
-package guess
+package check
 
 import (
 	"math/big"

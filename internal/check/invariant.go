@@ -1,4 +1,4 @@
-package induction
+package check
 
 // An equation can be proved without any closed form, when the recurrences carry
 // it from one generation to the next. Unfold the rules until only terms at or
@@ -22,6 +22,8 @@ type Lemma struct {
 	Seq   *program.Sequence
 	Value *program.Node
 	From  int
+	// Written is Value as someone wrote it, if anyone did.
+	Written *program.Expr
 }
 
 // Invariance is a proof that a difference is zero.

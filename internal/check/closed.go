@@ -1,0 +1,120 @@
+package check
+
+// The closed form of an expression follows from those of its sequences, one
+// operation at a time. The algebra says where each operation is valid, and the
+// result holds where all of them are.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/rational"
+)
+
+// Closed says that something is defined and equal to Form throughout a region.
+type Closed struct {
+	Form *form.Form
+	Region
+}
+
+// operation identifies work that symmetric parts of a system have in common.
+type operation struct {
+	op      program.Op
+	a, b    *form.Form
+	n, from int
+}
+
+// Evaluate returns the closed form of n, from those proved so far.
+func (pr *Prover) Evaluate(ctx context.Context, n *program.Node) (Closed, error) {
+	if n == nil {
+		return Closed{Region: everywhere}, nil
+	}
+	if c, known := pr.closed[n]; known {
+		return c, nil
+	}
+	c, err := pr.evaluate(ctx, n)
+	if err == nil {
+		pr.closed[n] = c
+		pr.recent = append(pr.recent, n)
+	}
+	return c, err
+}
+
+func (pr *Prover) evaluate(ctx context.Context, n *program.Node) (Closed, error) {
+	switch {
+	case n.Op == program.Const:
+		return Closed{form.Const(form.Of(n.Value)), everywhere}, nil
+	case n.Op == program.Index:
+		return Closed{form.Index(), Region{From: pr.p.Origin()}}, nil
+	case n.Op == program.At:
+		value, exceptions, err := pr.Iterate(ctx, n, 0)
+		return Closed{form.Const(value), everywhere.except(exceptions)}, err
+	case n.Op == program.Ref:
+		return pr.shifted(n.Seq, n.N)
+	}
+	a, err := pr.Evaluate(ctx, n.A)
+	if err != nil {
+		return a, err
+	}
+	b, err := pr.Evaluate(ctx, n.B)
+	if err != nil {
+		return b, err
+	}
+	return pr.apply(ctx, n, a, b)
+}
+
+// shifted returns the closed form of s[g+shift].
+func (pr *Prover) shifted(s *program.Sequence, shift int) (Closed, error) {
+	t, proved := pr.theorems[s]
+	if !proved {
+		return Closed{}, fmt.Errorf("%w for %s", form.ErrNotClosed, s.Name)
+	}
+	key := operation{op: program.Ref, a: t.Form, n: shift}
+	if _, known := pr.results[key]; !known {
+		pr.results[key] = Closed{Form: t.Form.Shift(shift)}
+	}
+	return Closed{pr.results[key].Form, t.meet(Region{From: pr.p.Origin()}).shift(shift)}, nil
+}
+
+// apply carries out the operation of n on closed forms.
+func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (Closed, error) {
+	operands := a.meet(b.Region)
+	key := operation{n.Op, a.Form, b.Form, n.N, operands.From}
+	c, known := pr.results[key]
+	if !known {
+		var err error
+		c, err = pr.beyondZeros(ctx, operands.From, func() (*form.Form, error) {
+			return program.Closed(pr.scope, n, a.Form, b.Form)
+		})
+		if err != nil {
+			return c, err
+		}
+		pr.results[key] = c
+	}
+	return Closed{c.Form, operands.meet(c.Region)}, nil
+}
+
+// whereDefined returns f with the region, from the given generation on, in which
+// it has a value.
+func (pr *Prover) whereDefined(ctx context.Context, f *form.Form, from int) (Closed, error) {
+	return pr.beyondZeros(ctx, from, func() (*form.Form, error) { return f, pr.scope.Defined(f) })
+}
+
+// beyondZeros runs compute from the given generation on or, if it divides by
+// zero at a few generations, from after the last of them.
+func (pr *Prover) beyondZeros(ctx context.Context, from int, compute func() (*form.Form, error)) (Closed, error) {
+	const mostZeros = 100
+	for range mostZeros {
+		pr.scope.Restart(ctx, from)
+		f, err := compute()
+		zero, isZero := errors.AsType[*form.ZeroError](err)
+		if !isZero {
+			return Closed{f, Region{from, pr.scope.Exceptions}}, err
+		}
+		from = zero.G + 1
+	}
+	return Closed{}, rational.ErrDivisionByZero
+}

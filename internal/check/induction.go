@@ -1,0 +1,157 @@
+package check
+
+// A guessed closed form is proved by induction. Sequences that depend on each
+// other are proved together, and for each of them there is
+//
+//   - the step: with the guesses put in for the sequences, the rule reduces to
+//     the guess, as an identity in the generation and the parameters;
+//   - the base: at the generations that the step does not cover, the guess
+//     equals the value from plain iteration.
+//
+// The rules are well founded, so every term is reached from the base by steps.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/program"
+)
+
+// ErrWrong is the answer to a guess that is not the solution.
+var ErrWrong = errors.New("the guess does not satisfy the recurrence")
+
+// Theorem is a proved closed form of a sequence.
+type Theorem struct {
+	Seq *program.Sequence
+	Closed
+	// StepFrom is the first generation that the induction step covers. Those from
+	// From up to it are the base.
+	StepFrom int
+}
+
+// induct accepts the guesses for a block, all or none. All other sequences that
+// the block reads must have closed forms.
+func (pr *Prover) induct(ctx context.Context, block []*program.Sequence, guesses []Guess) error {
+	if len(guesses) != len(block) {
+		return ErrWrong
+	}
+	pr.recent = nil
+	exceptions, err := pr.baseAndStep(ctx, block, guesses)
+	if err != nil {
+		// Withdraw the hypothesis, and all that was derived from it.
+		for _, s := range block {
+			delete(pr.theorems, s)
+		}
+		for _, n := range pr.recent {
+			delete(pr.closed, n)
+		}
+		return err
+	}
+	// Where the proof fails for one member of the block, it fails for them all.
+	for _, s := range block {
+		t := pr.theorems[s]
+		t.Exceptions = exceptions
+		pr.theorems[s] = t
+	}
+	for _, n := range pr.recent {
+		c := pr.closed[n]
+		pr.closed[n] = Closed{c.Form, c.except(exceptions)}
+	}
+	return nil
+}
+
+func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, guesses []Guess) (form.Exceptions, error) {
+	for i, s := range block {
+		hypothesis, err := pr.whereDefined(ctx, guesses[i].Form, max(guesses[i].From, s.First))
+		if err != nil {
+			return nil, err
+		}
+		pr.theorems[s] = Theorem{Seq: s, Closed: hypothesis}
+	}
+	valid := everywhere
+	for _, s := range block {
+		t := pr.theorems[s]
+		step, err := pr.Evaluate(ctx, s.Rule)
+		if err != nil {
+			return nil, err
+		}
+		if !step.Form.Sub(t.Form).IsZero() {
+			return nil, ErrWrong
+		}
+		t.StepFrom = max(step.From, s.RuleFrom(), t.From)
+		base, err := pr.base(ctx, t)
+		if err != nil {
+			return nil, err
+		}
+		pr.theorems[s] = t
+		valid = valid.meet(t.Region).meet(step.Region).meet(base)
+	}
+	return valid.Exceptions, nil
+}
+
+// base compares a guess with the terms that its step does not cover.
+func (pr *Prover) base(ctx context.Context, t Theorem) (Region, error) {
+	if t.StepFrom-t.Seq.First > MaxBase {
+		return Region{}, fmt.Errorf("%w: the rule for %s cannot be followed until %s = %d",
+			form.ErrNotClosed, t.Seq.Name, pr.p.Index(), t.StepFrom)
+	}
+	values, region, err := pr.terms(ctx, pr.p.Ref(t.Seq, 0), t.From, t.StepFrom-t.From)
+	for i, value := range values {
+		if !takes(t.Form, t.From+i, value) {
+			return region, ErrWrong
+		}
+	}
+	return region, err
+}
+
+// takes reports whether a formula has the given value at generation g.
+func takes(f *form.Form, g int, value form.Scalar) bool {
+	at, err := f.At(g)
+	return err == nil && at.Equal(value)
+}
+
+// define derives the closed form of a sequence that is not recursive.
+func (pr *Prover) define(ctx context.Context, s *program.Sequence) error {
+	c, err := pr.Evaluate(ctx, s.Rule)
+	if err != nil {
+		return err
+	}
+	c.From = max(c.From, s.RuleFrom())
+	pr.theorems[s] = Theorem{s, c, c.From}
+	return nil
+}
+
+// Extend moves the start of c, the closed form of n, back toward first, as far
+// as it agrees with plain iteration.
+func (pr *Prover) Extend(ctx context.Context, n *program.Node, c Closed, first int) Closed {
+	c.From = max(c.From, first)
+	for c.From > first && c.From-first <= MaxBase {
+		g := c.From - 1
+		value, exceptions, err := pr.Iterate(ctx, n, g)
+		if err != nil {
+			break
+		}
+		formula, err := pr.whereDefined(ctx, c.Form, g)
+		if err != nil || formula.From > g || !takes(c.Form, g, value) {
+			break
+		}
+		c.Region = formula.except(c.Exceptions.With(exceptions...))
+	}
+	return c
+}
+
+// theoremsUnder returns the closed forms of the recursive sequences under the
+// roots, each block after those that it reads.
+func (pr *Prover) theoremsUnder(roots ...*program.Node) []Theorem {
+	var theorems []Theorem
+	for _, block := range program.Blocks(roots...) {
+		for _, s := range block.Sequences {
+			if t, proved := pr.theorems[s]; proved && block.Recursive {
+				theorems = append(theorems, t)
+			}
+		}
+	}
+	return theorems
+}

@@ -1,0 +1,80 @@
+package check
+
+// The oracle proposes a short recurrence for a sequence u of order at most r. What
+// that recurrence leaves over, u[g+d] - c[0] u[g] - ... - c[d-1] u[g+d-1], is a
+// combination of shifts of u, and so has order at most r too. If it is zero r
+// times in a row, the recurrence holds for ever.
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/program"
+)
+
+// maxLinear is the highest bound from which a recurrence is worked out.
+const maxLinear = 1000
+
+// Linear is the recurrence u[g+d] = Coefs[0] u[g] + ... + Coefs[d-1] u[g+d-1]. It
+// holds throughout its region, at whose first generations u takes the values Starts.
+type Linear struct {
+	Coefs, Starts []form.Scalar
+	Region
+}
+
+// Linear returns a linear recurrence of n from generation first on, or soon after:
+// the shortest, if the oracle is right. Closed must have been called on n.
+func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (Linear, error) {
+	bound, ok := pr.Bound(ctx, n)
+	order := bound.Order + max(bound.From-first, 0) // each earlier generation adds one
+	if !ok || order > maxLinear {
+		return Linear{}, fmt.Errorf("%w, nor a linear recurrence", form.ErrNotClosed)
+	}
+	terms, region, err := pr.terms(ctx, n, first, 2*order)
+	if err != nil {
+		return Linear{}, err
+	}
+	coefs, err := pr.oracle.Recurrence(ctx, terms)
+	if err != nil {
+		return Linear{}, err
+	}
+	if len(coefs) > order || !obey(terms[:order+len(coefs)], coefs) {
+		return Linear{}, fmt.Errorf("%w: %w", form.ErrNotClosed, ErrWrong)
+	}
+	// A recurrence that does not read its first term starts a generation later.
+	for len(coefs) > 0 && coefs[0].IsZero() {
+		coefs, terms = coefs[1:], terms[1:]
+		region.From++
+	}
+	scope := pr.newScope(ctx, region.From)
+	for _, c := range coefs {
+		if err := scope.DefinedScalar(c); err != nil {
+			return Linear{}, err
+		}
+	}
+	return Linear{coefs, terms[:len(coefs)], region.except(bound.Exceptions).except(scope.Exceptions)}, nil
+}
+
+// obey reports whether each term follows from those before it by the recurrence.
+func obey(terms, coefs []form.Scalar) bool {
+	for g := len(coefs); g < len(terms); g++ {
+		var next form.Scalar
+		for k, c := range coefs {
+			next = next.Add(c.Mul(terms[g-len(coefs)+k]))
+		}
+		if !next.Equal(terms[g]) {
+			return false
+		}
+	}
+	return true
+}
+
+func (pr *Prover) newScope(ctx context.Context, from int) *form.Scope {
+	return form.NewScope(ctx, pr.p.Index(), pr.p.Domain(), from)
+}
+
+// Lemmas asks the oracle for lemmas.
+func (pr *Prover) Lemmas(ctx context.Context, n *program.Node, candidates []Candidate) []Lemma {
+	return pr.oracle.Lemmas(ctx, n, candidates)
+}

@@ -1,0 +1,157 @@
+package check
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/program"
+)
+
+// MaxBase is the most generations that are checked one by one.
+const MaxBase = 2000
+
+// TermDigits bounds the terms that are computed in a proof.
+const TermDigits = 2_000_000
+
+// Prover holds what has been proved about one system. It is not safe for
+// concurrent use.
+type Prover struct {
+	p        *program.Program
+	oracle   Oracle
+	scope    *form.Scope
+	iterator *program.Iterator[guarded]
+
+	blocks   map[*program.Sequence]program.Block
+	theorems map[*program.Sequence]Theorem
+	failures map[*program.Sequence]error // why there is no theorem, by the head of the block
+
+	closed  map[*program.Node]Closed
+	recent  []*program.Node // closed since the current induction began
+	results map[operation]Closed
+}
+
+// NewProver returns a prover that knows nothing yet. The oracle is made for it,
+// so that it can build on what has been proved.
+func NewProver(system *program.System, limits program.Limits, newOracle func(*Prover) Oracle) *Prover {
+	p := program.New(system, limits)
+	pr := &Prover{
+		p:        p,
+		scope:    form.NewScope(context.Background(), p.Index(), p.Domain(), 0),
+		iterator: program.NewIterator(p, guardedAlgebra{program.NewExact(p, TermDigits)}),
+		blocks:   map[*program.Sequence]program.Block{},
+		theorems: map[*program.Sequence]Theorem{},
+		failures: map[*program.Sequence]error{},
+		closed:   map[*program.Node]Closed{},
+		results:  map[operation]Closed{},
+	}
+	pr.oracle = newOracle(pr)
+	return pr
+}
+
+// Program returns the program whose nodes the prover takes.
+func (pr *Prover) Program() *program.Program { return pr.p }
+
+// Number compiles e, which must not be a series, to a node free of series.
+func (pr *Prover) Number(e *program.Expr) (*program.Node, error) {
+	n, err := pr.p.Compile(e)
+	if err != nil {
+		return nil, err
+	}
+	if n.Series {
+		return nil, fmt.Errorf("a series in %s is not a number; take coeff(..., k) of it", pr.p.Variable())
+	}
+	return pr.p.Coefficient(n, 0)
+}
+
+// Closed returns the proved closed form of n, which is free of series. It solves
+// the sequences under n block by block, in order of dependence.
+func (pr *Prover) Closed(ctx context.Context, n *program.Node) (Closed, error) {
+	if c, known := pr.closed[n]; known {
+		return c, nil
+	}
+	var failure error
+	for _, block := range program.Blocks(n) {
+		failure = cmp.Or(failure, pr.solve(ctx, block))
+	}
+	if err := cmp.Or(ctx.Err(), failure); err != nil {
+		return Closed{}, err
+	}
+	return pr.Evaluate(ctx, n)
+}
+
+// solve proves closed forms for a block, if it can.
+func (pr *Prover) solve(ctx context.Context, block program.Block) error {
+	head := block.Sequences[0]
+	if _, solved := pr.theorems[head]; solved || pr.failures[head] != nil {
+		return pr.failures[head]
+	}
+	for _, s := range block.Sequences {
+		pr.blocks[s] = block
+	}
+	err := cmp.Or(ctx.Err(), pr.unsolvedInput(block))
+	if err != nil {
+		return err
+	}
+	if block.Recursive {
+		err = pr.consult(ctx, block.Sequences)
+	} else {
+		err = pr.define(ctx, head)
+	}
+	if ctx.Err() == nil {
+		pr.failures[head] = err
+	}
+	return err
+}
+
+// unsolvedInput names a sequence without a closed form that the block reads.
+func (pr *Prover) unsolvedInput(block program.Block) error {
+	for _, read := range program.Reads(rules(block.Sequences)...) {
+		_, solved := pr.theorems[read.Seq]
+		if read.Op == program.Ref && !solved && !pr.together(read.Seq, block.Sequences[0]) {
+			return fmt.Errorf("%w for %s", form.ErrNotClosed, read.Seq.Name)
+		}
+	}
+	return nil
+}
+
+// consult puts the oracle's guesses to the proof until one passes.
+func (pr *Prover) consult(ctx context.Context, block []*program.Sequence) error {
+	proved := false
+	reason := pr.oracle.ClosedForms(ctx, block, func(guesses []Guess) error {
+		if proved {
+			return nil
+		}
+		err := pr.induct(ctx, block, guesses)
+		proved = err == nil
+		return err
+	})
+	if proved {
+		return nil
+	}
+	return cmp.Or(reason, form.ErrNotClosed)
+}
+
+// Theorem returns the closed form that has been proved for s.
+func (pr *Prover) Theorem(s *program.Sequence) (Theorem, bool) {
+	t, ok := pr.theorems[s]
+	return t, ok
+}
+
+// Recursive reports whether a sequence that Closed has met depends on itself.
+func (pr *Prover) Recursive(s *program.Sequence) bool { return pr.blocks[s].Recursive }
+
+// together reports whether two sequences that Closed has met are in one block.
+func (pr *Prover) together(s, t *program.Sequence) bool {
+	a, b := pr.blocks[s].Sequences, pr.blocks[t].Sequences
+	return len(a) > 0 && len(b) > 0 && a[0] == b[0]
+}
+
+func rules(block []*program.Sequence) []*program.Node {
+	nodes := make([]*program.Node, len(block))
+	for i, s := range block {
+		nodes[i] = s.Rule
+	}
+	return nodes
+}
