@@ -41,9 +41,17 @@ func parseArgs(flags *pflag.FlagSet, args []string) ([]string, error) {
 	return operands, err
 }
 
-// flagWithValue matches the flags that hold an equals sign: --format=csv,
-// -digits=5, -m=2, -pk=3, -o=out.txt.
-var flagWithValue = regexp.MustCompile(`^-(-[a-z][a-z-]*=.*|(digits|mod|order|format)=\w+|[gmf]=-?\d[\d_.e^*+-]*|p=?\pL\w*=-?\d[\d_e^]*|o=\S+)$`)
+// numerals matches what flags take for numbers: 2, -3, 10^9+7, 1/3, 0.01, 1..4, 1,2,5.
+const numerals = `[-+.]*\d[\d_.,eE^*/+-]*`
+
+// flagWithValue matches the flags that hold an equals sign, a tilde or a backslash.
+var flagWithValue = regexp.MustCompile(`^-(` + strings.Join([]string{
+	`-[a-z][a-z-]*=.*`,              // --format=csv
+	`(digits|mod|order|format)=\w+`, // -digits=5, which findFlag corrects
+	`[gnmf]=` + numerals,            // -m=1,2
+	`p=?\pL[\pL\d_']*=` + numerals,  // -pu=1..2
+	`o(=|[./~]|[A-Za-z]:\\).+`,      // -o=out.txt, -o~/out.txt, -oC:\out.txt
+}, "|") + `)$`)
 
 // isClaim tells a claim such as "-p0 = 3^g + 1" from a flag.
 func isClaim(arg string) bool {

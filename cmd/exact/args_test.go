@@ -31,6 +31,12 @@ func TestClaimsAreNotFlags(t *testing.T) {
 	for _, flag := range []string{"-m", "-m2", "-m=2", "-g=1..10", "-pk=3", "-p=k=-3", "--param=k=3", "--output=~/a", "-o=a.txt"} {
 		assert.False(t, isClaim(flag), flag)
 	}
+	for _, flag := range []string{
+		"-m=1,2", "-pu=1..2", "-p=u=1,3..5", "-pr=1/3", "-pr=0.01", "-pλ=-.5", "-pm=10^9+7", "-n=10", "-g=1E6",
+		"-o=my results.txt", "-o~/a.txt", `-oC:\a.txt`, "-o./m=1.txt",
+	} {
+		assert.False(t, isClaim(flag), flag)
+	}
 }
 
 func TestRangeSizeIsTheSumOfLinearSizes(t *testing.T) {
