@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"strings"
-	"syscall"
 
 	"github.com/exact/exact/recurrence"
 )
@@ -20,6 +19,8 @@ const (
 	statusFailed    status = 2
 	statusUndecided status = 3
 	statusSignal    status = 128 // plus the signal's number, as shells report it
+
+	statusClosedPipe = statusSignal + 13 // SIGPIPE, on systems without it too
 )
 
 func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
@@ -29,14 +30,25 @@ func conclude(err error) int {
 	if s, ok := errors.AsType[status](err); ok || err == nil {
 		return int(s)
 	}
-	if errors.Is(err, syscall.EPIPE) {
-		return int(statusSignal) + int(syscall.SIGPIPE)
+	if isClosedPipe(err) {
+		return int(statusClosedPipe)
+	}
+	fmt.Fprintln(os.Stderr, "exact:", cause(err))
+	return int(statusFailed)
+}
+
+// cause returns the words for what stopped a command, or "" if nothing did.
+func cause(err error) string {
+	if err == nil {
+		return ""
+	}
+	if s, ok := errors.AsType[status](err); ok && s > statusSignal {
+		return fmt.Sprintf("stopped by signal %d", s-statusSignal)
 	}
 	if unbound, ok := errors.AsType[*recurrence.UnboundError](err); ok {
 		err = unsetError(unbound.Params)
 	}
-	fmt.Fprintln(os.Stderr, "exact:", err)
-	return int(statusFailed)
+	return err.Error()
 }
 
 // unsetError names the flags that would set the parameters.

@@ -13,12 +13,13 @@ import (
 
 	"github.com/exact/exact/internal/arith/progress"
 	"github.com/exact/exact/internal/view/outfile"
+	"github.com/exact/exact/internal/view/render"
 )
 
 // supervise runs an action until it ends, a signal arrives or time runs out.
 // The action has a goroutine of its own and is simply left behind, so stopping
 // never waits for a long multiplication to reach its next context check.
-func supervise(act action, c *call) error {
+func supervise(act action, c *call) (err error) {
 	signals := make(chan os.Signal, 1)
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 		if !signal.Ignored(s) { // as under nohup
@@ -30,7 +31,9 @@ func supervise(act action, c *call) error {
 	defer c.files.discard()
 	meter := startMeter()
 	defer meter.stop()
-	c.out = meter.share(os.Stdout)
+	stdout := render.NewStream(meter.share(os.Stdout))
+	defer func() { stdout.End(cause(err)) }()
+	c.out = stdout
 	if c.output != "" && c.output != "-" {
 		file, err := c.createOutput()
 		if err != nil {

@@ -134,7 +134,8 @@ func stream[T any](t *tabulation, w rowWriter[T], column func(*recurrence.Expr, 
 	var written int64
 	for row, err := range inOrder(rowJobs(t, column)) {
 		if err != nil {
-			if written > 0 {
+			// JSON is left open for render.Stream, which ends it with the reason.
+			if written > 0 && *t.format != render.JSON {
 				_ = w.Close() // err matters more
 			}
 			return err

@@ -13,9 +13,10 @@ const maxLinks = 40
 
 // A destination is where a name leads.
 type destination struct {
-	path   string
-	old    fs.FileInfo // the file to be replaced, if there is one
-	direct bool        // a device, a pipe or an open descriptor
+	path       string
+	old        fs.FileInfo // the file to be replaced, if there is one
+	direct     bool        // a device, a pipe or an open descriptor
+	descriptor bool
 }
 
 // locate follows symbolic links, even to a file that does not exist yet.
@@ -30,15 +31,21 @@ func locate(path string) (destination, error) {
 		case info.IsDir():
 			return destination{}, errors.New("it is a folder")
 		case isDescriptor(path):
-			return destination{path: path, direct: true}, nil
+			return destination{path: path, direct: true, descriptor: true}, nil
 		case info.Mode()&fs.ModeSymlink == 0:
-			return destination{path: path, old: info, direct: !info.Mode().IsRegular()}, nil
+			return destination{path: path, old: info, direct: isStream(info.Mode())}, nil
 		}
 		if path, err = follow(path); err != nil {
 			return destination{}, err
 		}
 	}
 	return destination{}, errors.New("too many symbolic links")
+}
+
+// isStream reports whether a file of this mode has no contents to replace. Windows
+// calls a file in a synchronised or deduplicated folder irregular, yet it has some.
+func isStream(mode fs.FileMode) bool {
+	return mode&(fs.ModeDevice|fs.ModeCharDevice|fs.ModeNamedPipe|fs.ModeSocket) != 0
 }
 
 // follow returns the target of a link. The path is not cleaned: after a linked

@@ -73,7 +73,7 @@ func (f *File) open() (err error) {
 		return nil
 	}
 	if f.direct { // opening a pipe may block, so the lock is not held
-		f.out, err = os.OpenFile(f.path, os.O_WRONLY|os.O_APPEND, 0)
+		f.out, err = os.OpenFile(f.path, f.directMode(), 0)
 		return err
 	}
 	f.mu.Lock()
@@ -84,6 +84,15 @@ func (f *File) open() (err error) {
 	f.temporary, err = f.createTemporary()
 	f.out = f.temporary
 	return err
+}
+
+// directMode returns the flags that open a destination which is not replaced.
+func (f *File) directMode() int {
+	if f.descriptor {
+		// The shell has opened it, perhaps with >>, and has decided what is kept.
+		return os.O_WRONLY | os.O_APPEND
+	}
+	return os.O_WRONLY | os.O_TRUNC // which a device or a pipe ignores
 }
 
 // Write adds p to the file.

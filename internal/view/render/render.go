@@ -26,11 +26,16 @@ const (
 
 // A printer buffers output and keeps the first error, after which it is idle.
 type printer struct {
-	w   *bufio.Writer
-	err error
+	w      *bufio.Writer
+	err    error
+	stream *Stream // the destination, if it is one
+	inList bool    // a JSON list is open
 }
 
-func newPrinter(w io.Writer) *printer { return &printer{w: bufio.NewWriterSize(w, 1<<16)} }
+func newPrinter(w io.Writer) *printer {
+	stream, _ := w.(*Stream)
+	return &printer{w: bufio.NewWriterSize(w, 1<<16), stream: stream}
+}
 
 func (p *printer) write(b []byte) {
 	if p.err == nil {
@@ -57,9 +62,13 @@ func (p *printer) json(v any) {
 	p.write(bytes.TrimSuffix(b.Bytes(), []byte("\n")))
 }
 
+// flush sends on what was printed. In JSON that must end with a whole item.
 func (p *printer) flush() error {
 	if p.err == nil {
 		p.err = p.w.Flush()
+	}
+	if p.stream != nil {
+		p.stream.rest(p.inList)
 	}
 	return p.err
 }
@@ -71,7 +80,12 @@ type jsonList struct {
 }
 
 func newJSONList(p *printer, key string) *jsonList {
-	p.printf("{%q:[", key)
+	opening := fmt.Sprintf("{%q:[", key)
+	p.print(opening)
+	p.inList = true
+	if p.stream != nil {
+		p.stream.expect(opening)
+	}
 	return &jsonList{printer: p}
 }
 
@@ -84,4 +98,7 @@ func (l *jsonList) next() {
 	l.print("\n  ")
 }
 
-func (l *jsonList) close() { l.print("\n]}\n") }
+func (l *jsonList) close() {
+	l.print("\n]}\n")
+	l.inList = false
+}

@@ -44,6 +44,7 @@ func (v *Values) Add(g *big.Int, values []Cell) error {
 	switch {
 	case v.list != nil:
 		v.addJSON(g, values)
+		return v.flush()
 	case v.table != nil && g == nil:
 		v.table.row(values...)
 	case v.table != nil:
@@ -125,7 +126,7 @@ func NewSeries(w io.Writer, l Layout) *Series {
 func (s *Series) Add(g *big.Int, series [][]Cell) error {
 	if s.format == JSON {
 		s.addJSON(g, series)
-		return s.err
+		return s.flush()
 	}
 	order := 0
 	for _, coefficients := range series {
