@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/dev/judge"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/recurrence"
@@ -53,17 +54,18 @@ func mutants(formula string) (all []string) {
 
 // iterated gives a model's sequences by plain iteration, with each parameter
 // the given distance above its least value.
-func iterated(t *testing.T, model *models.Model, above int) names {
+func iterated(t *testing.T, model *models.Model, above int) *judge.Point {
 	values := map[string]*big.Int{}
 	for _, r := range model.System().Params() {
 		values[r.Name] = new(big.Int).Add(r.Min, big.NewInt(int64(above)))
 	}
 	bound, err := model.Bind(values)
 	require.NoError(t, err)
-	engine, known := recurrence.NewEngine(bound.System(), recurrence.Limits{}), map[string]number{}
-	return func(name string, g int) number {
+	engine, known := recurrence.NewEngine(bound.System(), recurrence.Limits{}), map[string]*big.Rat{}
+	point := judge.At(nil, nil)
+	point.Given = func(name string, g int) *big.Rat {
 		if v, ok := values[name]; ok {
-			return whole(int(v.Int64()))
+			return new(big.Rat).SetInt(v)
 		}
 		key := name + "@" + strconv.Itoa(g)
 		if _, ok := known[key]; !ok {
@@ -71,35 +73,39 @@ func iterated(t *testing.T, model *models.Model, above int) names {
 			require.NoError(t, err)
 			r, err := engine.Iterate(t.Context(), e, g)
 			require.NoError(t, err)
-			known[key] = exactly(r)
+			known[key] = r
 		}
 		return known[key]
 	}
+	return point
 }
 
 // covers reports whether the parameters are in the claim's range.
-func covers(claim models.Claim, lookup names) bool {
+func covers(claim models.Claim, lookup *judge.Point) bool {
 	return !slices.ContainsFunc(claim.Ranges, func(r recurrence.Range) bool {
 		if r.Name == "g" {
 			return false
 		}
-		v := lookup(r.Name, 0).re.Num()
+		v := lookup.Given(r.Name, 0).Num()
 		return r.Min != nil && v.Cmp(r.Min) < 0 || r.Max != nil && v.Cmp(r.Max) > 0
 	})
 }
 
 // holdsAt reports whether the judge finds the claim true at one set of parameters.
-func holdsAt(claim models.Claim, lookup names) bool {
+func holdsAt(claim models.Claim, lookup *judge.Point) bool {
 	if claim.Asymptotic {
 		ratio := "(" + claim.LeftText + ")/(" + claim.RightText + ")"
-		early, okEarly := judge(ratio, 40, lookup)
-		late, okLate := judge(ratio, 41, lookup)
-		return okEarly && okLate && math.Abs(late.float()/early.float()-1) < 1e-4
+		early, errEarly := lookup.Rat(ratio, 40)
+		late, errLate := lookup.Rat(ratio, 41)
+		if errEarly != nil || errLate != nil || early.Sign() == 0 {
+			return false
+		}
+		change, _ := new(big.Rat).Quo(late, early).Float64()
+		return math.Abs(change-1) < 1e-4
 	}
 	for g := 2; g <= 4; g++ {
-		left, okLeft := judge(claim.LeftText, g, lookup)
-		right, okRight := judge(claim.RightText, g, lookup)
-		if !okLeft || !okRight || !left.equal(right) {
+		equal, _ := lookup.Equal(claim.LeftText, claim.RightText, g)
+		if !equal {
 			return false
 		}
 	}
@@ -122,11 +128,11 @@ func TestMutantsAreRefuted(t *testing.T) {
 				}
 			}
 			checker := proofs.NewChecker(model, proofs.Options{})
-			samples := []names{iterated(t, model, 0), iterated(t, model, 1), iterated(t, model, 2)}
+			samples := []*judge.Point{iterated(t, model, 0), iterated(t, model, 1), iterated(t, model, 2)}
 			verdict := func(claim models.Claim) (got proofs.Verdict, holds bool) {
 				r, err := checker.Check(t.Context(), claim)
 				require.NoError(t, err, claim.Text)
-				return r.Verdict, !slices.ContainsFunc(samples, func(s names) bool { return covers(claim, s) && !holdsAt(claim, s) })
+				return r.Verdict, !slices.ContainsFunc(samples, func(s *judge.Point) bool { return covers(claim, s) && !holdsAt(claim, s) })
 			}
 			killed := 0
 			for _, claim := range claims {

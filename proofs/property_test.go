@@ -1,16 +1,17 @@
 package proofs_test
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"math/big"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/dev/judge"
 	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/recurrence"
 )
@@ -49,24 +50,25 @@ func (s randomSystem) String() string {
 }
 
 // at returns the judge's view of the system at one point.
-func (s randomSystem) at(point map[string]int) names {
-	known := map[string]number{}
-	var lookup names
-	lookup = func(name string, g int) number {
-		if v, ok := point[name]; ok {
-			return whole(v)
-		}
-		key := fmt.Sprint(name, g)
-		if _, ok := known[key]; !ok {
-			r := s.rules[slices.IndexFunc(s.rules, func(r rule) bool { return r.name == name })]
-			if g-s.first < len(r.starts) {
-				r.step = r.starts[g-s.first]
-			}
-			known[key] = evaluate(r.step, g, lookup)
-		}
-		return known[key]
+func (s randomSystem) at(point map[string]int) *judge.Point {
+	params := map[string]*big.Rat{}
+	for name, v := range point {
+		params[name] = big.NewRat(int64(v), 1)
 	}
-	return lookup
+	var rules []judge.Rule
+	for _, r := range s.rules {
+		rules = append(rules, judge.Rule{Name: r.name, First: s.first, Starts: r.starts, Step: r.step})
+	}
+	return judge.At(rules, params)
+}
+
+// agree reports whether the judge finds both sides defined and equal. It must be sure.
+func agree(p *judge.Point, left, right string, g int) bool {
+	equal, err := p.Equal(left, right, g)
+	if errors.Is(err, judge.ErrUnsure) {
+		panic(fmt.Sprintf("%s = %s at g = %d: %v", left, right, g, err))
+	}
+	return equal
 }
 
 func (s randomSystem) points() []map[string]int {
@@ -154,9 +156,9 @@ var families = map[string]func(dice) randomSystem{
 }
 
 // applicable follows the exceptions to the solution for one point, if there is one.
-func applicable(s *recurrence.Solution, lookup names) *recurrence.Solution {
+func applicable(s *recurrence.Solution, lookup *judge.Point) *recurrence.Solution {
 	for _, e := range s.Exceptions {
-		if left, right, _ := strings.Cut(e.When, " = "); evaluate(left, 0, lookup).equal(evaluate(right, 0, lookup)) {
+		if left, right, _ := strings.Cut(e.When, " = "); agree(lookup, left, right, 0) {
 			if e.Solution == nil {
 				return nil
 			}
@@ -178,10 +180,9 @@ func statement(s *recurrence.Solution) (left, right string) {
 const judgedGenerations = 7
 
 // firstFailure returns the first generation at which the judge rejects a claim.
-func firstFailure(left, right string, from int, lookup names) (int, bool) {
+func firstFailure(left, right string, from int, lookup *judge.Point) (int, bool) {
 	for g := from; g < from+judgedGenerations; g++ {
-		l, okLeft := judge(left, g, lookup)
-		if r, okRight := judge(right, g, lookup); !okLeft || !okRight || !l.equal(r) {
+		if !agree(lookup, left, right, g) {
 			return g, true
 		}
 	}
@@ -218,7 +219,8 @@ func agreeFarOut(t *testing.T, s randomSystem, point map[string]int) {
 	}
 	model, err := parseModel(t, s.String()).Bind(values)
 	require.NoError(t, err)
-	want, defined := judge("a", far, s.at(point))
+	want, undefined := s.at(point).Rat("a", far)
+	defined := undefined == nil
 	v, err := recurrence.NewEngine(model.System(), recurrence.Limits{}).Value(t.Context(), recurrence.Ref("a"), big.NewInt(far))
 	var text []byte
 	if err == nil {
@@ -226,7 +228,7 @@ func agreeFarOut(t *testing.T, s randomSystem, point map[string]int) {
 	}
 	require.Equal(t, defined, err == nil, "%v at %v: %v", s, point, err)
 	if defined {
-		require.Equal(t, want.re.RatString(), string(text), "%v at %v", s, point)
+		require.Equal(t, want.RatString(), string(text), "%v at %v", s, point)
 	}
 }
 
@@ -238,7 +240,7 @@ func agreeOnSystem(t *testing.T, d dice, s randomSystem) {
 		lookup := s.at(p)
 		own := applicable(solution, lookup)
 		if own == nil {
-			_, defined := judge("a", s.first+judgedGenerations, lookup)
+			defined := agree(lookup, "a", "a", s.first+judgedGenerations)
 			require.False(t, defined, "%v has no solution at %v", s, p)
 			continue
 		}

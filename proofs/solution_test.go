@@ -55,5 +55,7 @@ func TestQuinticHasARecurrenceAndExactFarTerms(t *testing.T) {
 	require.NoError(t, err)
 	text, err := v.Append(t.Context(), nil, 1e6)
 	require.NoError(t, err)
-	assert.Equal(t, evaluate("a", 1000, s.at(nil)).re.RatString(), string(text))
+	want, err := s.at(nil).Rat("a", 1000)
+	require.NoError(t, err)
+	assert.Equal(t, want.RatString(), string(text))
 }

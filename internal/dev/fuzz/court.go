@@ -1,0 +1,113 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+const (
+	// mostWork is the processor time after which one of these small inputs counts as a hang.
+	mostWork = 10 * time.Second
+	// mostWaiting ends a run, on however busy a machine.
+	mostWaiting = 4 * mostWork
+)
+
+// A court runs a program in a folder of its own, and counts the outcomes.
+type court struct {
+	binary, dir string
+	gp          string // the path of PARI/GP, or ""
+	tally       map[string]int
+}
+
+func newCourt(binary, dir string) *court {
+	gp, _ := exec.LookPath("gp") // without it, certificates go untried
+	return &court{binary, dir, gp, map[string]int{}}
+}
+
+// An answer is the JSON of eval, solve or check.
+type answer struct {
+	Results []result
+	Claims  []verdict
+}
+
+type result struct {
+	Value, Formula, From string
+	Exceptions           []struct{ When string }
+}
+
+type verdict struct {
+	Verdict        string
+	Counterexample *counterexample
+}
+
+type counterexample struct {
+	G      string
+	Params setting
+}
+
+// run returns a program's output and exit status. It fails on a crash or a hang.
+func (c *court) run(program string, args ...string) (stdout []byte, status int, err error) {
+	ctx, cancel := context.WithTimeout(context.Background(), mostWaiting)
+	defer cancel()
+	var out, messages bytes.Buffer
+	cmd := exec.CommandContext(ctx, program, args...)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = c.dir, &out, &messages
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		return nil, 0, err
+	}
+	crashed := strings.Contains(messages.String(), "internal error") || strings.Contains(messages.String(), "goroutine ")
+	switch {
+	case crashed:
+		err = fmt.Errorf("%q crashes: %.300s", args, &messages)
+	case cmd.ProcessState.UserTime() > mostWork || ctx.Err() != nil:
+		err = fmt.Errorf("%q hangs", args)
+	}
+	return out.Bytes(), cmd.ProcessState.ExitCode(), err
+}
+
+// ask runs a command on the model. A refusal is an empty answer.
+func (c *court) ask(command string, args ...string) (a answer, err error) {
+	out, _, err := c.run(c.binary, append([]string{command, "model.exact", "--format=json"}, args...)...)
+	if err == nil && len(out) > 0 {
+		if err = json.Unmarshal(out, &a); err != nil {
+			err = fmt.Errorf("%s %q gives invalid JSON: %w", command, args, err)
+		}
+	}
+	if len(a.Results)+len(a.Claims) == 0 {
+		c.tally[command+": refused"]++
+	}
+	return a, err
+}
+
+func (c *court) write(name, text string) error {
+	return os.WriteFile(filepath.Join(c.dir, name), []byte(text), 0o600)
+}
+
+// certify runs the certificate of a verdict that the judge has let stand.
+func (c *court) certify(claim string) error {
+	if c.gp == "" {
+		return nil
+	}
+	out, status, err := c.run(c.gp, "-q", "-f", "claim.gp")
+	text := string(out)
+	switch {
+	case err != nil:
+		return err
+	case strings.Contains(text, "Claims without a certificate: 1"):
+		c.tally["certificate: none"]++
+	case status != 0:
+		return fmt.Errorf("gp rejects the certificate of %s:\n%.600s", claim, text)
+	case strings.Contains(text, "ASSUMED"):
+		c.tally["certificate: passes with assumptions"]++
+	default:
+		c.tally["certificate: passes"]++
+	}
+	return nil
+}

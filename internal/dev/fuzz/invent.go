@@ -1,0 +1,218 @@
+package main
+
+// A false verdict hides where a claim is true almost everywhere. So claims are made
+// from laws of algebra that need a condition, on operands that sometimes break it.
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/exact/exact/internal/dev/judge"
+)
+
+// A trial is a model with one sequence a and two parameters m and n, and a claim.
+type trial struct {
+	*rand.Rand
+	domain
+	theme
+	rule        judge.Rule
+	left, right string // right is empty if it is to come from solving the left
+}
+
+// A domain is the declaration of m, and values that it allows. They include the
+// zeros of the leaves below, where laws break.
+type domain struct{ declaration, values string }
+
+var domains = []domain{
+	{"param m >= 1", "1 2 3 4 99 100"},
+	{"param m >= 1", "1 2 3 4 99 100"},
+	{"param m", "0 1 -1 2 -2 3 -3 99 100"},
+	{"param m >= -2", "-2 -1 0 1 2 3"},
+	{"param m <= -1", "-1 -2 -3 -4"},
+	{"param 2 <= m <= 5", "2 3 4 5"},
+	{"real m > 0", "1/2 1 2 3 1/3 1/100 3/2 100"},
+	{"real 0 < m <= 1", "1/2 1 1/3 9/10 1/100"},
+	{"real m", "0 1/2 -1/2 1 -1 -2 3 1/3 3/2"},
+}
+
+// A theme is a part of the language. In its shapes each # is a new subexpression.
+// In its laws, A and B are the same on both sides.
+type theme struct {
+	leaves, shapes, laws []string
+	series               bool
+}
+
+func list(text string) []string { return strings.Split(text, "; ") }
+
+var (
+	constants = list("1; 2; 0; 3; -1; 1/2; m; m; m-1; m+2; m-3; 2*m-1; m-100; m^n; (m-3)^n; n")
+	varying   = list("g; g-2; g+1; 2^g; (-1)^g; m^g; (m+1)^g; (m-3)^g; 2^m")
+	field     = list("#+#; #+#; #-#; #*#; #*#; #/#; -#; #^2; #^(-1)")
+	fieldLaws = list("A/A = 1; A*B/B = A; A^0 = 1; 0*A = 0; (A+1)/(A+1) = 1; 1/(1/A) = A; A^n/A^n = 1; " +
+		"(A^n+1)/(A^n+1) = 1; (A^2-B^2)/(A-B) = A+B; A^g*B^g = (A*B)^g; A^(n+1) = A*A^n; A = 0; A = B")
+)
+
+var themes = []theme{
+	{laws: fieldLaws},
+	{
+		leaves: list("65537; 65539; 65537*65539; 1000003*1000033; 1000003; 4; 8"),
+		shapes: list("sqrt(#); ln(#); #^(1/3); #^m; exp(#)"),
+		laws: list("sqrt(A^2) = A; sqrt(A)^2 = A; sqrt(A^(2*n)) = A^n; sqrt(A^(2*g)) = A^g; sqrt(A*B) = sqrt(A)*sqrt(B); " +
+			"sqrt(A/B) = sqrt(A)/sqrt(B); ln(A*B) = ln(A)+ln(B); ln(A^2) = 2*ln(A); ln(A^g) = g*ln(A); (A^2)^(1/2) = A; " +
+			"(A^m)^2 = A^(2*m); (A^(2*m))^(1/2) = A^m; exp(ln(A)) = A; ln(exp(A)) = A; exp(A+B) = exp(A)*exp(B); " +
+			"((-1)^m)^2 = 1; (-1)^(A^2) = (-1)^A; (-1)^(A*(A+1)) = 1; sqrt(A^2) = abs(A); ln(A)/ln(A) = 1"),
+	},
+	{
+		series: true,
+		leaves: list("x; x; x; 1+x; 1-x; 1/x; x^2; m-3+x; 2-x^2; x+x^2"),
+		shapes: list("x*#; x*#; x/#; #/x; sqrt(#); ln(#); #^m; #^g"),
+		laws: append(list("coeff(A, 0) = 0; coeff(A, 1) = 0; coeff(x*A, 0) = 0; coeff(x^2*A, 1) = 0; coeff(A/A, 0) = 1; "+
+			"coeff(x*A, 1) = coeff(A, 0); coeff(A*B, 0) = coeff(A, 0)*coeff(B, 0); coeff(sqrt(A^2), 1) = coeff(A, 1); "+
+			"x*coeff(A/(A+x), 0) = x; coeff(sqrt(2)*A/A, 0) = sqrt(2); coeff(A/B, 0) = coeff(A, 0)/coeff(B, 0); "+
+			"coeff(A^m, 1) = m*coeff(A, 0)^(m-1)*coeff(A, 1); coeff(A/(1-x), g+1) = coeff(A/(1-x), g)+coeff(A, g+1); "+
+			"A*ln(65537*65539) = A*(ln(65537)+ln(65539)); coeff(sqrt(x^2*(1+x*A)), 1) = 0"), fieldLaws...),
+	},
+	{
+		leaves: list("g/2; g^2/4; (g-3)/3; m/2; cos(pi*g/2); sin(pi*g/3); cos(2*pi*g/3); cos(pi*m); mod(g, 3); g-7"),
+		shapes: list("floor(#); ceil(#); abs(#); mod(#, 2); mod(#, 3); min(#, #); max(#, #); cos(pi*#); sin(pi*#)"),
+		laws: list("floor(A) = A; floor(A/2)+ceil(A/2) = A; mod(A, 2) = (1-(-1)^A)/2; mod(A*(A+1), 2) = 0; abs(A) = A; " +
+			"abs(A*B) = abs(A)*abs(B); min(A, B)+max(A, B) = A+B; min(A, B) = A; max(A, B) = A; cos(pi*A) = (-1)^A; " +
+			"sin(pi*A) = 0; cos(pi*A)^2+sin(pi*A)^2 = 1; floor(A+B) = floor(A)+B; ceil(A) = -floor(-A); mod(A+3, 3) = mod(A, 3)"),
+	},
+	{
+		leaves: list("factorial(g); factorial(g+1); factorial(g-2); factorial(m); binomial(g, 2); binomial(2*g, g); " +
+			"binomial(m, g); binomial(g, n); 1/(g+1); g-m; sum(k = 1..g, k); prod(k = 1..g, k-m); sum(k = 1..g, 1/(k*(k+m)))"),
+		shapes: list("factorial(#); binomial(#, 2); binomial(g, #); sum(k = 0..g, k*#); prod(k = 1..g, k+#); sum(k = 1..n, #)"),
+		laws: list("factorial(A+1) = (A+1)*factorial(A); factorial(A)/factorial(A-1) = A; binomial(A, 2) = A*(A-1)/2; " +
+			"binomial(A, B) = factorial(A)/(factorial(B)*factorial(A-B)); binomial(A, B) = binomial(A, A-B); " +
+			"binomial(A+1, B+1) = binomial(A, B)+binomial(A, B+1); sum(k = 1..g, A) = g*A; prod(k = 1..g, A) = A^g; " +
+			"sum(k = 0..g, A^k) = (A^(g+1)-1)/(A-1); sum(k = 0..g, binomial(g, k)*A^k) = (1+A)^g; " +
+			"prod(k = 1..g, (k+A)/(k+A-1)) = (g+A)/A; sum(k = 1..g, a[k]-a[k-1]) = a[g]-a[0]; A/A = 1"),
+	},
+}
+
+// invent returns the trial that a seed stands for.
+func invent(seed uint64) trial {
+	t := trial{Rand: rand.New(rand.NewPCG(seed, 0))}
+	t.domain, t.theme = domains[t.IntN(len(domains))], themes[t.IntN(len(themes))]
+	t.rule = t.inventRule()
+
+	free := slices.Concat(constants, varying, t.leaves, t.leaves)
+	if t.IntN(2) == 0 {
+		operand := func() string { return t.formula(t.IntN(3), append(free, "a[g]", "a[g]", "a[g+1]")) }
+		law := strings.NewReplacer("A", operand(), "B", operand()).Replace(t.pick(t.laws))
+		t.left, t.right = splitEquation(law)
+		return t
+	}
+	t.left = t.pick(list("a[g]; a[g]; a[g]; a[g]; a[g+1]/a[g]; a[2*g+1]; sum(k = 0..g, a[k]); a[g]*#; a[g]+#; #"))
+	t.left = strings.ReplaceAll(t.left, "#", t.formula(2, free))
+	if t.series {
+		t.left = fmt.Sprintf("coeff(%s, %d)", t.left, t.IntN(3))
+	}
+	return t
+}
+
+func (t trial) inventRule() judge.Rule {
+	starts := constants
+	if t.series {
+		starts = slices.Concat(constants, t.leaves, t.leaves)
+	}
+	plain := t
+	plain.shapes = nil
+	rule := judge.Rule{Name: "a", Starts: []string{plain.formula(t.IntN(2), starts)}}
+	rule.Step = t.pick(list("#*@+#; #*@+#; @+#; #*@; @*@; #/@; @/(@+#); #*@+#*a[g-2]; @+a[g-2]; ?; ?"))
+	if strings.Contains(rule.Step, "g-2") {
+		rule.Starts = append(rule.Starts, plain.formula(0, starts))
+	}
+	free := slices.Concat(constants, varying, t.leaves)
+	for strings.Contains(rule.Step, "#") {
+		rule.Step = strings.Replace(rule.Step, "#", t.formula(t.IntN(3)/2, free), 1)
+	}
+	tangled := t.formula(2, slices.Concat(free, slices.Repeat([]string{"@"}, len(free))))
+	rule.Step = strings.ReplaceAll(strings.ReplaceAll(rule.Step, "?", tangled), "@", "a[g-1]")
+	return rule
+}
+
+func (t trial) pick(options []string) string { return options[t.IntN(len(options))] }
+
+func (t trial) formula(depth int, leaves []string) string {
+	if depth == 0 || t.IntN(5) == 0 {
+		return "(" + t.pick(leaves) + ")"
+	}
+	shape := t.pick(slices.Concat(field, t.shapes))
+	for strings.Contains(shape, "#") {
+		shape = strings.Replace(shape, "#", t.formula(depth-1, leaves), 1)
+	}
+	return "(" + shape + ")"
+}
+
+// disguise returns an expression that equals e but for a few places, which the checker has to find.
+func (t trial) disguise(e string) string {
+	shape := t.pick(list("@; @; @; @*#/#; @+#-#; sqrt(@^2); 1/(1/@); @+#*(g-1)*g*(g-2)*(m-1); @*#^0; @+0*#"))
+	return strings.NewReplacer("@", "("+e+")", "#", t.formula(1, slices.Concat(constants, varying))).Replace(shape)
+}
+
+// splitEquation cuts at the equals sign that is in no bracket.
+func splitEquation(text string) (left, right string) {
+	for i, c := range text {
+		if c == '=' && strings.Count(text[:i], "(") == strings.Count(text[:i], ")") {
+			return strings.TrimSpace(text[:i]), strings.TrimSpace(text[i+1:])
+		}
+	}
+	return text, ""
+}
+
+func (t trial) model() string {
+	lines := []string{t.declaration, "param n >= 0"}
+	if t.series {
+		lines = append(lines, "series x")
+	}
+	for g, start := range t.rule.Starts {
+		lines = append(lines, fmt.Sprintf("a[%d] = %s", g, start))
+	}
+	return strings.Join(append(lines, "a[g] = "+t.rule.Step), "\n") + "\n"
+}
+
+// spell writes a claim in one of the notations. Some may be refused; none may be misread.
+func (t trial) spell(left, right string, from int) string {
+	switch format := t.pick(list("%s_{%s}; %s^{(%s)}; round; ; ; ; ; ")); format {
+	case "":
+	case "round":
+		brackets := strings.NewReplacer("[", "(", "]", ")")
+		left, right = brackets.Replace(left), brackets.Replace(right)
+	default:
+		l, errLeft := judge.LaTeX(left, format)
+		r, errRight := judge.LaTeX(right, format)
+		if errLeft == nil && errRight == nil {
+			return fmt.Sprintf("$%s = %s$ for g >= %d", l, r, from)
+		}
+	}
+	return fmt.Sprintf("%s = %s for g >= %d", left, right, from)
+}
+
+// A setting gives each parameter a value.
+type setting map[string]string
+
+func (t trial) settings() []setting {
+	var all []setting
+	for _, m := range strings.Fields(t.values) {
+		for _, n := range list("0; 1; 2") {
+			all = append(all, setting{"m": m, "n": n})
+		}
+	}
+	return all
+}
+
+// at returns the judge for a setting. A parameter that it leaves out takes its first value.
+func (t trial) at(s setting) *judge.Point {
+	params := map[string]*big.Rat{}
+	for _, values := range []setting{t.settings()[0], s} {
+		for name, text := range values {
+			params[name], _ = new(big.Rat).SetString(text) // the judge is unsure of one that is no fraction
+		}
+	}
+	return judge.At([]judge.Rule{t.rule}, params)
+}

@@ -1,0 +1,72 @@
+// Command fuzz gives random models and claims to exact, as a user would, and has
+// the judge bear out each answer: verdicts, values, formulas and certificates.
+//
+//	go run ./internal/dev/fuzz -for 20m
+//
+// It prints each fault with the seed that repeats it, and then a tally.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"log"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"time"
+)
+
+func main() {
+	binary := flag.String("exact", "", "the `program` to try; by default it is built from this source")
+	first := flag.Uint64("seed", 1, "the first `seed`")
+	count := flag.Uint64("n", 1<<62, "the `number` of trials")
+	duration := flag.Duration("for", time.Minute, "how long to go on")
+	flag.Parse()
+	log.SetFlags(0)
+
+	faults, err := run(*binary, *first, *count, time.Now().Add(*duration))
+	if err != nil {
+		log.Fatal("fuzz: ", err)
+	}
+	if faults > 0 {
+		os.Exit(1)
+	}
+}
+
+func run(binary string, first, count uint64, deadline time.Time) (faults int, err error) {
+	dir, err := os.MkdirTemp("", "exact-fuzz")
+	if err != nil {
+		return 0, err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	if binary == "" {
+		if binary, err = build(dir); err != nil {
+			return 0, err
+		}
+	}
+
+	c := newCourt(binary, dir)
+	seed := first
+	for ; seed-first < count && time.Now().Before(deadline); seed++ {
+		if err := c.try(invent(seed)); err != nil {
+			faults++
+			fmt.Printf("seed %d: %v\n\n", seed, err)
+		}
+	}
+	for _, outcome := range slices.Sorted(maps.Keys(c.tally)) {
+		fmt.Printf("%7d %s\n", c.tally[outcome], outcome)
+	}
+	fmt.Printf("%d trials, %d faults\n", seed-first, faults)
+	return faults, nil
+}
+
+func build(dir string) (string, error) {
+	binary := filepath.Join(dir, "exact.exe") // a name that every system runs
+	out, err := exec.Command("go", "build", "-o", binary, "github.com/exact/exact/cmd/exact").CombinedOutput()
+	if err != nil {
+		return "", fmt.Errorf("%w\n%s", err, out)
+	}
+	return binary, nil
+}
