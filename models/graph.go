@@ -2,6 +2,7 @@ package models
 
 import (
 	"context"
+	"math/big"
 
 	"github.com/exact/exact/recurrence"
 )
@@ -11,7 +12,11 @@ type Graph struct {
 	Nodes     int      // numbered from 0
 	Edges     [][2]int // parallel edges are listed once each
 	Terminals []int
-	Trap      int // -1 at a generation that does not have it yet
+	Trap      int   // the first of the Traps, or -1
+	Traps     []int // nil at a generation that does not have them all yet
+	// Weights are the conductances of the edges, or nil if the rule gives none. Edges
+	// of equal weight may share one number.
+	Weights []*big.Rat
 
 	_ struct{} // it may gain fields, so literals name theirs
 }
@@ -23,7 +28,14 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Graph{Nodes: built.Nodes, Edges: built.Edges, Terminals: built.Terminals, Trap: built.Trap}, nil
+	graph := &Graph{
+		Nodes: built.Nodes, Edges: built.Edges, Weights: built.Weights,
+		Terminals: built.Terminals, Trap: -1, Traps: built.Traps,
+	}
+	if len(built.Traps) > 0 {
+		graph.Trap = built.Traps[0]
+	}
+	return graph, nil
 }
 
 // Dimension is one of a fractal's exponents.

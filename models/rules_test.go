@@ -156,7 +156,7 @@ func TestBuilding(t *testing.T) {
 	outline := drawn.Outline
 	require.Len(t, outline.Whole.Parts, 3)
 	assert.Equal(t, []int{2, 3}, outline.Whole.Nodes)
-	assert.Equal(t, compile.Outline{TerminalNames: []string{"a", "b"}, TrapName: "x", Whole: outline.Whole}, outline)
+	assert.Equal(t, compile.Outline{TerminalNames: []string{"a", "b"}, TrapNames: []string{"x"}, Whole: outline.Whole}, outline)
 	assert.EqualExportedValues(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2}, built)
 
 	for _, c := range []struct {

@@ -30,9 +30,9 @@ func drawCommand() command {
 		name:     "draw",
 		operands: "MODEL -g G",
 		summary:  "a model's graph as SVG, DOT or an edge list",
-		details: `The terminals and the trap are marked. Without --format, the name after -o
-chooses: .svg, .dot or .gv, and .txt, .edges or .edgelist for an edge list, which
-'exact graph' and networkx read.`,
+		details: `The terminals and the traps are marked, and a heavier edge is thicker.
+Without --format, the name after -o chooses: .svg, .dot or .gv, and .txt, .edges or
+.edgelist for an edge list, which 'exact graph' and networkx read.`,
 		examples: []example{
 			{"draw gasket -g 4 -o gasket.svg", "a picture"},
 			{"draw tfractal -m 1 -g 5 --color pmfpt -o t.svg", "shaded by time to the trap"},
@@ -143,8 +143,8 @@ func (d *drawing) build(ctx context.Context, model *models.Model) (*picture.Pict
 	if d.color == "" {
 		return p, nil
 	}
-	if graph.Trap < 0 {
-		return nil, fmt.Errorf("--color pmfpt needs the trap %s, which generation %v does not have", p.TrapName, g)
+	if len(graph.Traps) == 0 {
+		return nil, fmt.Errorf("--color pmfpt needs the trap %s, which generation %v does not have", strings.Join(p.TrapNames, ", "), g)
 	}
 	p.Times, err = picture.PassageTimes(ctx, graph)
 	return p, err

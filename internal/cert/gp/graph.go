@@ -9,9 +9,7 @@ import (
 	"strings"
 
 	"github.com/exact/exact/internal/graph/rule"
-	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/recurrence"
 )
 
 // entry is a place in the cell of a graph, under the name that graph.gp gives it.
@@ -39,25 +37,6 @@ func graphName(gr *rule.Graph) string { return stem(gr.Name) + "_graph_" }
 
 func (p *printer) findGraphs() {
 	p.entries, p.traps = map[string]entry{}, map[string]trap{}
-	all := (*compile.Model)(p.model).Graphs()
-	for _, gr := range all {
-		labels := []string{"inner", "edges", "det", "passage"}
-		for _, prefix := range []string{"", "walk."} {
-			labels = append(labels, prefix+"logderiv")
-			for i := 1; i <= gr.Terminals; i++ {
-				labels = append(labels, fmt.Sprint(prefix, "mass", i))
-				for j := 1; j < i; j++ {
-					labels = append(labels, fmt.Sprintf("%sconductance%d-%d", prefix, j, i))
-				}
-			}
-		}
-		for i, name := range gr.EntryNames() {
-			p.entries[name] = entry{gr, labels[i]}
-		}
-		for _, node := range gr.Rule.Nodes {
-			p.traps[gr.TrappedName(node)] = trap{gr, node}
-		}
-	}
 }
 
 // graphsBehind returns the graphs that the sequences belong to, and all that those copy.
@@ -145,59 +124,6 @@ func nodeList(nodes []int) string {
 		texts[i] = fmt.Sprint(v + 1)
 	}
 	return "[" + strings.Join(texts, ", ") + "]"
-}
-
-// measuring is a graph at one generation, with the highest zeta in question.
-type measuring struct {
-	graph    *rule.Graph
-	fixed    bool
-	n, zetas int
-}
-
-// findQuantities prepares to recognise the quantities of graphs in e.
-func (p *printer) findQuantities(e *program.Expr) {
-	zetas := highestOrder(e) + 1
-	program.Visit(func(leaf *program.Expr) {
-		op, _, _ := leaf.Operands()
-		_, name, n := leaf.Contents()
-		m := measuring{p.entries[name].graph, op == program.At, n, zetas}
-		if op != program.Param && m.graph != nil && !p.measured[m] {
-			p.measured[m] = true
-			p.measure(m)
-		}
-	}, e)
-}
-
-func (p *printer) measure(m measuring) {
-	const mostSets = 256 // minors beyond those are written out in the entries
-	reduction := (*compile.Model)(p.model).Reduction()
-	at := graphName(m.graph) + ", " + generation(m.fixed, m.n)
-	name := func(e *recurrence.Expr, call string) {
-		placed := e.Shift(m.n)
-		if m.fixed {
-			placed = e.At(m.n)
-		}
-		if n := p.node((*program.Expr)(placed)); p.quantities[n] == "" && len(program.Reads(n)) > 0 {
-			p.quantities[n] = call
-		}
-	}
-	for _, q := range rule.Quantities {
-		name(reduction.Quantity(m.graph, q), q+"of("+at+")")
-	}
-	for k := 1; k <= min(m.zetas, program.MaxExpansion); k++ {
-		name(reduction.Quantity(m.graph, fmt.Sprint("zeta", k)), fmt.Sprintf("powersum(%s, 1, %d)", at, k))
-	}
-	sets := [][]int{nil}
-	for v := range m.graph.Terminals {
-		for _, set := range sets {
-			if len(set) < 2 || len(sets) < mostSets {
-				sets = append(sets, append(slices.Clone(set), v))
-			}
-		}
-	}
-	for _, set := range sets {
-		name(reduction.Charpoly(m.graph, set...), fmt.Sprintf("minor(%s, %s)", at, nodeList(set)))
-	}
 }
 
 // highestOrder returns the largest k of a coeff(..., k) in es.

@@ -17,7 +17,6 @@ type printer struct {
 	entries    map[string]entry // by sequence
 	traps      map[string]trap  // by sequence
 	quantities map[*program.Node]string
-	measured   map[measuring]bool
 	written    int // operations so far
 }
 
@@ -28,7 +27,7 @@ func newPrinter(model *models.Model) *printer {
 	system := (*program.System)(model.System())
 	p := &printer{
 		model: model, system: system, nodes: program.New(system, program.Limits{}),
-		compiled: map[*program.Expr]*program.Node{}, quantities: map[*program.Node]string{}, measured: map[measuring]bool{},
+		compiled: map[*program.Expr]*program.Node{}, quantities: map[*program.Node]string{},
 	}
 	p.findGraphs()
 	return p
@@ -46,7 +45,6 @@ const (
 func (p *printer) function(e *program.Expr) string { return "g -> " + p.text(e) }
 
 func (p *printer) text(e *program.Expr) string {
-	p.findQuantities(e)
 	return p.operand(e, sum)
 }
 

@@ -94,28 +94,6 @@ func (d draft) stateClosedForm(ctx context.Context, series *program.Sequence, or
 // empty product, at every generation.
 func (d draft) stateAbsent() {
 	d.statements = map[string]statement{}
-	for _, gr := range d.graphsBehind(d.closure(d.needs)) {
-		for _, name := range gr.EntryNames() {
-			if _, present := d.system.Definition(name); present || !gr.CopiesItself() {
-				continue
-			}
-			value := "0"
-			if d.entries[name].label == "det" {
-				value = "1"
-			}
-			d.state(name, 0, d.firstOf(gr.EntryNames()), value)
-		}
-	}
-}
-
-func (d draft) firstOf(names []string) int {
-	first := d.system.Origin()
-	for _, name := range names {
-		if def, ok := d.system.Definition(name); ok {
-			first = max(first, def.First)
-		}
-	}
-	return first
 }
 
 // stateLemmas states the lemmas, and makes the other recursive sequences indeterminates.

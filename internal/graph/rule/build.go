@@ -2,8 +2,10 @@ package rule
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/exact/exact/internal/graph/explicit"
@@ -22,7 +24,7 @@ const (
 // Built is one generation of a graph. Its terminals are its first nodes.
 type Built struct {
 	explicit.Graph
-	Trap  int   // -1 if the generation lacks it
+	Traps []int // nil if the generation lacks one of them
 	Whole *Part // nil for a very large graph
 }
 
@@ -51,24 +53,30 @@ func (s size) plus(count float64, t size) size {
 type builder struct {
 	engine *recurrence.Engine
 	sizes  map[instance]size
-	counts map[countAt]float64
-	built  explicit.Graph
-	part   *Part // the one being placed, if parts are recorded
+	counts map[amountAt]float64
+	// weights has the value of each weight that is written, or is nil for a graph without any.
+	weights map[amountAt]*big.Rat
+	built   explicit.Graph
+	part    *Part // the one being placed, if parts are recorded
 }
 
-type countAt struct {
-	count expr
-	g     int
+// amountAt is a count or a weight at one generation.
+type amountAt struct {
+	amount expr
+	g      int
 }
 
 // Build returns generation g of a valid graph, which must exist.
 // The engine evaluates the counts. A graph that is too large is refused before any
 // of it is built.
-func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, trap string, maxNodes int) (*Built, error) {
+func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, traps []string, maxNodes int) (*Built, error) {
 	if g > deepestBuild {
 		return nil, fmt.Errorf("graphs are built up to generation %d at most (no flag raises that)", deepestBuild)
 	}
-	b := &builder{engine: engine, sizes: map[instance]size{}, counts: map[countAt]float64{}}
+	b := &builder{engine: engine, sizes: map[instance]size{}, counts: map[amountAt]float64{}}
+	if gr.Weighted() {
+		b.weights = map[amountAt]*big.Rat{}
+	}
 	whole := instance{gr, g}
 	s, err := b.size(ctx, whole)
 	switch nodes := s.inner + float64(gr.Terminals); {
@@ -83,10 +91,10 @@ func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, tra
 	if s.edges <= mostOutlined {
 		b.part = new(Part)
 	}
-	numbers := b.place(ctx, whole, b.built.Terminals)
-	built := &Built{Graph: b.built, Trap: slices.Index(gr.Rule.Nodes[:gr.Terminals], trap)}
-	if i := slices.Index(gr.Body(g).Nodes, trap); built.Trap < 0 && i >= 0 {
-		built.Trap = numbers[i]
+	numbers := b.place(ctx, whole, b.built.Terminals, big.NewRat(1, 1))
+	built := &Built{Graph: b.built}
+	for _, v := range gr.Numbers(gr.Body(g), traps) {
+		built.Traps = append(built.Traps, numbers[v])
 	}
 	if b.part != nil {
 		built.Whole = b.part.Parts[0]
@@ -127,6 +135,9 @@ func (b *builder) size(ctx context.Context, in instance) (size, error) {
 func (b *builder) sizeOf(ctx context.Context, in instance, items []Item) (size, error) {
 	total := size{inner: float64(len(in.own(items)))}
 	for _, item := range items {
+		if err := b.evaluate(ctx, amountAt{weightOf(item), in.g}); err != nil {
+			return size{}, err
+		}
 		count, part, err := 1.0, size{edges: 1}, ctx.Err()
 		switch item := item.(type) {
 		case Copy:
@@ -135,7 +146,7 @@ func (b *builder) sizeOf(ctx context.Context, in instance, items []Item) (size, 
 			part, err = b.size(ctx, item.instance(in.g))
 		case Repeat:
 			if part, err = b.sizeOf(ctx, in, item.Items); err == nil && part.edges > 0 {
-				count, err = b.count(ctx, countAt{item.Count, in.g})
+				count, err = b.count(ctx, amountAt{item.Count, in.g})
 			}
 		}
 		if err != nil {
@@ -147,8 +158,8 @@ func (b *builder) sizeOf(ctx context.Context, in instance, items []Item) (size, 
 }
 
 // count evaluates a count, and keeps it for when the graph is built.
-func (b *builder) count(ctx context.Context, at countAt) (float64, error) {
-	value, err := b.engine.Iterate(ctx, at.count.At(at.g), 0)
+func (b *builder) count(ctx context.Context, at amountAt) (float64, error) {
+	value, err := b.engine.Iterate(ctx, at.amount.At(at.g), 0)
 	if err != nil {
 		return 0, err
 	}
@@ -156,9 +167,29 @@ func (b *builder) count(ctx context.Context, at countAt) (float64, error) {
 	return b.counts[at], nil
 }
 
-// place adds a graph on the given terminals. It returns the numbers of the nodes
-// of its statement, with -1 for those of repeated parts.
-func (b *builder) place(ctx context.Context, in instance, terminals []int) []int {
+// evaluate does likewise for a weight, if there is one.
+func (b *builder) evaluate(ctx context.Context, at amountAt) (err error) {
+	if at.amount == nil || b.weights[at] != nil {
+		return nil
+	}
+	b.weights[at], err = b.engine.Iterate(ctx, at.amount.At(at.g), 0)
+	if errors.Is(err, rational.ErrIrrational) {
+		return errors.New("a graph is built only with rational weights")
+	}
+	return err
+}
+
+// weigh returns scale times the weight of an item.
+func (b *builder) weigh(scale *big.Rat, item Item, g int) *big.Rat {
+	if weight := weightOf(item); weight != nil {
+		return new(big.Rat).Mul(scale, b.weights[amountAt{weight, g}])
+	}
+	return scale
+}
+
+// place adds a graph on the given terminals, with its weights multiplied by scale. It
+// returns the numbers of the nodes of its statement, with -1 for those of repeated parts.
+func (b *builder) place(ctx context.Context, in instance, terminals []int, scale *big.Rat) []int {
 	body := in.Body(in.g)
 	numbers := slices.Repeat([]int{-1}, len(body.Nodes))
 	copy(numbers, terminals)
@@ -168,19 +199,20 @@ func (b *builder) place(ctx context.Context, in instance, terminals []int) []int
 		defer func() { b.part = outer }()
 	}
 	if b.sizes[in].edges > 0 && ctx.Err() == nil {
-		b.placeItems(ctx, in, body.Items, numbers)
+		b.placeItems(ctx, in, body.Items, numbers, scale)
 	}
 	return numbers
 }
 
-func (b *builder) placeItems(ctx context.Context, in instance, items []Item, numbers []int) {
+func (b *builder) placeItems(ctx context.Context, in instance, items []Item, numbers []int, scale *big.Rat) {
 	for _, v := range in.own(items) {
 		numbers[v] = b.newNode()
 	}
 	for _, item := range items {
+		weight := b.weigh(scale, item, in.g)
 		switch item := item.(type) {
 		case Edge:
-			b.newEdge([2]int{numbers[item.A], numbers[item.B]})
+			b.newEdge([2]int{numbers[item.A], numbers[item.B]}, weight)
 		case Copy:
 			onto := make([]int, len(item.Nodes))
 			for i, v := range item.Nodes {
@@ -188,20 +220,23 @@ func (b *builder) placeItems(ctx context.Context, in instance, items []Item, num
 			}
 			for range item.Chain - 1 {
 				joint := b.newNode()
-				b.place(ctx, item.instance(in.g), []int{onto[0], joint})
+				b.place(ctx, item.instance(in.g), []int{onto[0], joint}, weight)
 				onto[0] = joint
 			}
-			b.place(ctx, item.instance(in.g), onto)
+			b.place(ctx, item.instance(in.g), onto, weight)
 		case Repeat:
 			inner := slices.Clone(numbers)
-			for range int(b.counts[countAt{item.Count, in.g}]) {
-				b.placeItems(ctx, in, item.Items, inner)
+			for range int(b.counts[amountAt{item.Count, in.g}]) {
+				b.placeItems(ctx, in, item.Items, inner, scale)
 			}
 		}
 	}
 }
 
-func (b *builder) newEdge(e [2]int) {
+func (b *builder) newEdge(e [2]int, weight *big.Rat) {
+	if b.weights != nil {
+		b.built.Weights = append(b.built.Weights, weight)
+	}
 	if b.part != nil {
 		b.part.Edges = append(b.part.Edges, e)
 	}

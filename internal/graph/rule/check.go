@@ -10,21 +10,17 @@ package rule
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/exact/exact/recurrence"
 )
 
-const (
-	always      = math.MinInt32 // the first generation of a graph that copies no generation
-	longestWait = 20_000        // generations until the partitions repeat
-)
+const longestWait = 20_000 // generations until the partitions repeat
 
 // Fault is an error in one statement.
 type Fault struct {
-	Body  *Body
-	Count *recurrence.Expr // the count at fault, or nil
+	Body   *Body
+	Amount *recurrence.Expr // the count or the weight at fault, or nil
 	error
 }
 
@@ -52,23 +48,6 @@ func (c Copy) instance(g int) instance {
 	return instance{c.Of, g + c.N}
 }
 
-// Recurs reports whether the rule copies a generation that moves with g.
-func (gr *Graph) Recurs() bool { return len(moving(gr.Rule.Items)) > 0 }
-
-func moving(items []Item) (copies []Copy) {
-	for _, item := range items {
-		switch item := item.(type) {
-		case Copy:
-			if !item.Fixed {
-				copies = append(copies, item)
-			}
-		case Repeat:
-			copies = append(copies, moving(item.Items)...)
-		}
-	}
-	return copies
-}
-
 type checker struct {
 	params     *recurrence.System
 	firsts     map[*Graph]int
@@ -79,9 +58,9 @@ type checker struct {
 }
 
 // Check requires that each graph exists at every generation from its first on,
-// with whole counts and with every node joined to a terminal. It returns, for each
-// graph that is not always connected, where it falls apart. All errors are a
-// [*Fault]. The system supplies the ranges of the parameters.
+// with whole counts, positive weights, and every node joined to a terminal. It
+// returns, for each graph that is not always connected, where it falls apart. All
+// errors are a [*Fault]. The system supplies the ranges of the parameters.
 func Check(graphs []*Graph, params *recurrence.System) (apart map[*Graph]error, err error) {
 	c := &checker{
 		params: params, firsts: map[*Graph]int{}, optional: map[*recurrence.Expr]bool{},
@@ -91,7 +70,7 @@ func Check(graphs []*Graph, params *recurrence.System) (apart map[*Graph]error, 
 		if _, err := c.first(gr, nil); err != nil {
 			return nil, err
 		}
-		if err := c.checkCounts(gr); err != nil {
+		if err := c.checkAmounts(gr); err != nil {
 			return nil, err
 		}
 	}

@@ -1,122 +1,205 @@
 package rule
 
-// Eliminating all nodes but one leaves a mass w and the last pivot -x w. So
-// det(L - xM)/x is -w times the product of the other pivots. Its logarithmic
-// derivative, which stays small though the determinant does not, is minus the
-// sum of 1/(λ - x) over the nonzero eigenvalues λ.
-
 import (
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/recurrence"
 )
 
-// Quantities are the names that [Reduction.Quantity] knows, besides zeta1, zeta2, ...
-var Quantities = []string{"nodes", "edges", "p0", "p1", "emfpt", "pmfpt", "kirchhoff", "kemeny", "trees"}
-
-// grounded returns the cell of gr with only the given terminals left.
-func (r *Reduction) grounded(gr *Graph, kept ...int) *cell {
-	c := r.cell(gr, func(e expr) expr { return e })
-	c.eliminate(slices.DeleteFunc(span(0, gr.Terminals), func(v int) bool { return slices.Contains(kept, v) }))
-	return c
+// Quantity is something that can be asked of a graph: a row of the table of quantities.
+type Quantity struct {
+	Name        string
+	Description string
+	Takes       Arguments
+	// Numbers are the names of the arguments of one that takes [SomeNumbers].
+	Numbers []string
+	// Orders, unless it is 0, is the highest K that may follow the name, as in zeta3.
+	// The bare name has the order 1, unless the quantity NeedsOrder.
+	Orders     int
+	NeedsOrder bool
+	// Series marks a polynomial in x. Disconnected marks a quantity that a
+	// disconnected graph has too.
+	Series, Disconnected bool
+	// Entries, if not nil, derives the transfer that has an [Entry] of the given name,
+	// if that can be one of this quantity's. By it a name such as F_mass_a is found
+	// before any quantity has been asked for.
+	Entries func(r *Reduction, gr *Graph, name string)
+	// Derive returns the quantity as a sequence without a name. Most have only a rule.
+	Derive func(r *Reduction, q Request) (recurrence.Sequence, error)
 }
 
-// lastMass returns the mass of the first terminal, when no other node is left.
-func (c *cell) lastMass(kind int) expr {
-	if kind == unit {
-		return or(c.networks[kind].mass[0], 0).Add(one)
+// Arguments says what a quantity takes besides the graph.
+type Arguments uint8
+
+// The kinds of arguments.
+const (
+	Nothing       Arguments = iota
+	TheTraps                // not written: the nodes of the trap statement, or the first terminal
+	TwoNodes                // that the rule names, as in mfpt(a, b)
+	SomeTerminals           // any number of them, as in charpoly(T, a)
+	SomeNumbers             // as in tutte(3, 2)
+)
+
+// Request is a quantity of one graph, with its arguments.
+type Request struct {
+	Quantity *Quantity
+	Graph    *Graph
+	Order    int
+	Nodes    []string // all different, and named by the rule outside its repeated parts
+	Numbers  []Number
+}
+
+// Number is an argument that involves at most the parameters.
+type Number struct {
+	Value *recurrence.Expr
+	Text  string // as it was written
+}
+
+// Order returns the order that a name gives q, or 0 if it is no name of q.
+func (q *Quantity) Order(name string) int {
+	digits, found := strings.CutPrefix(name, q.Name)
+	if found && digits == "" && !q.NeedsOrder {
+		return 1
 	}
-	return or(c.networks[kind].mass[0], 0)
-}
-
-// zeta returns the sum of the nonzero eigenvalues to the power -k.
-func (c *cell) zeta(kind, k int) expr {
-	w := c.lastMass(kind)
-	return or(c.networks[kind].logDeriv, 0).Add(w.Deriv().Div(w)).Coeff(k - 1).Neg()
-}
-
-// Quantity returns a quantity of gr at generation g, or nil for an unknown name.
-// The trap is the first terminal.
-func (r *Reduction) Quantity(gr *Graph, name string) *recurrence.Expr {
-	c := r.grounded(gr, 0)
-	others, edges, trees := or(c.inner, 0), or(c.edges, 0), or(c.det, 1).Coeff(0)
-	nodes := others.Add(one)
-	switch name {
-	case "nodes":
-		return nodes
-	case "edges":
-		return edges
-	case "trees":
-		return trees
-	case "p0":
-		return nodes.Mul(trees).Neg()
-	case "p1":
-		return nodes.Mul(trees).Mul(c.zeta(unit, 1))
-	case "kirchhoff":
-		return nodes.Mul(c.zeta(unit, 1))
-	case "emfpt":
-		return recurrence.Int(2).Mul(edges).Mul(c.zeta(unit, 1)).Div(others)
-	case "kemeny":
-		return c.zeta(degree, 1)
-	case "pmfpt":
-		return or(c.passage, 0).Div(others)
-	}
-	if k := ZetaOrder(name); k > 0 {
-		return c.zeta(unit, k)
-	}
-	return nil
-}
-
-// ZetaOrder returns the K of zetaK, or 0 for any other name.
-func ZetaOrder(name string) int {
-	k, err := strconv.Atoi(strings.TrimPrefix(name, "zeta"))
-	if err != nil || k < 1 || name != "zeta"+strconv.Itoa(k) {
+	k, err := strconv.Atoi(digits)
+	if !found || err != nil || k < 1 || k > q.Orders || digits != strconv.Itoa(k) {
 		return 0
 	}
 	return k
 }
 
-// Charpoly returns det(L - xI) without the rows and columns of the given terminals.
-func (r *Reduction) Charpoly(gr *Graph, removed ...int) *recurrence.Expr {
-	if len(removed) > 0 {
-		return or(r.grounded(gr, removed...).det, 1)
+// String returns the request as in "mfpt2(T, a, b)", which is the name of its sequence.
+func (q Request) String() string {
+	name := q.Quantity.Name
+	if q.Order > 1 || q.Quantity.NeedsOrder {
+		name += strconv.Itoa(q.Order)
 	}
-	c := r.grounded(gr, 0)
-	return recurrence.X().Mul(c.lastMass(unit).Mul(or(c.det, 1))).Neg()
+	arguments := append([]string{q.Graph.Name}, q.Nodes...)
+	for _, n := range q.Numbers {
+		arguments = append(arguments, n.Text)
+	}
+	return name + "(" + strings.Join(arguments, ", ") + ")"
 }
 
-// Trapped returns the mean first-passage time to the named node, from the first
-// generation after which every statement of gr names it.
-func (r *Reduction) Trapped(gr *Graph, node string) (recurrence.Sequence, error) {
-	mean := func(body *Body) expr {
-		trap := slices.Index(body.Nodes, node)
-		c := r.assemble(gr, body, body.Items)
-		if trap < 0 || c.gone[trap] {
-			return nil
+// Ask returns a quantity at generation g. It is a sequence of the library.
+func (r *Reduction) Ask(q Request) (*recurrence.Expr, error) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	name := q.String()
+	if _, known := r.requests[name]; known {
+		return recurrence.Ref(name), nil
+	}
+	s, err := q.Quantity.Derive(r, q)
+	if err != nil {
+		return nil, err
+	}
+	s.Name = name
+	d := definition(s)
+	if !q.Quantity.Series {
+		d.Label = func(int) program.Label { return program.Label{Name: name, Description: q.Quantity.Description} }
+	}
+	if err := r.library.Add((*program.System)(r.params), []program.Definition{d}); err != nil {
+		return nil, err
+	}
+	r.requests[name] = q
+	return recurrence.Ref(name), nil
+}
+
+// Prepare derives the entries of q among which the named sequence of gr may be.
+func (r *Reduction) Prepare(q *Quantity, gr *Graph, sequence string) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if name, ofGraph := strings.CutPrefix(sequence, gr.Prefix()); ofGraph && q.Entries != nil {
+		q.Entries(r, gr, name)
+	}
+}
+
+// Asked returns the request whose sequence has the given name.
+func (r *Reduction) Asked(name string) (Request, bool) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	q, known := r.requests[name]
+	return q, known
+}
+
+// Measure returns the sequence of the values of gr, each found from its state on the
+// named nodes. Those are numbered 0, 1, ... in the order given, and all others are
+// forgotten. The sequence starts once every later statement names them.
+func Measure[K comparable](r *Reduction, t Transfer[K], gr *Graph, nodes []string,
+	value func(*State[K]) (*recurrence.Expr, error),
+) (recurrence.Sequence, error) {
+	whole, err := Of(r, t, gr)
+	if err != nil {
+		return recurrence.Sequence{}, err
+	}
+	kept := gr.Numbers(gr.Rule, nodes)
+	if kept == nil {
+		return recurrence.Sequence{}, fmt.Errorf("the rule for %s does not name %s", gr.Name, List(nodes...))
+	}
+	onlyTerminals := !slices.ContainsFunc(kept, func(v int) bool { return v >= gr.Terminals })
+	of := func(body *Body) (expr, error) {
+		kept := gr.Numbers(body, nodes)
+		var s *State[K]
+		var err error
+		if onlyTerminals {
+			s, err = Keeping(t, whole, kept...)
+		} else {
+			s, err = walker[K]{t, tablesOf(r, t), gr}.statement(body, kept)
 		}
-		c.eliminate(slices.Delete(span(0, len(body.Nodes)), trap, trap+1))
-		return or(c.passage, 0).Div(or(c.inner, 0))
+		if err != nil {
+			return nil, err
+		}
+		onto := make([]int, len(body.Nodes))
+		for i, v := range kept {
+			onto[v] = i
+		}
+		return value(Moved(t, s, onto))
 	}
-	if i := slices.Index(gr.Rule.Nodes, node); i >= 0 && i < gr.Terminals {
-		c := r.grounded(gr, i)
-		return recurrence.Sequence{Rule: or(c.passage, 0).Div(or(c.inner, 0))}, nil
+	var s recurrence.Sequence
+	if s.Rule, err = of(gr.Rule); err != nil || onlyTerminals || len(gr.Starts) == 0 {
+		return s, err
 	}
-	s := recurrence.Sequence{Rule: mean(gr.Rule), First: gr.First + len(gr.Starts)}
-	if s.Rule == nil {
-		return s, fmt.Errorf("the rule for %s has no single node called %s", gr.Name, node)
-	}
+	s.First = gr.First + len(gr.Starts)
 	for _, body := range slices.Backward(gr.Starts) {
-		start := mean(body)
-		if start == nil {
+		if gr.Numbers(body, nodes) == nil {
 			break
+		}
+		start, err := of(body)
+		if err != nil {
+			return s, err
 		}
 		s.First, s.Starts = s.First-1, slices.Insert(s.Starts, 0, start)
 	}
-	if s.Starts == nil && gr.Starts != nil {
+	if s.Starts == nil {
 		s.Starts = []expr{s.Rule} // keeps the rule from being read back to the starts
 	}
 	return s, nil
+}
+
+// Numbers returns the numbers in a body of gr of nodes that the rule names. A terminal
+// goes by its place, and any other node by its name. The result is nil if the body
+// lacks one of the nodes, or makes it anew in each copy of a repeated part.
+func (gr *Graph) Numbers(body *Body, nodes []string) []int {
+	var repeated []int
+	for _, item := range body.Items {
+		if repeat, ok := item.(Repeat); ok {
+			repeated = append(repeated, body.Owned(repeat.Items, gr.Terminals)...)
+		}
+	}
+	numbers := []int{}
+	for _, name := range nodes {
+		v := slices.Index(gr.TerminalNames(), name)
+		if v < 0 {
+			v = slices.Index(body.Nodes, name)
+		}
+		if v < 0 || slices.Contains(repeated, v) || slices.Contains(numbers, v) {
+			return nil
+		}
+		numbers = append(numbers, v)
+	}
+	return numbers
 }

@@ -1,134 +1,252 @@
 package rule
 
-import (
-	"fmt"
-	"slices"
+// The entries of a graph's state are sequences, and one generation of the rule is
+// their recurrence. Which entries there are is found by applying the statements
+// until no new key appears. Keys that a symmetry of the graph exchanges share one
+// sequence.
 
+import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/recurrence"
 )
 
-// Reduction describes each graph by its cell on the terminals. The entries of the
-// cell are sequences, and one generation of the rule is their recurrence.
+// Reduction derives the recurrences of valid graphs, each when it is first needed.
+// It is safe for concurrent use. Size, NewName, Define, Params and the functions that
+// take a Reduction are only for a [Quantity] to call while it is being derived.
 type Reduction struct {
-	// present has the names of the entries that are not absent at every generation.
-	present   map[string]bool
-	sequences []recurrence.Sequence
+	mu         sync.Mutex
+	params     *recurrence.System
+	library    *program.Library
+	transfers  map[string]any // a *tables[K] for each name of a transfer
+	symmetries map[*Graph][]Permutation
+	requests   map[string]Request // by the name of the quantity's sequence
+	names
 }
 
-// Reduce derives the recurrences of graphs, which must be valid.
-func Reduce(graphs []*Graph) *Reduction {
-	r := &Reduction{present: map[string]bool{}}
-	for known := -1; known < len(r.present); {
-		known, r.sequences = len(r.present), nil
-		for _, gr := range graphs {
-			r.define(gr)
+// NewReduction returns a reduction that knows no graph yet.
+func NewReduction() *Reduction {
+	return &Reduction{
+		library: program.NewLibrary(), transfers: map[string]any{}, symmetries: map[*Graph][]Permutation{},
+		requests: map[string]Request{}, names: newNames(),
+	}
+}
+
+// Admit makes graphs known that have passed [Check], with the same parameters.
+func (r *Reduction) Admit(graphs []*Graph, params *recurrence.System) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.params = params
+	for _, gr := range graphs {
+		if len(gr.Starts) > 0 {
+			r.library.Announce(gr.First)
 		}
 	}
-	return r
 }
 
-// Sequences returns the recurrences of the entries of all the cells.
-func (r *Reduction) Sequences() []recurrence.Sequence { return slices.Clone(r.sequences) }
-
-// entry is a place in a cell, under the name of its sequence.
-type entry struct {
-	name   string
-	value  *expr
-	absent int64
+// Library returns where the derived sequences go. It is nil if r is.
+func (r *Reduction) Library() *recurrence.Library {
+	if r == nil {
+		return nil
+	}
+	return (*recurrence.Library)(r.library)
 }
 
-func (gr *Graph) entries(c *cell) []entry {
-	list := []entry{{"inner", &c.inner, 0}, {"edges", &c.edges, 0}, {"det", &c.det, 1}, {"passage", &c.passage, 0}}
-	terminals := gr.Rule.Nodes[:gr.Terminals]
-	for k, prefix := range []string{unit: "", degree: "walk."} {
-		n := &c.networks[k]
-		list = append(list, entry{prefix + "logderiv", &n.logDeriv, 0})
-		for i, a := range terminals {
-			list = append(list, entry{fmt.Sprintf("%smass(%s)", prefix, a), &n.mass[i], 0})
-			for j, b := range terminals[:i] {
-				list = append(list, entry{fmt.Sprintf("%sconductance(%s, %s)", prefix, b, a), n.between(i, j), 0})
+// tables holds the sequences of one transfer.
+type tables[K comparable] struct {
+	reduction *Reduction
+	of        map[*Graph]*table[K]
+}
+
+// table gives the keys of a graph's state their sequences.
+type table[K comparable] struct {
+	orbits []*orbit[K]
+	known  map[K]bool
+}
+
+// orbit is a set of keys that share a sequence. The first key stands for them all.
+type orbit[K comparable] struct {
+	keys []K
+	Entry
+	name string
+}
+
+func tablesOf[K comparable](r *Reduction, t Transfer[K]) *tables[K] {
+	ts, known := r.transfers[t.Name()].(*tables[K])
+	if !known {
+		ts = &tables[K]{r, map[*Graph]*table[K]{}}
+		r.transfers[t.Name()] = ts
+	}
+	return ts
+}
+
+// state returns the state of gr on its terminals, at the generation that at gives.
+func (ts *tables[K]) state(gr *Graph, at func(expr) expr) *State[K] {
+	s := NewState[K](span(0, gr.Terminals)...)
+	for _, o := range ts.of[gr].orbits {
+		entry := at(recurrence.Ref(o.name))
+		for _, k := range o.keys {
+			s.Set(k, entry)
+		}
+	}
+	return s
+}
+
+// Of returns the state of gr at generation g, on its terminals. Each entry is a sequence.
+func Of[K comparable](r *Reduction, t Transfer[K], gr *Graph) (*State[K], error) {
+	ts := tablesOf(r, t)
+	fresh := slices.DeleteFunc(gr.Closure(), func(gr *Graph) bool { return ts.of[gr] != nil })
+	if err := ts.derive(t, fresh); err != nil {
+		for _, gr := range fresh {
+			delete(ts.of, gr)
+		}
+		return nil, err
+	}
+	return ts.state(gr, func(e expr) expr { return e }), nil
+}
+
+// derive defines the sequences of the graphs. All others that they copy have theirs.
+func (ts *tables[K]) derive(t Transfer[K], graphs []*Graph) error {
+	if len(graphs) == 0 {
+		return nil
+	}
+	for _, gr := range graphs {
+		ts.of[gr] = &table[K]{known: map[K]bool{}}
+	}
+	states := map[*Body]*State[K]{}
+	copiedThen := map[*Body]int{} // how many sequences its copies had when a state was made
+	for settled := false; !settled; {
+		settled = true
+		for _, gr := range graphs {
+			for _, body := range gr.Bodies() {
+				copied := ts.copiedBy(body)
+				if states[body] != nil && copied == copiedThen[body] {
+					continue
+				}
+				s, err := walker[K]{t, ts, gr}.statement(body, span(0, gr.Terminals))
+				if err != nil {
+					return err
+				}
+				ts.note(t, gr, s)
+				states[body], copiedThen[body], settled = s, copied, false
 			}
 		}
 	}
-	for i := range list {
-		list[i].name = gr.Name + "." + list[i].name
-	}
-	return list
+	return ts.define(t, graphs, states)
 }
 
-func (r *Reduction) define(gr *Graph) {
-	var columns [][]entry // the rule, then the starts
-	for _, body := range append([]*Body{gr.Rule}, gr.Starts...) {
-		c := r.assemble(gr, body, body.Items)
-		c.eliminate(span(gr.Terminals, len(body.Nodes)))
-		columns = append(columns, gr.entries(c))
+func (ts *tables[K]) copiedBy(body *Body) int {
+	sequences := 0
+	for _, c := range Copies(body.Items) {
+		sequences += len(ts.of[c.Of].orbits)
 	}
-	hints := r.hints(gr)
-	for i, e := range columns[0] {
-		if !slices.ContainsFunc(columns, func(column []entry) bool { return *column[i].value != nil }) {
+	return sequences
+}
+
+// note gives the new keys of s a sequence, together with their images under the symmetries of gr.
+func (ts *tables[K]) note(t Transfer[K], gr *Graph, s *State[K]) {
+	tab, terminals := ts.of[gr], gr.TerminalNames()
+	for k := range s.All() {
+		if tab.known[k] {
 			continue
 		}
-		s := recurrence.Sequence{Name: e.name, First: gr.First, Rule: or(*e.value, e.absent), Hints: hints}
-		for _, start := range columns[1:] {
-			s.Starts = append(s.Starts, or(*start[i].value, e.absent))
-		}
-		r.present[e.name], r.sequences = true, append(r.sequences, s)
-	}
-}
-
-// hints returns likely denominators of the entries. Where copies form a tree,
-// resistances are simple, and conductances are cofactors over their determinant.
-// Where there is one copy, as in a ladder, minors are simple.
-func (r *Reduction) hints(gr *Graph) []expr {
-	c := r.cell(gr, func(e expr) expr { return e })
-	inside := or(c.det, 1)
-	c.det = nil
-	c.eliminate(span(1, gr.Terminals))
-	return []expr{one.Div(or(c.det, 1)), inside}
-}
-
-func span(from, to int) []int {
-	var nodes []int
-	for v := from; v < to; v++ {
-		nodes = append(nodes, v)
-	}
-	return nodes
-}
-
-// cell returns the cell of gr, with its entries taken at some generation.
-func (r *Reduction) cell(gr *Graph, at func(expr) expr) *cell {
-	c := newCell(gr.Terminals)
-	for _, e := range gr.entries(c) {
-		if r.present[e.name] {
-			*e.value = at(recurrence.Ref(e.name))
-		}
-	}
-	return c
-}
-
-// assemble glues the items together, and eliminates the nodes of repeated parts.
-func (r *Reduction) assemble(gr *Graph, body *Body, items []Item) *cell {
-	c := newCell(len(body.Nodes))
-	for _, item := range items {
-		switch item := item.(type) {
-		case Edge:
-			c.addEdge(item.A, item.B)
-		case Copy:
-			copied := r.cell(item.Of, func(e expr) expr {
-				if item.Fixed {
-					return e.At(item.N)
+		tab.known[k] = true
+		o := &orbit[K]{keys: []K{k}, Entry: t.Describe(k, terminals)}
+		for i := 0; i < len(o.keys); i++ {
+			for _, symmetry := range ts.reduction.symmetriesOf(gr) {
+				if image := t.Move(o.keys[i], symmetry); !tab.known[image] {
+					tab.known[image], o.keys = true, append(o.keys, image)
 				}
-				return e.Shift(item.N)
-			})
-			c.glue(copied.chain(item.Chain), item.Nodes, nil)
-		case Repeat:
-			part, owned := r.assemble(gr, body, item.Items), body.Owned(item.Items, gr.Terminals)
-			part.eliminate(owned)
-			c.glue(part, span(0, len(body.Nodes)), item.Count)
-			for _, v := range owned {
-				c.gone[v] = true
 			}
 		}
+		for i, k := range o.keys {
+			if e := t.Describe(k, terminals); e.Name < o.Name {
+				o.keys[0], o.keys[i], o.Entry = k, o.keys[0], e
+			}
+		}
+		o.name = ts.reduction.newName(gr, o.Entry)
+		tab.orbits = append(tab.orbits, o)
 	}
-	return c
+}
+
+func (ts *tables[K]) define(t Transfer[K], graphs []*Graph, states map[*Body]*State[K]) error {
+	var list []program.Definition
+	var members []Member
+	for _, gr := range graphs {
+		var hints []expr
+		if hinting, ok := t.(Hinting[K]); ok {
+			hints = hinting.Hints(ts.state(gr, func(e expr) expr { return e }))
+		}
+		for _, o := range ts.of[gr].orbits {
+			value := func(body *Body) expr { return o.valueIn(t, states[body]) }
+			s := recurrence.Sequence{Name: o.name, First: gr.First, Rule: value(gr.Rule), Hints: hints}
+			for _, start := range gr.Starts {
+				s.Starts = append(s.Starts, value(start))
+			}
+			d := definition(s)
+			d.Label = o.label(o.name)
+			list = append(list, d)
+			members = append(members, Member{Name: o.name, Graph: gr, Transfer: t.Name(), keys: o.keys, entry: o.Entry})
+		}
+	}
+	if err := ts.reduction.library.Add((*program.System)(ts.reduction.params), list); err != nil {
+		return err
+	}
+	for _, m := range members {
+		ts.reduction.members[m.Name] = m
+	}
+	return nil
+}
+
+func (o *orbit[K]) valueIn(t Transfer[K], s *State[K]) expr {
+	e := s.Get(o.keys[0])
+	if completing, ok := t.(Completing[K]); ok && e == nil {
+		e = completing.Missing(s, o.keys[0])
+	}
+	return Or(cmp.Or(e, o.Absent), 0)
+}
+
+// Auxiliary is a sequence that a quantity derives without a transfer. Its name is
+// from [Reduction.NewName].
+type Auxiliary struct {
+	recurrence.Sequence
+	Entry Entry
+}
+
+// NewName returns a free name for a sequence of gr.
+func (r *Reduction) NewName(gr *Graph, e Entry) string { return r.newName(gr, e) }
+
+// Define adds sequences of gr to the library. They may read each other. The method
+// that derived them stands in the place of a transfer's name.
+func (r *Reduction) Define(gr *Graph, method string, sequences []Auxiliary) error {
+	var list []program.Definition
+	for _, s := range sequences {
+		d := definition(s.Sequence)
+		d.Label = s.Entry.label(s.Name)
+		list = append(list, d)
+	}
+	if err := r.library.Add((*program.System)(r.params), list); err != nil {
+		return err
+	}
+	for _, s := range sequences {
+		r.members[s.Name] = Member{Name: s.Name, Graph: gr, Transfer: method, entry: s.Entry}
+	}
+	return nil
+}
+
+// Params returns a system that has the parameters, and no sequence.
+func (r *Reduction) Params() *recurrence.System { return r.params }
+
+func definition(s recurrence.Sequence) program.Definition {
+	d := program.Definition{Name: s.Name, First: s.First, Rule: (*program.Expr)(s.Rule)}
+	for _, e := range s.Starts {
+		d.Starts = append(d.Starts, (*program.Expr)(e))
+	}
+	for _, e := range s.Hints {
+		d.Hints = append(d.Hints, (*program.Expr)(e))
+	}
+	return d
 }

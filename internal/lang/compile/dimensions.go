@@ -17,10 +17,13 @@ type Dimension struct {
 // With L the diameter, nodes ~ L^fractal and emfpt ~ L^walk, and the spectral
 // dimension is 2 fractal/walk. The engine must be one for the model's system.
 func (m *Model) Dimensions(ctx context.Context, engine *recurrence.Engine) ([]Dimension, error) {
-	nodes, diameter, time := m.scope.sequence("nodes"), m.scope.sequence("diameter"), m.scope.sequence("emfpt")
-	if nodes == nil || diameter == nil {
+	if !m.scope.has("nodes") || !m.scope.has("diameter") {
 		return nil, nil
 	}
+	// What cannot be derived is nil, and defines no dimension.
+	nodes, _ := m.scope.sequence("nodes")
+	diameter, _ := m.scope.sequence("diameter")
+	time, _ := m.scope.sequence("emfpt")
 	var found []Dimension
 	for _, law := range []struct {
 		name     string

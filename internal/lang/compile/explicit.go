@@ -3,6 +3,7 @@ package compile
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/exact/exact/internal/graph/rule"
@@ -11,10 +12,11 @@ import (
 
 // Graph is one generation of a model, node by node.
 type Graph struct {
-	Nodes     int      // numbered from 0
-	Edges     [][2]int // parallel edges are listed once each
+	Nodes     int        // numbered from 0
+	Edges     [][2]int   // parallel edges are listed once each
+	Weights   []*big.Rat // of the edges; nil if the rule gives none
 	Terminals []int
-	Trap      int // -1 at a generation that does not have it yet
+	Traps     []int // nil at a generation that does not have them all yet
 
 	Outline
 }
@@ -22,7 +24,7 @@ type Graph struct {
 // Outline is what a drawing needs besides the edges.
 type Outline struct {
 	TerminalNames []string // as the rule spells them
-	TrapName      string
+	TrapNames     []string
 	Whole         *rule.Part // how the graph is made of copies; nil for a very large one
 }
 
@@ -37,8 +39,11 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 		return nil, err
 	}
 	f := gs.named[gs.model]
-	edges := gs.quantity(f, "edges")
-	if needs := m.system.Needs(edges); len(needs) > 0 {
+	edges, err := gs.quantity(f, "edges")
+	if err != nil {
+		return nil, err
+	}
+	if needs := m.system.Needs(append(f.Weights(), edges)...); len(needs) > 0 {
 		return nil, &recurrence.UnboundError{Params: needs}
 	}
 	if first := m.system.First(edges); g < first {
@@ -48,12 +53,12 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	built, err := rule.Build(ctx, recurrence.NewEngine(params, recurrence.Limits{Digits: maxInteger}), f.Graph, g, f.trap, maxNodes)
+	built, err := rule.Build(ctx, recurrence.NewEngine(params, recurrence.Limits{Digits: maxInteger}), f.Graph, g, f.traps, maxNodes)
 	if err != nil {
 		return nil, err
 	}
 	return &Graph{
-		Nodes: built.Nodes, Edges: built.Edges, Terminals: built.Terminals, Trap: built.Trap,
-		Outline: Outline{TerminalNames: slices.Clone(f.Rule.Nodes[:f.Terminals]), TrapName: f.trap, Whole: built.Whole},
+		Nodes: built.Nodes, Edges: built.Edges, Weights: built.Weights, Terminals: built.Terminals, Traps: built.Traps,
+		Outline: Outline{TerminalNames: slices.Clone(f.TerminalNames()), TrapNames: slices.Clone(f.traps), Whole: built.Whole},
 	}, nil
 }

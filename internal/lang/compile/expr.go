@@ -53,7 +53,10 @@ func (s *scope) name(n *syntax.Name) (*recurrence.Expr, error) {
 	if x, _ := s.scalar(n.Text); x != nil {
 		return x, nil // the parser gives a scalar no index
 	}
-	x := s.sequence(n.Text)
+	x, err := s.sequence(n.Text)
+	if err != nil {
+		return nil, n.Errorf("%w", err)
+	}
 	if x == nil {
 		return nil, s.unknown(n)
 	}

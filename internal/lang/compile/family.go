@@ -8,26 +8,24 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/graph/rule"
-	"github.com/exact/exact/internal/lang/suggest"
 	"github.com/exact/exact/internal/lang/syntax"
-	"github.com/exact/exact/recurrence"
 )
 
 // family is a graph as a file knows it.
 type family struct {
 	*rule.Graph
-	block bool   // it has no generations
-	trap  string // the name of a node
-	apart error  // where it is disconnected, if it ever is
+	written string   // its name in the file
+	block   bool     // it has no generations
+	traps   []string // the names of nodes
+	apart   error    // where it is disconnected, if it ever is
 }
 
 // graphs holds the graphs of a file and of the model that it uses.
 type graphs struct {
 	named     map[string]family
-	model     string        // the last one defined, or ""
-	all       []*rule.Graph // hidden ones included
-	reduction *rule.Reduction
-	trapped   []recurrence.Sequence // the mean passage time to each trap
+	model     string          // the last one defined, or ""
+	all       []*rule.Graph   // hidden ones included
+	reduction *rule.Reduction // nil without a graph
 }
 
 // defineGraphs compiles and checks the graph and trap statements.
@@ -45,9 +43,16 @@ func (u *unit) defineGraphs(*syntax.File) error {
 		if err := t.translate(u.body.Graphs); err != nil {
 			return err
 		}
-		gs.reduction = rule.Reduce(gs.all)
+		if gs.reduction == nil {
+			gs.reduction = rule.NewReduction()
+		}
+		gs.reduction.Admit(gs.all, t.counts.system)
 	}
-	return u.setTrap()
+	if gs.reduction != nil {
+		gs.reduction.Reserve(u.own...)
+		gs.reduction.Reserve(append(u.scope.paramNames(), u.scope.index, u.scope.variable)...)
+	}
+	return u.setTraps()
 }
 
 func (t *translator) translate(statements []syntax.Graph) error {
@@ -75,7 +80,7 @@ func (t *translator) translate(statements []syntax.Graph) error {
 	}
 	for i, name := range names {
 		f := t.named[name]
-		f.trap, f.apart = f.Rule.Nodes[0], t.locate(apart[t.all[inherited+i]])
+		f.traps, f.apart = f.Rule.Nodes[:1:1], t.locate(apart[t.all[inherited+i]])
 		t.named[name] = f
 	}
 	return t.named[t.model].apart
@@ -89,7 +94,7 @@ func (t *translator) declare(st syntax.Graph) {
 	} else if t.named[gr.Name].Graph != nil {
 		gr.Name = "own." + gr.Name // it hides a graph that may still be in use
 	}
-	t.named[st.Name.Text], t.all = family{Graph: gr, block: st.Name.Index == nil}, append(t.all, gr)
+	t.named[st.Name.Text], t.all = family{Graph: gr, written: st.Name.Text, block: st.Name.Index == nil}, append(t.all, gr)
 }
 
 // define fills in a graph from all its statements.
@@ -149,52 +154,39 @@ func (t *translator) anchor(names []string) {
 	}
 }
 
-// locate points a fault at its count, or at its statement.
+// locate points a fault at its count or weight, or at its statement.
 func (t *translator) locate(err error) error {
 	fault, ok := errors.AsType[*rule.Fault](err)
 	switch {
 	case !ok:
 		return err
-	case fault.Count != nil:
-		return t.repeats[fault.Count].Errorf("%w", err)
+	case fault.Amount != nil:
+		return t.amounts[fault.Amount].Errorf("%w", err)
 	}
 	return t.bodies[fault.Body].Errorf("%w", err)
 }
 
-func (u *unit) setTrap() error {
-	gs := &u.scope.graphs
-	if len(u.body.Traps) == 0 {
+func (u *unit) setTraps() error {
+	gs, statements := &u.scope.graphs, u.body.Traps
+	if len(statements) == 0 {
 		return nil
 	}
-	n := u.body.Traps[0]
-	if len(u.body.Traps) > 1 {
-		return u.body.Traps[1].Errorf("line %d already sets the trap; a file has only one, in its last graph", n.Line())
+	first := statements[0][0]
+	if len(statements) > 1 {
+		return statements[1][0].Errorf(`line %d already sets the trap; a file has only one such statement, as in "trap a, b"`, first.Line())
 	}
 	if gs.model == "" {
-		return n.Errorf("a trap is a node of the last graph, and the file defines no graph")
+		return first.Errorf("a trap is a node of the last graph, and the file defines no graph")
 	}
 	f := gs.named[gs.model]
-	if !slices.Contains(f.Rule.Nodes, n.Text) {
-		return n.Errorf("the rule for the last graph, %s, names no node %s%s", gs.model, n.Text, suggest.Hint(n.Text, f.Rule.Nodes))
-	}
-	trapped, err := gs.reduction.Trapped(f.Graph, n.Text)
+	traps, err := f.nodes("the rule for the last graph, "+gs.model+",", "the trap", statements[0])
 	if err != nil {
-		return n.Errorf("%s is new in each copy of a repeated part of %s, so it cannot be the trap; write one copy on its own", n.Text, gs.model)
+		return err
 	}
-	f.trap = n.Text
-	gs.named[gs.model], trapped.Name = f, f.trappedName()
-	if !slices.ContainsFunc(gs.trapped, func(q recurrence.Sequence) bool { return q.Name == trapped.Name }) {
-		gs.trapped = append(gs.trapped, trapped)
+	if _, found := f.FirstAbove(len(traps)); !found {
+		return first.Errorf("every node of %s is a trap, so no walk can start", gs.model)
 	}
+	f.traps = traps
+	gs.named[gs.model] = f
 	return nil
-}
-
-func (f family) trappedName() string { return f.TrappedName(f.trap) }
-
-// sequences returns the recurrences behind the quantities of all the graphs.
-func (gs *graphs) sequences() []recurrence.Sequence {
-	if gs.reduction == nil {
-		return nil
-	}
-	return append(gs.reduction.Sequences(), gs.trapped...)
 }

@@ -121,7 +121,7 @@ func (m *Model) SeriesNames() []string {
 // filter returns the series among the named sequences, or the numbers.
 func (m *Model) filter(names []string, series bool) []string {
 	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
-		return m.scope.system.IsSeries(m.scope.sequence(name)) != series
+		return m.scope.isSeries(name) != series
 	})
 }
 
@@ -129,5 +129,8 @@ func (m *Model) filter(names []string, series bool) []string {
 // A built-in model's other sequences are only steps towards them.
 func (m *Model) standard() []string {
 	names := []string{"nodes", "edges", "diameter", "p0", "p1", "emfpt", "pmfpt", "kirchhoff", "kemeny", "trees"}
-	return slices.DeleteFunc(names, func(name string) bool { return m.scope.sequence(name) == nil })
+	return slices.DeleteFunc(names, func(name string) bool {
+		// A diameter that has to be derived from the graph can be costly, and is there to be asked for.
+		return m.scope.sequences[name] == "" && (name == "diameter" || !m.scope.graphs.usually(name))
+	})
 }

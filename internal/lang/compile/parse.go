@@ -91,8 +91,8 @@ func (u *unit) build(ownSpectrum bool) (*recurrence.System, error) {
 		return nil, err
 	}
 	s := u.scope
-	system, err := recurrence.NewSystem(recurrence.Spec{
-		Index: s.index, Variable: s.variable, Params: toRanges(s.params), Sequences: append(sequences, s.graphs.sequences()...),
+	system, err := s.graphs.reduction.Library().NewSystem(recurrence.Spec{
+		Index: s.index, Variable: s.variable, Params: toRanges(s.params), Sequences: sequences,
 	})
 	if err != nil {
 		return nil, u.locate(err)

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/graph/rule"
+	"github.com/exact/exact/internal/graph/quantity"
 	"github.com/exact/exact/internal/lang/suggest"
 	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
@@ -33,16 +33,24 @@ func (s *scope) paramNames() []string {
 }
 
 func (s *scope) syntax() syntax.Scope {
-	return syntax.Scope{
+	names := syntax.Scope{
 		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines,
-		IsMeasure: isMeasure, Measures: s.graphs.measures,
+		Measures:  s.graphs.measures,
 		Customary: map[string]string{"N": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable},
 	}
+	offer(&names, s.graphs.model, s.owns)
+	return names
+}
+
+// owns reports whether the file, or the model that it uses, gives a name its meaning.
+func (s *scope) owns(name string) bool {
+	x, _ := s.scalar(name)
+	return x != nil || s.sequences[name] != ""
 }
 
 func (s *scope) defines(name string) bool {
 	x, _ := s.scalar(name)
-	return name != "" && (x != nil || s.sequence(name) != nil)
+	return name != "" && (x != nil || s.has(name))
 }
 
 // scalar returns the value of a name that is not a sequence and what to call
@@ -59,15 +67,32 @@ func (s *scope) scalar(name string) (value *recurrence.Expr, role string) {
 	return nil, ""
 }
 
-// sequence returns name[g], or nil if there is no such sequence.
-func (s *scope) sequence(name string) *recurrence.Expr {
+// has reports whether there is a sequence of that name. It derives no quantity.
+func (s *scope) has(name string) bool {
+	return s.sequences[name] != "" || s.zeta(name) != nil || s.graphs.offers(name) || s.graphs.entry(name) != nil
+}
+
+// sequence returns name[g], or nil if there is no such sequence. The error says why a
+// quantity of the graph cannot be derived.
+func (s *scope) sequence(name string) (*recurrence.Expr, error) {
+	switch zeta := s.zeta(name); {
+	case s.sequences[name] != "":
+		return recurrence.Ref(s.sequences[name]), nil
+	case zeta != nil:
+		return zeta, nil
+	case s.graphs.offers(name):
+		return s.graphs.quantity(s.graphs.named[s.graphs.model], name)
+	}
+	return s.graphs.entry(name), nil
+}
+
+// isSeries reports whether the named sequence is a series.
+func (s *scope) isSeries(name string) bool {
 	if inSystem := s.sequences[name]; inSystem != "" {
-		return recurrence.Ref(inSystem)
+		return s.system.IsSeries(recurrence.Ref(inSystem))
 	}
-	if zeta := s.zeta(name); zeta != nil || s.graphs.model == "" || !isMeasure(name) {
-		return zeta
-	}
-	return s.graphs.quantity(s.graphs.named[s.graphs.model], name)
+	q, _ := quantity.Find(name)
+	return q != nil && q.Series
 }
 
 // bare returns a system that has only the parameters, with some of them set.
@@ -95,7 +120,7 @@ func (s *scope) zeta(name string) *recurrence.Expr {
 
 // zetaOrder returns the K of zetaK, or 0 for any other name or too high an order.
 func zetaOrder(name string) int {
-	if k := rule.ZetaOrder(name); k <= maxInteger {
+	if q, k := quantity.Find(name); q != nil && q.Name == "zeta" {
 		return k
 	}
 	return 0
@@ -103,8 +128,8 @@ func zetaOrder(name string) int {
 
 func (s *scope) quantities() []string {
 	names := slices.Clone(s.names)
-	for _, name := range slices.Concat(rule.Quantities, []string{"zeta2", "zeta3", charpoly}) {
-		if x, _ := s.scalar(name); x == nil && s.sequence(name) != nil && !slices.Contains(names, name) {
+	for _, name := range append(s.graphs.offered(), "zeta2", "zeta3") {
+		if x, _ := s.scalar(name); x == nil && s.has(name) && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
@@ -114,6 +139,9 @@ func (s *scope) quantities() []string {
 // unknown reports a name that means nothing, with a guess at what was meant.
 func (s *scope) unknown(n *syntax.Name) error {
 	const longestList = 40
+	if gs := &s.graphs; gs.model != "" && isMeasure(n.Text) {
+		return n.Errorf("%s is written as in %s", n.Text, gs.named[gs.model].usage(n.Text))
+	}
 	known := slices.Concat(s.quantities(), s.paramNames(), []string{s.index}, strings.Fields(s.variable))
 	hint := suggest.Hint(n.Text, slices.Concat(known, syntax.Functions()))
 	letters := strings.Split(n.Text, "")

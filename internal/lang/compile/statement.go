@@ -26,7 +26,7 @@ type translator struct {
 	unit    *unit
 	counts  *scope // has the generation and the parameters, and no sequence
 	bodies  map[*rule.Body]syntax.Pos
-	repeats map[*recurrence.Expr]syntax.Pos
+	amounts map[*recurrence.Expr]syntax.Pos // the counts and the weights
 }
 
 func (u *unit) newTranslator() (*translator, error) {
@@ -39,14 +39,18 @@ func (u *unit) newTranslator() (*translator, error) {
 // statement is a graph statement being compiled.
 type statement struct {
 	*translator
-	head  *syntax.Name
-	at    linear // the generation that it gives
-	nodes []string
-	used  map[int]bool
+	head      *syntax.Name
+	at        linear // the generation that it gives
+	nodes     []string
+	terminals int
+	used      map[int]bool
+	// written has one expression for amounts that are written alike, which is how the
+	// search for symmetries knows that they are equal.
+	written map[string]*recurrence.Expr
 }
 
 func (t *translator) body(tree syntax.Graph) (*rule.Body, linear, error) {
-	st := &statement{translator: t, head: tree.Name, used: map[int]bool{}}
+	st := &statement{translator: t, head: tree.Name, terminals: len(tree.Terminals), used: map[int]bool{}, written: map[string]*recurrence.Expr{}}
 	body, err := st.compile(tree)
 	t.bodies[body] = tree.Name.Pos
 	return body, st.at, err
@@ -66,7 +70,7 @@ func (st *statement) compile(tree syntax.Graph) (_ *rule.Body, err error) {
 			return nil, n.Errorf("%s has more than %d terminals", st, maxTerminals)
 		}
 	}
-	items, err := st.items(tree.Items)
+	items, err := st.items(tree.Items, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -88,23 +92,55 @@ func (st *statement) generation(n *syntax.Name) (linear, error) {
 	return at, err
 }
 
-func (st *statement) items(trees []syntax.Item) ([]rule.Item, error) {
-	items := make([]rule.Item, len(trees))
-	for i, tree := range trees {
-		var err error
-		switch tree := tree.(type) {
-		case syntax.Edge:
-			items[i], err = st.edge(tree)
-		case syntax.Copy:
-			items[i], err = st.copy(tree)
-		case syntax.Repeat:
-			items[i], err = st.repeat(tree)
-		}
+// items compiles items whose weights are all multiplied by weight, which may be nil.
+func (st *statement) items(trees []syntax.Item, weight syntax.Expr) ([]rule.Item, error) {
+	var items []rule.Item
+	for _, tree := range trees {
+		more, err := st.item(tree, weight)
 		if err != nil {
 			return nil, err
 		}
+		items = append(items, more...)
 	}
 	return items, nil
+}
+
+func (st *statement) item(tree syntax.Item, weight syntax.Expr) ([]rule.Item, error) {
+	factor, err := st.amount("weight", weight)
+	if err != nil {
+		return nil, err
+	}
+	switch tree := tree.(type) {
+	case syntax.Node:
+		return nil, st.lone(tree)
+	case syntax.Edge:
+		e, err := st.edge(tree)
+		e.Weight = factor
+		return []rule.Item{e}, err
+	case syntax.Copy:
+		c, err := st.copy(tree)
+		c.Weight = factor
+		return []rule.Item{c}, err
+	case syntax.Repeat:
+		return st.repeat(tree, weight)
+	case syntax.Weighted:
+		if weight != nil {
+			tree.Weight = &syntax.Product{Pos: tree.Weight.Start(), Factors: []syntax.Operand{{X: tree.Weight}, {X: weight}}}
+		}
+		return st.items(tree.Items, tree.Weight)
+	}
+	return nil, nil
+}
+
+// lone accepts a node on its own, which adds nothing but a use of a terminal.
+func (st *statement) lone(n syntax.Node) error {
+	v := slices.Index(st.nodes[:st.terminals], n.Text)
+	if v < 0 {
+		return n.Errorf("only a terminal can stand on its own, and %s has none called %s; an edge is written a-b, and a copy %[2]s(a, b)",
+			st, n.Text)
+	}
+	st.used[v] = true
+	return nil
 }
 
 // number returns the numbers of nodes, which must all differ.
@@ -180,7 +216,7 @@ func (st *statement) chain(tree syntax.Copy) (int, error) {
 	if len(tree.Nodes) != 2 {
 		return 0, place.Errorf("only copies of a graph with 2 terminals can be joined end to end")
 	}
-	length, err := st.count(tree.Chain)
+	length, err := st.plain("count", tree.Chain)
 	if err != nil {
 		return 0, err
 	}
@@ -202,12 +238,39 @@ func (st *statement) chain(tree syntax.Copy) (int, error) {
 	return int(n.Num().Int64()), nil
 }
 
-func (st *statement) count(tree syntax.Expr) (*recurrence.Expr, error) {
-	count, err := st.counts.compile(tree)
+// plain compiles a count or a weight as it is written.
+func (st *statement) plain(kind string, tree syntax.Expr) (*recurrence.Expr, error) {
+	x, err := st.counts.compile(tree)
 	if err != nil {
-		return nil, fmt.Errorf("%w\na count can use only numbers, the generation, and parameters declared as in \"param m >= 1\"", err)
+		declared := map[string]string{"count": "param m >= 1", "weight": "real r > 0"}[kind]
+		return nil, fmt.Errorf("%w\na %s can use only numbers, the generation, and parameters declared as in %q", err, kind, declared)
 	}
-	return count, nil
+	return x, nil
+}
+
+// amount compiles a count or a weight, in terms of the generation that the statement
+// gives. It returns nil for none.
+func (st *statement) amount(kind string, tree syntax.Expr) (*recurrence.Expr, error) {
+	if tree == nil {
+		return nil, nil
+	}
+	text := kind + " " + syntax.Text(tree)
+	if x := st.written[text]; x != nil {
+		return x, nil
+	}
+	x, err := st.plain(kind, tree)
+	switch {
+	case err != nil:
+		return nil, err
+	case st.at.relative():
+		x = x.Shift(-st.at.offset)
+	case st.head.Index != nil:
+		x = x.At(st.at.offset)
+	case st.moves(tree):
+		return nil, tree.Start().Errorf("%s has no index, so its %ss cannot depend on the generation", st, kind)
+	}
+	st.written[text], st.amounts[x] = x, tree.Start()
+	return x, nil
 }
 
 // moves reports whether a count involves the generation: without that, it has no meaning.
@@ -216,18 +279,14 @@ func (st *statement) moves(count syntax.Expr) bool {
 	return err != nil
 }
 
-func (st *statement) repeat(tree syntax.Repeat) (r rule.Repeat, err error) {
-	switch r.Count, err = st.count(tree.Count); {
-	case err != nil:
-		return r, err
-	case st.at.relative():
-		r.Count = r.Count.Shift(-st.at.offset)
-	case st.head.Index != nil:
-		r.Count = r.Count.At(st.at.offset)
-	case st.moves(tree.Count):
-		return r, tree.Count.Start().Errorf("%s has no index, so its counts cannot depend on the generation", st)
+func (st *statement) repeat(tree syntax.Repeat, weight syntax.Expr) ([]rule.Item, error) {
+	count, err := st.amount("count", tree.Count)
+	if err != nil {
+		return nil, err
 	}
-	st.repeats[r.Count] = tree.Count.Start()
-	r.Items, err = st.items(tree.Items)
-	return r, err
+	items, err := st.items(tree.Items, weight)
+	if err == nil && len(items) == 0 {
+		err = tree.Count.Start().Errorf("a repeated part needs an edge or a copy, as in m * a-b")
+	}
+	return []rule.Item{rule.Repeat{Count: count, Items: items}}, err
 }

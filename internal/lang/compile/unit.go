@@ -139,6 +139,9 @@ func (u *unit) declareSequences(file *syntax.File) (err error) {
 		return slices.Contains(file.Graphs, of) && isMeasure(name) || name == charpoly && len(file.Graphs) > 0 && !file.Defines(name) ||
 			u.used != nil && u.used.scope.graphs.measures(name, of)
 	}
+	offer(&names, u.modelGraph(file), func(name string) bool {
+		return s.owns(name) || file.Defines(name) || len(file.Graphs) == 0 && u.used != nil && u.used.scope.owns(name)
+	})
 	names.Defined = func(name string) bool { return u.willDefine(file, name) }
 	if u.body, err = file.ParseBody(names); err != nil {
 		return err
@@ -155,13 +158,24 @@ func (u *unit) declareSequences(file *syntax.File) (err error) {
 	return nil
 }
 
+// modelGraph returns the name of the graph that the model is going to have, or "".
+func (u *unit) modelGraph(file *syntax.File) string {
+	switch {
+	case len(file.Graphs) > 0:
+		return file.Graphs[len(file.Graphs)-1]
+	case u.used != nil:
+		return u.used.scope.graphs.model
+	}
+	return ""
+}
+
 // willDefine reports whether a name is going to be in scope once the file is read.
 func (u *unit) willDefine(file *syntax.File, name string) bool {
 	has := func(name string) bool {
 		return file.Defines(name) || u.used != nil && u.used.scope.sequences[name] != ""
 	}
 	return u.scope.defines(name) || has(name) || zetaOrder(name) > 0 && has("p0") ||
-		isMeasure(name) && (len(file.Graphs) > 0 || u.used != nil && u.used.scope.graphs.model != "")
+		isMeasure(name) && u.modelGraph(file) != ""
 }
 
 // inherit brings in the sequences of the used model. One whose name the file

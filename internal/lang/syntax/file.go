@@ -90,7 +90,7 @@ func (f *File) ParseBody(scope Scope) (*Body, error) {
 			body.Graphs = append(body.Graphs, p.graph())
 		case "trap":
 			p.take()
-			body.Traps = append(body.Traps, p.node())
+			body.Traps = append(body.Traps, p.nodeList())
 		default:
 			p.unknownStatement()
 		}

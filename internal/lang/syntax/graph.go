@@ -4,7 +4,7 @@ package syntax
 //
 //	graph = "graph" name [ "[" sum "]" ] nodes "=" items
 //	items = item { "," item }
-//	item  = [ product "*" ] ( path | copy | "(" items ")" )
+//	item  = [ product "*" ] ( node | ( path | copy | "(" items ")" ) [ "@" sum ] )
 //	path  = node "-" node { "-" node }
 //	copy  = name [ "[" sum "]" ] nodes [ "^" atom ]
 //	nodes = "(" node { "," node } ")"
@@ -19,8 +19,11 @@ type Graph struct {
 	Items     []Item
 }
 
-// Item is an [Edge], a [Copy] or a [Repeat].
+// Item is a [Node], an [Edge], a [Copy], a [Repeat] or a [Weighted].
 type Item interface{ item() }
+
+// Node is a node on its own.
+type Node struct{ *Name }
 
 // Edge joins two nodes.
 type Edge struct{ A, B *Name }
@@ -38,9 +41,17 @@ type Repeat struct {
 	Items []Item
 }
 
-func (Edge) item()   {}
-func (Copy) item()   {}
-func (Repeat) item() {}
+// Weighted is its items with all their weights multiplied by Weight.
+type Weighted struct {
+	Items  []Item
+	Weight Expr
+}
+
+func (Node) item()     {}
+func (Weighted) item() {}
+func (Edge) item()     {}
+func (Copy) item()     {}
+func (Repeat) item()   {}
 
 func (p *parser) graph() Graph {
 	g := Graph{Name: p.graphName()}
@@ -67,14 +78,19 @@ func (p *parser) node() *Name {
 	return &Name{Pos: t.Pos, Text: t.text}
 }
 
-func (p *parser) nodes() (list []*Name) {
+func (p *parser) nodes() []*Name {
 	if !p.accept("(") {
 		p.expected("the terminals in brackets, as in (a, b)")
 	}
+	list := p.nodeList()
+	p.expect(")")
+	return list
+}
+
+func (p *parser) nodeList() (list []*Name) {
 	for more := true; more; more = p.accept(",") {
 		list = append(list, p.node())
 	}
-	p.expect(")")
 	return list
 }
 
@@ -86,9 +102,9 @@ func (p *parser) items() (list []Item) {
 	}
 	for more := true; more; more = p.accept(",") {
 		if star := p.lastStar(); star >= 0 {
-			list = append(list, Repeat{p.count(star), p.part()})
+			list = append(list, Repeat{p.count(star), p.weighted()})
 		} else {
-			list = append(list, p.part()...)
+			list = append(list, p.weighted()...)
 		}
 	}
 	return list
@@ -101,7 +117,7 @@ func (p *parser) lastStar() int {
 		switch t := p.tokens[i]; {
 		case closers[t.text] != "":
 			depth++
-		case depth == 0 && (t.isCloser() || t.text == ","):
+		case depth == 0 && (t.isCloser() || t.text == "," || t.text == "@"):
 			return star
 		case t.isCloser():
 			depth--
@@ -126,14 +142,24 @@ func (p *parser) count(star int) Expr {
 	return count
 }
 
+func (p *parser) weighted() []Item {
+	items := p.part()
+	if !p.accept("@") {
+		return items
+	}
+	return []Item{Weighted{items, p.sum()}}
+}
+
 func (p *parser) part() []Item {
 	switch t, after := p.peek(), p.ahead(1).text; {
 	case p.accept("("):
 		list := p.items()
 		p.expect(")")
 		return list
-	case after == "-":
+	case after == "-" || isArrow(after):
 		return p.path()
+	case (t.isName() || t.kind == numberToken) && (after == "," || p.ahead(1).kind == endToken):
+		return []Item{Node{p.node()}}
 	case t.isName() && (after == "[" || after == "("):
 		c := Copy{Of: p.graphName(), Nodes: p.nodes()}
 		if p.accept("^") {
@@ -146,64 +172,18 @@ func (p *parser) part() []Item {
 }
 
 func (p *parser) path() (edges []Item) {
-	for from := p.node(); p.accept("-"); {
+	from := p.node()
+	for {
+		joined := p.accept("-")
+		if t := p.peek(); isArrow(t.text) {
+			p.fail(t.Pos, "edges have no direction here; write a-b, which a walk can take both ways")
+		}
+		if !joined {
+			return edges
+		}
 		to := p.node()
 		edges, from = append(edges, Edge{from, to}), to
 	}
-	return edges
 }
 
-// measure reads a quantity of a graph, such as charpoly(T[g], a), if one is next.
-// Its arguments are all of them a [*Name].
-func (p *parser) measure() *Call {
-	t, name, length := p.peek(), p.peek().text, 1
-	if digits := p.ahead(1); t.tex && digits.kind == numberToken && !digits.spaced {
-		name, length = name+digits.text, 2 // LaTeX splits zeta2
-	}
-	if !t.isName() || p.ahead(length).text != "(" || p.scope.IsMeasure == nil || !p.scope.IsMeasure(name) ||
-		!slices.Contains([]string{"[", "_", ",", ")"}, p.ahead(length+2).text) {
-		return nil
-	}
-	if of := p.ahead(length + 1); !p.scope.Measures(name, of.text) {
-		if !p.ahead(length).spaced && !p.isScalar(name) && p.loneSequence(length+1) {
-			p.fail(of.Pos, "%[2]s is not a graph, so it has no %[1]s; for a product write %[1]s * %[2]s", name, of.text)
-		}
-		return nil
-	}
-	p.next += length + 1
-	of := p.graphName()
-	if of.Index == nil && p.accept("_") {
-		of.Index = p.argument("_")
-	}
-	c := &Call{t.Pos, name, []Expr{of}}
-	for p.accept(",") {
-		c.Args = append(c.Args, p.node())
-	}
-	p.expect(")")
-	return c
-}
-
-// loneSequence reports whether the token n ahead is the name of a sequence, with
-// at most an index between it and a closing bracket.
-func (p *parser) loneSequence(n int) bool {
-	if t := p.ahead(n); !t.isName() || p.isScalar(t.text) {
-		return false
-	}
-	if n++; p.ahead(n).text == ")" {
-		return true
-	}
-	if p.ahead(n).text == "_" {
-		n++
-	}
-	for depth := 0; p.ahead(n).kind != endToken; n++ {
-		if t := p.ahead(n); closers[t.text] != "" {
-			depth++
-		} else if t.isCloser() {
-			depth--
-		}
-		if depth <= 0 {
-			break
-		}
-	}
-	return p.ahead(n+1).text == ")"
-}
+func isArrow(text string) bool { return text == ">" || text == "<" || text == "→" }

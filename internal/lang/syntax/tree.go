@@ -96,7 +96,7 @@ type Body struct {
 	Equations []Equation
 	Claims    []Claim
 	Graphs    []Graph
-	Traps     []*Name
+	Traps     [][]*Name // the nodes of each trap statement
 }
 
 // Equation is a starting value, a recurrence or a definition.
@@ -128,6 +128,10 @@ type Scope struct {
 	// whether name(of) is then one. Both may be nil.
 	IsMeasure func(name string) bool
 	Measures  func(name, of string) bool
+	// Takes says what a quantity of the model's graph, which is called Graph, needs in
+	// brackets. It may be nil.
+	Takes func(name string) Signature
+	Graph string
 	// Customary gives the names that a claim may use for the model's own, unless
 	// they are defined. A mean is spelt ⟨H⟩.
 	Customary map[string]string

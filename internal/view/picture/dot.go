@@ -17,6 +17,9 @@ func (p *Picture) WriteDOT(ctx context.Context, w io.Writer) error {
 	if p.Times != nil {
 		label += `\nmean steps to the trap: ` + rounded(s.low) + " (purple) to " + rounded(s.high) + " (green)"
 	}
+	if p.Weights != nil {
+		label += `\n` + s.gauge.legend()
+	}
 	out := printer{bufio.NewWriter(w)}
 	out.line("graph {")
 	out.line(`  graph [layout=neato, inputscale=72, outputorder=edgesfirst, fontname=Helvetica, label="%s"]`, label)
@@ -35,8 +38,12 @@ func (p *Picture) WriteDOT(ctx context.Context, w io.Writer) error {
 		}
 		out.line(`  %d [shape=%s, width=0.18, height=0.18, fillcolor="%s", xlabel="%s"]`, m.node, shape, color, dotText(m.name))
 	}
-	for _, e := range p.Edges {
-		out.line("  %d -- %d", e[0], e[1])
+	for i, e := range p.Edges {
+		if p.Weights == nil {
+			out.line("  %d -- %d", e[0], e[1])
+		} else {
+			out.line(`  %d -- %d [weight="%s", penwidth=%.2f]`, e[0], e[1], exactText(p.Weights[i]), s.gauge.width(p.Weights[i]))
+		}
 	}
 	out.line("}")
 	return out.Flush()

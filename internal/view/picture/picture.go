@@ -40,19 +40,26 @@ type printer struct{ *bufio.Writer }
 func (p printer) line(format string, args ...any) { _, _ = fmt.Fprintf(p, format+"\n", args...) }
 
 // WriteEdges writes a line for each edge, after comments that name the terminals
-// and the trap.
+// and the traps. A weight, if the graph has any, is the third column.
 func (p *Picture) WriteEdges(w io.Writer) error {
 	out := printer{bufio.NewWriter(w)}
 	out.line("# graph of %s", printable(p.caption()))
 	for i, v := range p.Terminals {
 		out.line("# terminal %s is node %d", printable(p.TerminalNames[i]), v)
 	}
-	if p.Trap >= 0 {
-		out.line("# trap %s is node %d", printable(p.TrapName), p.Trap)
+	for i, v := range p.Traps {
+		out.line("# trap %s is node %d", printable(p.TrapNames[i]), v)
 	}
-	for _, e := range p.Edges {
+	if p.Weights != nil {
+		out.line("# the third column is the weight, a conductance")
+	}
+	for i, e := range p.Edges {
 		e = ascending(e) // a-b beside b-a would look like a directed list
-		out.line("%d %d", e[0], e[1])
+		if p.Weights == nil {
+			out.line("%d %d", e[0], e[1])
+		} else {
+			out.line("%d %d %s", e[0], e[1], exactText(p.Weights[i]))
+		}
 	}
 	return out.Flush()
 }
@@ -80,7 +87,7 @@ func printable(text string) string {
 	}, text)
 }
 
-// A mark is a terminal, the trap, or both.
+// A mark is a terminal, a trap, or both.
 type mark struct {
 	node           int
 	name           string
@@ -90,10 +97,12 @@ type mark struct {
 func (p *Picture) marks() []mark {
 	var marks []mark
 	for i, v := range p.Terminals {
-		marks = append(marks, mark{v, p.TerminalNames[i], true, v == p.Trap})
+		marks = append(marks, mark{v, p.TerminalNames[i], true, slices.Contains(p.Traps, v)})
 	}
-	if p.Trap >= 0 && !slices.Contains(p.Terminals, p.Trap) {
-		marks = append(marks, mark{p.Trap, p.TrapName, false, true})
+	for i, v := range p.Traps {
+		if !slices.Contains(p.Terminals, v) {
+			marks = append(marks, mark{v, p.TrapNames[i], false, true})
+		}
 	}
 	return marks
 }
@@ -102,6 +111,7 @@ func (p *Picture) marks() []mark {
 type scene struct {
 	*Picture
 	shading
+	gauge  gauge
 	at     []complex128
 	radius []float64
 	extent complex128
@@ -112,7 +122,7 @@ func (p *Picture) scene(ctx context.Context) (*scene, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &scene{Picture: p, shading: newShading(p.Times), at: at}
+	s := &scene{Picture: p, shading: newShading(p.Times), gauge: newGauge(p.Weights), at: at}
 	size := min(side, 120*math.Sqrt(float64(p.Nodes)))
 	for v := range at {
 		at[v] *= complex(size, 0)

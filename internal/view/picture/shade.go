@@ -1,7 +1,7 @@
 package picture
 
 // The mean times T from each node to a trap satisfy L T = degree at every node
-// but the trap, where T = 0. That system is positive definite, and conjugate
+// but the traps, where T = 0. That system is positive definite, and conjugate
 // gradients solve it far more closely than a colour shows.
 
 import (
@@ -14,35 +14,43 @@ import (
 	"github.com/exact/exact/internal/lang/compile"
 )
 
-// PassageTimes returns the mean first-passage time from each node to the trap,
+// PassageTimes returns the mean first-passage time from each node to the traps,
 // which the graph must have, in floating point.
 func PassageTimes(ctx context.Context, g *compile.Graph) ([]float64, error) {
-	degree := make([]float64, g.Nodes)
-	for _, e := range g.Edges {
-		degree[e[0]]++
-		degree[e[1]]++
+	degree, c := make([]float64, g.Nodes), conductances(len(g.Edges), g.Weights)
+	for i, e := range g.Edges {
+		degree[e[0]] += c[i]
+		degree[e[1]] += c[i]
+	}
+	ground := func(values []float64) {
+		for _, v := range g.Traps {
+			values[v] = 0
+		}
 	}
 	times, residual := make([]float64, g.Nodes), slices.Clone(degree)
-	residual[g.Trap] = 0
+	ground(residual)
 	way, flow := make([]float64, g.Nodes), make([]float64, g.Nodes)
-	for step, previous := 0, 1.0; step < 20*g.Nodes && ctx.Err() == nil; step++ {
-		var size, energy float64
+	for step, previous := 0, 1.0; step < 100*g.Nodes && ctx.Err() == nil; step++ {
+		var size, worst, energy float64
 		for v, r := range residual {
-			size += r * r / max(degree[v], 1)
+			if r != 0 {
+				size, worst = size+r*r/degree[v], max(worst, math.Abs(r/degree[v]))
+			}
 		}
-		if size < 1e-24 {
+		if worst < 1e-12 { // of a step, at any node, however light its edges are
 			return times, nil
 		}
 		for v, r := range residual {
 			way[v], flow[v] = r/degree[v]+size/previous*way[v], 0
 		}
-		for _, e := range g.Edges {
+		for i, e := range g.Edges {
 			drop := way[e[0]] - way[e[1]]
-			flow[e[0]] += drop
-			flow[e[1]] -= drop
-			energy += drop * drop
+			flow[e[0]] += c[i] * drop
+			flow[e[1]] -= c[i] * drop
+			energy += c[i] * drop * drop
 		}
-		flow[g.Trap], previous = 0, size
+		ground(flow)
+		previous = size
 		for v := range times {
 			times[v] += size / energy * way[v]
 			residual[v] -= size / energy * flow[v]

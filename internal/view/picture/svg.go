@@ -15,6 +15,7 @@ import (
 const (
 	letterWidth = 8.5 // generous, for text whose font is not known
 	keyWidth    = 160
+	lineHeight  = 26
 )
 
 // A canvas is a scene being written as SVG.
@@ -34,6 +35,9 @@ func (p *Picture) WriteSVG(ctx context.Context, w io.Writer) error {
 		margin = max(margin, 24+textWidth(m.name))
 	}
 	width, height := max(real(s.extent)+2*margin, textWidth(p.caption())+40, 600), imag(s.extent)+150
+	if p.Weights != nil {
+		height += lineHeight
+	}
 	c.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" font-family="Helvetica, Arial, sans-serif" font-size="14">`, width, height)
 	c.line(`<title>%s</title>`, svgText(p.caption()))
 	c.line(`<rect width="100%%" height="100%%" fill="white"/>`)
@@ -61,15 +65,21 @@ func (c canvas) edges() {
 		count[ascending(e)]++
 	}
 	usual := slices.Sorted(slices.Values(c.radius))[c.Nodes/2]
-	c.line(`<g fill="none" stroke="%s" stroke-width="%.2f">`, edgeColor, min(1.6, max(0.5, usual/2)))
-	for _, e := range c.Edges {
+	width := min(1.6, max(0.5, usual/2))
+	c.line(`<g fill="none" stroke="%s" stroke-width="%.2f">`, edgeColor, width)
+	for i, e := range c.Edges {
 		e = ascending(e)
+		ending := "/>"
+		if c.Weights != nil {
+			ending = fmt.Sprintf(` stroke-width="%.2f"><title>weight %s</title></path>`,
+				width*c.gauge.width(c.Weights[i]), shortText(c.Weights[i]))
+		}
 		a, b := c.at[e[0]], c.at[e[1]]
 		if bow := (2*drawn[e] + 1 - count[e]) / (count[e] + 2); bow == 0 {
-			c.line(`<path d="M%sL%s"/>`, pair(a), pair(b))
+			c.line(`<path d="M%sL%s"%s`, pair(a), pair(b), ending)
 		} else {
 			bow *= min(0.7, 80/cmplx.Abs(b-a))
-			c.line(`<path d="M%sQ%s %s"/>`, pair(a), pair(a+(b-a)*complex(0.5, bow)), pair(b))
+			c.line(`<path d="M%sQ%s %s"%s`, pair(a), pair(a+(b-a)*complex(0.5, bow)), pair(b), ending)
 		}
 		drawn[e]++
 	}
@@ -137,10 +147,15 @@ func (c canvas) crowd(at complex128, node int) (sum float64) {
 
 func (c canvas) legend(at complex128, width float64) {
 	c.line(`<g fill="%s">`, nodeColor)
-	c.text(at-26i, "start", c.caption())
+	above := at - lineHeight*1i
+	if c.Weights != nil {
+		c.text(above, "start", c.gauge.legend())
+		above -= lineHeight * 1i
+	}
+	c.text(above, "start", c.caption())
 	c.terminal(at+6, 5)
 	c.text(at+18, "start", "terminal")
-	if c.Trap >= 0 {
+	if len(c.Traps) > 0 {
 		c.trap(at+100, 6)
 		c.text(at+113, "start", "trap")
 	}

@@ -1,9 +1,10 @@
-package rule
+package recurrence
 
-// A count has to be a whole number, 0 or more, at every generation and for every
-// value of the parameters. Both are proved from its closed form. That obeys a
-// linear recurrence, so it is whole if the coefficients and the first few terms
-// are; and a polynomial of degree d is whole if it is so at d + 1 integers in a row.
+// Some *Expressions have to be whole, or positive, at every generation and for every
+// value of the parameters: the counts and the weights in a graph rule. Both are
+// proved from the closed form. That obeys a linear recurrence, so it is whole if the
+// coefficients and the first few terms are; and a polynomial of degree d is whole
+// if it is so at d + 1 integers in a row.
 
 import (
 	"context"
@@ -19,49 +20,26 @@ import (
 	"github.com/exact/exact/rational"
 )
 
-// countDigits bounds the numbers that are computed in the proof about a count.
-const countDigits = 10_000
+// regionDigits bounds the numbers that are computed in these proofs.
+const regionDigits = 10_000
 
-// checkCounts also records which counts of gr can be 0.
-func (c *checker) checkCounts(gr *Graph) error {
-	for i, body := range gr.Starts {
-		if err := c.countsIn(body, body.Items, func(e expr) expr { return e.At(gr.First + i) }); err != nil {
-			return err
-		}
+// ProvesWhole reports whether e can be shown to be an integer at every generation
+// from 0 on, for all values of the parameters. It must read no sequence. The error
+// says that e is too large to tell.
+func (s *System) ProvesWhole(e *Expr) (bool, error) {
+	all := region{s.inner()}
+	if all.whole(e) {
+		return true, nil
 	}
-	from := c.firsts[gr] + len(gr.Starts)
-	if from == always {
-		from = 0
+	if all.startsTooLarge(e) {
+		return false, fmt.Errorf("too large to check; the limit is %d digits (no flag raises it)", regionDigits)
 	}
-	return c.countsIn(gr.Rule, gr.Rule.Items, func(e expr) expr { return e.Shift(from) })
+	return false, nil
 }
 
-// countsIn checks counts, which rebase moves to the generations from 0 on.
-func (c *checker) countsIn(body *Body, items []Item, rebase func(expr) expr) error {
-	all := region{(*program.System)(c.params)}
-	for _, item := range items {
-		repeat, ok := item.(Repeat)
-		if !ok {
-			continue
-		}
-		count := rebase(repeat.Count)
-		if !all.whole(count) {
-			if all.startsTooLarge(count) {
-				return &Fault{body, repeat.Count, fmt.Errorf("this count is too large to check; the limit is %d digits (no flag raises it)", countDigits)}
-			}
-			return &Fault{body, repeat.Count, errors.New("this count must be a whole number for every generation and every value of the parameters, and cannot be shown to be")}
-		}
-		if !all.positive(count) {
-			if c.optional[repeat.Count] = true; !all.positive(count.Add(one)) {
-				return &Fault{body, repeat.Count, errors.New("this count must be 0 or more for every generation and every value of the parameters, and cannot be shown to be; check the param ranges")}
-			}
-		}
-		if err := c.countsIn(body, repeat.Items, rebase); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+// ProvesPositive reports whether e can be shown to be positive at every generation
+// from 0 on, for all values of the parameters. It must read no sequence.
+func (s *System) ProvesPositive(e *Expr) bool { return region{s.inner()}.positive(e) }
 
 // region is the generations from 0 on, and the parameter values of a system.
 type region struct{ *program.System }
@@ -69,11 +47,11 @@ type region struct{ *program.System }
 // everywhere reports whether a test of the closed form of e passes on all of r.
 // The values that a test leaves as exceptions, and those of a short range, are
 // taken one by one.
-func (r region) everywhere(e expr, test func(*form.Scope, form.Sum) bool) bool {
+func (r region) everywhere(e *Expr, test func(*form.Scope, form.Sum) bool) bool {
 	const shortRange = 64
 	ctx := context.Background()
-	s := guess.New(r.System, program.Limits{Digits: countDigits})
-	n, err := s.Number((*program.Expr)(e))
+	s := guess.New(r.System, program.Limits{Digits: regionDigits})
+	n, err := s.Number(e.tree())
 	if err != nil {
 		return false
 	}
@@ -84,7 +62,7 @@ func (r region) everywhere(e expr, test func(*form.Scope, form.Sum) bool) bool {
 			return c.System == nil || !region{c.System}.everywhere(e, test)
 		})
 	}
-	for _, p := range r.Domain().Only(r.Needs((*program.Expr)(e))) {
+	for _, p := range r.Domain().Only(r.Needs(e.tree())) {
 		if p.Min != nil && p.Max != nil && new(big.Int).Sub(p.Max, p.Min).Cmp(big.NewInt(shortRange)) < 0 {
 			for v := p.Min; p.Contains(v); v = new(big.Int).Add(v, big.NewInt(1)) {
 				if !(region{r.Bind(p.Name, poly.FromInt(v))}).everywhere(e, test) {
@@ -98,19 +76,24 @@ func (r region) everywhere(e expr, test func(*form.Scope, form.Sum) bool) bool {
 }
 
 // startsTooLarge reports whether the first value of e passes the limit on a count.
-func (r region) startsTooLarge(e expr) bool {
+func (r region) startsTooLarge(e *Expr) bool {
 	p := program.New(r.System, program.Limits{})
-	n, err := p.Compile((*program.Expr)(e))
+	n, err := p.Compile(e.tree())
 	if err == nil {
-		_, err = program.NewIterator(p, program.NewExact(p, countDigits)).Run(context.Background(), n, 0)
+		_, err = program.NewIterator(p, program.NewExact(p, regionDigits)).Run(context.Background(), n, 0)
 	}
 	_, tooLarge := errors.AsType[*rational.LimitError](err)
 	return tooLarge
 }
 
 // positive takes the first generations singly, where e may still be falling.
-func (r region) positive(e expr) bool {
+func (r region) positive(e *Expr) bool {
 	const early = 8
+	op, left, right := e.tree().Operands()
+	a, b := (*Expr)(left), (*Expr)(right)
+	if (op == program.Mul || op == program.Div) && r.positive(a) && r.positive(b) || op == program.Sqrt && r.positive(a) {
+		return true
+	}
 	test := func(s *form.Scope, sum form.Sum) bool { return s.Positive(sum) == nil }
 	for g := 0; !r.everywhere(e.Shift(g), test); g++ {
 		if g == early || !r.everywhere(e.At(g), test) {
@@ -120,13 +103,15 @@ func (r region) positive(e expr) bool {
 	return true
 }
 
-func (r region) whole(e expr) bool {
-	op, left, right := (*program.Expr)(e).Operands()
-	a, b := expr(left), expr(right)
+func (r region) whole(e *Expr) bool {
+	op, left, right := e.tree().Operands()
+	a, b := (*Expr)(left), (*Expr)(right)
 	switch {
+	case r.Domain().HasReal(r.Needs(e.tree())):
+		return false
 	case op == program.Param, op == program.Index,
 		(op == program.Add || op == program.Sub || op == program.Mul) && r.whole(a) && r.whole(b),
-		op == program.Pow && r.whole(a) && r.whole(b) && r.positive(b.Add(one)):
+		op == program.Pow && r.whole(a) && r.whole(b) && r.positive(b.Add(Int(1))):
 		return true
 	}
 	return r.everywhere(e, func(_ *form.Scope, sum form.Sum) bool {
