@@ -116,7 +116,7 @@ func TestErrorsInRules(t *testing.T) {
 		{path + "h[g] = charpoly(Q[g])", "3:17", "unknown graph Q"},
 		{path + "h[g] = charpoly(P[g], x)", "3:23", "not a terminal"},
 		{path + "h[g] = charpoly(P[g], a, a)", "3:26", "already removed"},
-		{path + "h[g] = pmfpt(P[g], a)", "3:20", "takes only a graph"},
+		{path + "h[g] = emfpt(P[g], a)", "3:20", "takes only a graph"},
 		{"graph K(" + strings.Join(many, ",") + ") = a-b", "1:127", "more than 32 terminals"},
 		{"graph K(n0) = " + strings.Join(many, "-"), "1:2405", "more than 500 nodes"},
 		{"graph K(a) = " + strings.Repeat("(", 300) + "a-b" + strings.Repeat(")", 300), "1:214", "nested"},
@@ -157,7 +157,7 @@ func TestBuilding(t *testing.T) {
 	require.Len(t, outline.Whole.Parts, 3)
 	assert.Equal(t, []int{2, 3}, outline.Whole.Nodes)
 	assert.Equal(t, compile.Outline{TerminalNames: []string{"a", "b"}, TrapNames: []string{"x"}, Whole: outline.Whole}, outline)
-	assert.EqualExportedValues(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2}, built)
+	assert.EqualExportedValues(t, &models.Graph{Nodes: 4, Edges: [][2]int{{0, 2}, {2, 1}, {2, 3}}, Terminals: []int{0, 1}, Trap: 2, Traps: []int{2}}, built)
 
 	for _, c := range []struct {
 		subject

@@ -52,6 +52,37 @@ func Values(tb testing.TB, model string) []Value {
 	return values
 }
 
+// Measure is the exact value of one quantity of one example file.
+type Measure struct {
+	Example  string
+	Params   map[string]*big.Rat
+	G        int
+	Quantity string // as the language writes it, such as "mfpt(a, b)"
+	Value    *big.Rat
+}
+
+// Measures returns the recorded values of walks, distances and counts on the example
+// files. They were computed on built graphs, from the definitions.
+func Measures(tb testing.TB) []Measure {
+	tb.Helper()
+	var measures []Measure
+	for _, row := range table(tb, "measures.tsv", 5) {
+		m := Measure{Example: row[0], G: integer(tb, row[2]), Quantity: row[3], Value: fraction(tb, row[4])}
+		if name, value, ok := strings.Cut(row[1], "="); ok {
+			m.Params = map[string]*big.Rat{name: fraction(tb, value)}
+		}
+		measures = append(measures, m)
+	}
+	return measures
+}
+
+func fraction(tb testing.TB, field string) *big.Rat {
+	tb.Helper()
+	value, ok := new(big.Rat).SetString(field)
+	require.True(tb, ok, "malformed value %s", field)
+	return value
+}
+
 // Digest describes the standard output of one run of the command.
 type Digest struct {
 	Args   []string

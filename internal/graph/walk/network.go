@@ -162,6 +162,21 @@ func (t StarMesh) ownMass(n *network, v int) expr {
 	return rule.Or(n.Get(mass(v)), 0)
 }
 
+// Weigh scales L. With the degrees as masses that scales the whole matrix.
+func (t StarMesh) Weigh(n *network, r expr, _ func() expr) *network {
+	weighed := rule.NewState[Place](n.Nodes...)
+	for p, e := range n.All() {
+		if p.Field == Conductance || p.Field == Mass {
+			e = r.Mul(e)
+		}
+		if t.Masses == Unit {
+			e = e.Div(recurrence.Int(0))
+		}
+		weighed.Set(p, e)
+	}
+	return weighed
+}
+
 // Move renames the nodes of a place.
 func (StarMesh) Move(p Place, onto []int) Place {
 	switch p.Field {

@@ -25,8 +25,8 @@ const awkward = `</text><script>&amp; "]; 7 -- 8 \N %d\`
 func awkwardPicture() *Picture {
 	return &Picture{Title: awkward + "\n5 6\x00\xff", Graph: &compile.Graph{
 		Nodes: 3, Edges: [][2]int{{0, 2}, {2, 0}, {0, 2}, {2, 1}},
-		Terminals: []int{0, 1}, Trap: 2,
-		Outline: compile.Outline{TerminalNames: []string{awkward, "β'"}, TrapName: "<x>"},
+		Terminals: []int{0, 1}, Traps: []int{2},
+		Outline: compile.Outline{TerminalNames: []string{awkward, "β'"}, TrapNames: []string{"<x>"}},
 	}}
 }
 
@@ -79,7 +79,7 @@ func TestEdgeListKeepsNamesInComments(t *testing.T) {
 func TestPassageTimesMatchExactOnes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for nodes := 2; nodes < 60; nodes += 3 {
-		g, exact := &compile.Graph{Nodes: nodes, Trap: random.IntN(nodes)}, network.Graph{Nodes: nodes}
+		g, exact := &compile.Graph{Nodes: nodes, Traps: []int{random.IntN(nodes)}}, network.Graph{Nodes: nodes}
 		for v := 1; v < nodes; v++ {
 			for range 1 + random.IntN(2) {
 				w := random.IntN(v)
@@ -91,7 +91,7 @@ func TestPassageTimesMatchExactOnes(t *testing.T) {
 		n, err := network.New(t.Context(), exact, 0)
 		require.NoError(t, err)
 		for v, got := range times {
-			time, err := n.Passage(t.Context(), v, g.Trap)
+			time, err := n.Passage(t.Context(), v, g.Traps[0])
 			require.NoError(t, err)
 			want, _ := time.Float64()
 			require.InDelta(t, want, got, 1e-10*want)
