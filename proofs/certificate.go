@@ -1,25 +1,18 @@
 package proofs
 
-// A finding carries a function that writes its argument as a part of a script. A
-// result has a certificate only if every case of it has such a part.
-
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 
-	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/internal/algebra/formula"
 	"github.com/exact/exact/internal/cert/gp"
+	"github.com/exact/exact/internal/check"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/models"
 )
-
-// certifier writes one argument about the claim.
-type certifier func(gp.Claim) (*gp.Part, error)
-
-// A pocket holds a result's evidence, which is nil unless a [Checker] made the result.
-type pocket = bridge.Pocket[*gp.Evidence]
-
-func newPocket() pocket { return bridge.Hide(new(gp.Evidence)) }
 
 // WriteCertificate writes a PARI/GP script that checks the results afresh. They must
 // have been made with [Options.Certify]. It returns a line for each result that the
@@ -27,7 +20,10 @@ func newPocket() pocket { return bridge.Hide(new(gp.Evidence)) }
 func WriteCertificate(w io.Writer, results []*Result) (omitted []string, err error) {
 	var parts []*gp.Part
 	for _, r := range results {
-		reason, evidence := string(r.Verdict), cmp.Or(bridge.Open(r), new(gp.Evidence))
+		reason, evidence := string(r.Verdict), gp.Evidence{Lacking: r.evidence.lacking}
+		for _, t := range r.evidence.theorems {
+			gather(&evidence, r.evidence.model, t, t.Proof)
+		}
 		switch decided := r.Verdict == Proved || r.Verdict == Refuted; {
 		case evidence.Lacking != nil:
 			reason += ", but " + evidence.Lacking.Error()
@@ -42,46 +38,50 @@ func WriteCertificate(w io.Writer, results []*Result) (omitted []string, err err
 	return omitted, gp.Write(w, parts, omitted)
 }
 
-func (c *Checker) subject(q question) gp.Claim {
-	return gp.Claim{
-		Model: c.model, Label: cmp.Or(q.claim.Label, q.claim.Text), Text: q.claim.Text + " for " + q.String(),
-		Left: q.left, Right: q.right, Solver: c.solver(q.system), From: q.from, To: q.to,
+// gather adds the arguments of a proof and of its cases to e.
+func gather(e *gp.Evidence, model *models.Model, t theorem, p *check.Proof) {
+	ctx, difference := context.Background(), p.Sides.Difference
+	claim := gp.Claim{
+		Model: model, Label: t.Label, Text: t.Text + " for " + p.String(),
+		Left: p.Left, Right: p.Right, Solver: p.Sides.Prover, Excepted: p.Except, From: p.From, To: p.To,
 	}
-}
-
-// gather adds the arguments of f and of its cases to e.
-func (c *Checker) gather(e *gp.Evidence, f *finding) {
-	switch {
-	case f.verdict == Refuted && f.counterexample.G != nil:
-		e.Add(c.refutation(f.witness.question, f.counterexample))
-	case f.verdict == Refuted:
-		e.Add(c.part(f.witness))
-	case f.verdict == Proved:
-		if f.argument != nil { // or else the cases are all the values of a parameter
-			e.Add(c.part(f))
+	none := errors.New("this kind of argument has no certificate")
+	switch step := p.Step.(type) {
+	case *check.Split:
+		if step.Generic != nil {
+			gather(e, model, t, step.Generic)
 		}
-		for _, s := range f.cases {
-			c.gather(e, s.finding)
+		for _, branch := range step.Branches {
+			gather(e, model, t, branch.Proof)
 		}
-	}
-}
-
-func (c *Checker) part(f *finding) (*gp.Part, error) {
-	if f.certify == nil {
-		return nil, errors.New("this kind of argument has no certificate")
-	}
-	claim := c.subject(f.question)
-	if claim.Excepted = f.exceptions; f.verdict == Refuted {
+	case *check.ClosedForms:
+		e.Add(claim.ClosedForms(ctx, difference, step.From))
+	case *check.OrderBound:
+		e.Add(claim.ByOrder(step.From, step.Order))
+	case *check.Termwise:
+		e.Add(claim.Termwise())
+	case *check.Invariant:
+		written := map[*program.Node]*program.Expr{}
+		for _, l := range step.Lemmas {
+			written[l.Value] = l.Written
+		}
+		e.Add(claim.Invariant(difference, step, written))
+	case *check.Counterexample:
+		e.Add(claim.Counterexample(step.G))
+	case *check.LeadingTerms:
+		if step.Left == nil {
+			e.Add(nil, none)
+			return
+		}
+		e.Add(claim.Growth(ctx, difference, formula.Text(step.Limit, p.System.Index())))
+	case *check.Dissimilar:
+		if !step.Regular {
+			e.Add(nil, none)
+			return
+		}
 		claim.Label += " is false"
+		e.Add(claim.Growth(ctx, difference, ""))
+	default:
+		e.Add(nil, none)
 	}
-	return f.certify(claim)
-}
-
-func (c *Checker) refutation(q question, at *Counterexample) (*gp.Part, error) {
-	free := point{}
-	for _, r := range q.free() {
-		free[r.Name] = at.Params[r.Name]
-	}
-	q, _, _ = q.at(free)
-	return c.subject(q).Counterexample(at.G)
 }

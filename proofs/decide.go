@@ -1,163 +1,223 @@
 package proofs
 
-// A claim is first decided for generic values of the parameters. The argument
-// names the values that it does not cover, where two bases meet or a denominator
-// vanishes. Each of those is then decided afresh, with the parameter bound.
+// The verdict on a claim is read off what package check returns: a proof, a
+// refutation, or neither.
 
 import (
-	"cmp"
 	"context"
+	"errors"
 	"fmt"
-	"maps"
 	"math/big"
-	"slices"
 	"strings"
 
 	"github.com/exact/exact/internal/algebra/form"
-	"github.com/exact/exact/internal/guess"
-	"github.com/exact/exact/poly"
+	"github.com/exact/exact/internal/check"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/models"
+	"github.com/exact/exact/rational"
+	"github.com/exact/exact/recurrence"
 )
 
-// finding is the outcome of one question.
-type finding struct {
-	question
-	verdict    Verdict
-	method     string
-	limit      string
-	exceptions form.Exceptions // not covered by the generic argument
-	argument   func() []string // writes the generic argument out
-	certify    certifier
-	cases      []settled
-
-	counterexample *Counterexample
-	eventually     bool     // the sides agree from some generation on, for all we know
-	witness        *finding // the case that holds the counterexample
-	generic        Verdict  // the verdict but for the cases
+// question is a claim as it was written and as it is posed, with its result so far.
+type question struct {
+	*Checker
+	written models.Claim
+	posed   check.Claim
+	result  *Result
 }
 
-type settled struct {
-	when string
-	*finding
+func (c *Checker) decide(ctx context.Context, claim models.Claim) (*Result, error) {
+	posed, err := c.pose(claim)
+	if err != nil {
+		return nil, err
+	}
+	r := &Result{Label: claim.Label, Claim: claim.Text, Line: claim.Line, Range: posed.String(), Verdict: Undecided}
+	q := question{c, claim, posed, r}
+	switch reason := c.excluded(claim); {
+	case reason != "":
+		r.Method, r.vacuous = reason, true
+	case claim.Approximate:
+		err = q.decideApproximate(ctx)
+	case c.options.At != nil && !claim.Asymptotic:
+		err = q.compareAt(ctx, c.options.At)
+	default:
+		err = q.decideAll(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return r, ctx.Err()
 }
 
-func (c *Checker) decide(ctx context.Context, q question) (*finding, error) {
-	decide := c.equality
-	if q.claim.Asymptotic {
-		decide = c.asymptotic
-	}
-	f, err := decide(ctx, q)
-	if err != nil || ctx.Err() != nil {
-		return nil, cmp.Or(ctx.Err(), err)
-	}
-	if f.system == nil { // a refuted limit names its own point
-		f.question = q
-	}
-	f.witness, f.generic = f, f.verdict
-	if r, ok := shortRange(q.free()); ok && f.verdict == Undecided {
-		f.verdict, f.method, f.argument, f.exceptions = Proved, "for each value of "+r.Name+" in turn", nil, nil
-		for v := r.Min; r.Contains(v); v = new(big.Int).Add(v, big.NewInt(1)) {
-			f.exceptions = append(f.exceptions, poly.Var(r.Name).Sub(poly.Const(v)))
-		}
-	}
-	for _, special := range guess.Cases(q.system, f.exceptions) {
-		sub, err := c.decideCase(ctx, q, special)
-		if err != nil {
-			return nil, err
-		}
-		if sub == nil {
-			continue
-		}
-		f.absorb(settled{special.When, sub})
-	}
-	if f.verdict == Proved && f.argument != nil && len(f.cases) > 0 {
-		var whens []string
-		for _, s := range f.cases {
-			whens = append(whens, s.when)
-		}
-		f.method += "; separately for " + strings.Join(whens, ", ")
-	}
-	return f, nil
+func (c *Checker) pose(claim models.Claim) (check.Claim, error) {
+	posed, err := check.NewClaim((*program.System)(c.model.System()), tree(claim.Left), tree(claim.Right), ranges(claim))
+	posed.Asymptotic = claim.Asymptotic
+	return posed, err
 }
 
-// decideCase returns nil for a case outside the claim's range. If the parameter
-// values of a case cannot be listed, the first few may still refute the claim.
-func (c *Checker) decideCase(ctx context.Context, q question, special guess.Case) (*finding, error) {
-	const scanned, tried = 2000, 4
-	if special.System != nil {
-		if q.system = special.System; q.outside() {
-			return nil, nil
-		}
-		return c.decide(ctx, q)
+func ranges(claim models.Claim) []form.Range {
+	var all []form.Range
+	for _, r := range claim.Ranges {
+		all = append(all, form.Range{Name: r.Name, Min: r.Min, Max: r.Max})
 	}
-	count := 0
-	for p := range points(q.free(), scanned) {
-		if !vanishes(form.Of(special.Zero.Frac()), p) {
-			continue
-		}
-		if at, _, allowed := q.at(p); allowed {
-			if f, err := c.decide(ctx, at); err != nil || f.verdict == Refuted {
-				return f, err
-			}
-		}
-		if count++; count == tried {
-			break
-		}
-	}
-	return &finding{verdict: Undecided, method: "its solutions cannot be listed"}, nil
+	return all
 }
 
-// shortRange returns a range with few enough values to take one by one.
-func shortRange(domain form.Domain) (form.Range, bool) {
-	const longest = 64
-	for _, r := range domain {
-		if r.Min != nil && r.Max != nil && new(big.Int).Sub(r.Max, r.Min).Cmp(big.NewInt(longest)) < 0 {
-			return r, true
+// excluded says which parameter has been set to a value that the claim is not about.
+func (c *Checker) excluded(claim models.Claim) string {
+	bound := (*program.System)(c.model.System()).Bound()
+	for _, r := range ranges(claim) {
+		value, isBound := bound[r.Name]
+		if number, ok := value.Rat(); isBound && ok && !r.Hull().Contains(number) {
+			return fmt.Sprintf("the claim is about %v, and %s is set to %v", r, r.Name, value)
 		}
 	}
-	return form.Range{}, false
+	return ""
 }
 
-// absorb adds the verdict on one case.
-func (f *finding) absorb(s settled) {
-	f.cases = append(f.cases, s)
+// decideAll decides the claim on its whole range.
+func (q question) decideAll(ctx context.Context) error {
+	d, err := q.checker.Decide(ctx, q.posed)
 	switch {
-	case s.verdict == Refuted:
-		f.eventually = s.eventually && (f.eventually || f.verdict != Refuted)
-		if f.verdict != Refuted || smaller(s.counterexample, f.counterexample) {
-			f.verdict, f.method, f.limit, f.counterexample, f.witness = Refuted, s.method, "", s.counterexample, s.witness
+	case err != nil:
+		return err
+	case d.Proof != nil:
+		q.proved(d.Proof)
+	case d.Refutation != nil:
+		q.refuted(d.Refutation)
+		if !q.posed.Asymptotic {
+			q.diagnose(ctx, d, q.result)
 		}
-	case s.verdict == Undecided && f.verdict == Proved:
-		f.verdict, f.limit = Undecided, ""
-		f.method = fmt.Sprintf("proved except where %s: %s", s.when, s.method)
-	case s.verdict == Proved && f.verdict == Proved && s.limit != "":
-		f.limit = strings.TrimPrefix(fmt.Sprintf("%s; %s if %s", f.limit, s.limit, s.when), "; ")
+	default:
+		q.result.Method = strings.TrimSuffix(obstacle(d.Attempt)+"; "+d.Searched, "; ")
+	}
+	return nil
+}
+
+func (q question) proved(proof *check.Proof) {
+	r := q.result
+	r.Verdict, r.Range, r.Method, r.Limit = Proved, proof.String(), method(proof), limit(proof)
+	if q.options.Explain {
+		r.Proof = explain(proof)
+	}
+	q.keep(proof.Claim, proof)
+}
+
+func (q question) refuted(proof *check.Proof) {
+	found := &Counterexample{Params: map[string]*big.Int{}, Values: map[string]string{}}
+	for name, value := range proof.Values() {
+		found.Values[name] = value.RatString()
+		if value.IsInt() {
+			found.Params[name] = value.Num()
+		}
+	}
+	switch step := proof.Step.(type) {
+	case *check.Counterexample:
+		found.G, found.Left, found.Right = step.G, step.Left, step.Right
+	case *check.Dissimilar:
+		found.Left, found.Right = step.Left, step.Right
+	}
+	q.result.Verdict, q.result.Method, q.result.Counterexample = Refuted, method(proof), found
+	q.keep(q.posed, proof)
+}
+
+// keep holds on to a proof for the certificate.
+func (q question) keep(posed check.Claim, proof *check.Proof) {
+	if q.options.Certify {
+		q.result.evidence.model = q.model
+		q.result.evidence.add(q.written, posed, proof)
 	}
 }
 
-// smaller orders counterexamples by generation, then by parameter values.
-func smaller(a, b *Counterexample) bool {
-	if a.G != nil && b.G != nil && a.G.Cmp(b.G) != 0 {
-		return a.G.Cmp(b.G) < 0
+// obstacle says what stopped a proof.
+func obstacle(a *check.Attempt) string {
+	switch {
+	case a.Generic == nil:
+		return a.Reason.Error()
+	case a.Gaps[0].Attempt == nil:
+		return "proved except where " + a.Gaps[0].When + ": its solutions cannot be listed"
 	}
-	for _, name := range slices.Sorted(maps.Keys(a.Params)) {
-		if other := b.Params[name]; other != nil && a.Params[name].CmpAbs(other) != 0 {
-			return a.Params[name].CmpAbs(other) < 0
-		}
-	}
-	return false
+	return "proved except where " + a.Gaps[0].When + ": " + obstacle(a.Gaps[0].Attempt)
 }
 
-// explain writes the proof out, case by case.
-func (f *finding) explain() []string {
-	var lines []string
-	if f.argument != nil {
-		lines = f.argument()
+// decideApproximate proves Left ≈ Right if the sides are equal, or their ratio tends
+// to 1. An author may mean less than that, so the claim is never refuted.
+func (q question) decideApproximate(ctx context.Context) error {
+	equality := q.posed
+	equality.Asymptotic = false
+	attempt, err := q.checker.Prove(ctx, equality)
+	if err == nil && attempt.Proof != nil {
+		q.proved(attempt.Proof)
+		return nil
 	}
-	for _, s := range f.cases {
-		lines = append(lines, "The case "+s.when+":")
-		for _, line := range s.explain() {
-			lines = append(lines, "  "+line)
-		}
+	d, err := q.checker.Decide(ctx, q.posed)
+	switch {
+	case err != nil:
+		return err
+	case d.Proof != nil && tendsToOne(d.Proof):
+		q.proved(d.Proof)
+	case d.Proof != nil:
+		q.result.Method = "the ratio tends to " + limit(d.Proof) + ", which is not shown to be 1"
+	case d.Refutation != nil:
+		q.result.Method = "the sides do not grow alike: " + method(d.Refutation)
+	default:
+		q.result.Method = obstacle(d.Attempt)
 	}
-	return lines
+	return nil
+}
+
+// compareAt compares the sides exactly at one generation.
+func (q question) compareAt(ctx context.Context, g *big.Int) error {
+	r, claim := q.result, q.posed
+	r.Range = claim.WithParams(claim.System.Index() + " = " + g.String())
+	if !claim.Covers(g) {
+		r.Method, r.vacuous = "the claim is about "+claim.Generations(claim.From, claim.To)+" only", true
+		return nil
+	}
+	if _, err := q.checker.Compile(claim); err != nil {
+		return err
+	}
+	trial, allBound := q.checker.Trial(claim, nil)
+	if !allBound {
+		return &recurrence.UnboundError{Params: claim.Free().Names()}
+	}
+	refutation, err := trial.CompareFar(ctx, g)
+	_, tooLarge := errors.AsType[*rational.LimitError](err)
+	switch {
+	case refutation != nil:
+		q.refuted(refutation)
+		r.Method = "by exact comparison"
+	case err == nil:
+		r.Verdict, r.Method = Checked, "by exact comparison"
+	case tooLarge || errors.Is(err, check.ErrUnsettled) || errors.Is(err, form.ErrNotClosed):
+		return q.settleByProof(ctx, g, err)
+	default:
+		return err
+	}
+	return nil
+}
+
+// settleByProof turns to the proof for all generations, or for g alone, when the
+// values at g could not be compared.
+func (q question) settleByProof(ctx context.Context, g *big.Int, reason error) error {
+	attempt, err := q.checker.Prove(ctx, q.posed)
+	if err != nil {
+		return err
+	}
+	if attempt.Proof != nil {
+		q.proved(attempt.Proof)
+		q.result.Notes = append(q.result.Notes, fmt.Sprintf("at %s = %v the proof stands in for a comparison: %v", q.posed.System.Index(), g, reason))
+		return nil
+	}
+	q.result.Method = reason.Error()
+	if !errors.Is(reason, check.ErrUnsettled) || g.CmpAbs(big.NewInt(check.MaxBase)) > 0 {
+		return nil
+	}
+	alone := q.posed
+	alone.From, alone.To = int(g.Int64()), int(g.Int64())
+	attempt, err = q.checker.Prove(ctx, alone)
+	if err == nil && attempt.Proof != nil {
+		q.result.Verdict, q.result.Method = Checked, "by exact comparison"
+	}
+	return err
 }

@@ -2,43 +2,46 @@ package proofs
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/algebra/formula"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/recurrence"
 )
 
-// diagnose looks for the usual slips behind a refuted claim, and for the formula
+// diagnose looks for the usual slips behind a refuted equality, and for the formula
 // that was meant.
-func (c *Checker) diagnose(ctx context.Context, q question, f *finding, r *Result) {
-	if q.claim.Asymptotic {
-		return
-	}
-	r.HoldsFrom = c.holdsFrom(ctx, q, f)
-	var failing []string
-	for _, s := range f.cases {
-		if s.verdict != Proved {
-			failing = append(failing, s.when)
+func (c *Checker) diagnose(ctx context.Context, d check.Decision, r *Result) {
+	r.HoldsFrom = c.holdsFrom(ctx, d)
+	claim, where := d.Claim, ""
+	if d.Generic != nil {
+		var failing []string
+		for _, gap := range d.Gaps {
+			failing = append(failing, gap.When)
 		}
-	}
-	at, where := q, ""
-	if f.generic == Proved {
 		r.Notes = append(r.Notes, "it is proved except where "+strings.Join(failing, " or "))
-		at, where = f.witness.question, " for "+f.witness.withParams(q.generations(q.from, q.to))
+		claim = failingCase(d)
+		where = " for " + claim.String()
 	}
-	s, err := c.compile(at)
-	if err != nil || s.difference.Series {
+	s, err := c.checker.Compile(claim)
+	if err != nil || s.Difference.Series {
 		return
 	}
-	subject, formula := q.claim.Left, "right"
-	if len(program.Reads(s.left)) == 0 && len(program.Reads(s.right)) > 0 {
-		s.left, s.right, subject, formula = s.right, s.left, q.claim.Right, "left"
+	subject, side := claim.Left, "right"
+	if len(program.Reads(s.Left)) == 0 && len(program.Reads(s.Right)) > 0 {
+		s.Left, s.Right = s.Right, s.Left
+		subject, side = claim.Right, "left"
 	}
-	if solution, err := c.engine(at.system).Solve(ctx, subject); err == nil && solution.Formula != "" {
+	solution, err := c.engines.of(claim.System).Solve(ctx, (*recurrence.Expr)(subject))
+	if err == nil && solution.Formula != "" {
 		r.Correct = solution.Formula
-		if solution.From > q.from {
-			r.Notes = append(r.Notes, "the correct formula holds for "+q.generations(solution.From, endless))
+		if solution.From > claim.From {
+			r.Notes = append(r.Notes, "the correct formula holds for "+claim.Generations(solution.From, check.Endless))
 		}
 		for _, e := range solution.Exceptions {
 			r.Notes = append(r.Notes, "the correct formula is different where "+e.When)
@@ -47,33 +50,61 @@ func (c *Checker) diagnose(ctx context.Context, q question, f *finding, r *Resul
 			r.Notes = append(r.Notes, "the correct formula shown is the one"+where)
 		}
 	}
-	truth, errLeft := s.Closed(ctx, s.left)
-	claimed, errRight := s.Closed(ctx, s.right)
+	truth, errLeft := s.Prover.Closed(ctx, s.Left)
+	claimed, errRight := s.Prover.Closed(ctx, s.Right)
 	if errLeft == nil && errRight == nil && where == "" {
-		r.Notes = append(r.Notes, slips(ctx, truth.Form, claimed.Form, q.system.Index(), formula)...)
+		r.Notes = append(r.Notes, slips(ctx, truth.Form, claimed.Form, claim.System.Index(), side)...)
 	}
+}
+
+// failingCase returns the case of the claim that holds the counterexample.
+func failingCase(d check.Decision) check.Claim {
+	point := d.Refutation.Values()
+	for _, gap := range d.Gaps {
+		if gap.Attempt == nil {
+			continue
+		}
+		at, inside := gap.Attempt.At(point)
+		if inside && check.Identify(at.System) == check.Identify(d.Refutation.System) {
+			return gap.Attempt.Claim
+		}
+	}
+	return d.Refutation.Claim
 }
 
 // holdsFrom returns the generation after the last counterexample, if the claim is
 // proved from there on.
-func (c *Checker) holdsFrom(ctx context.Context, q question, f *finding) *int {
+func (c *Checker) holdsFrom(ctx context.Context, d check.Decision) *int {
 	const mostFailures = 100
 	for range mostFailures {
-		if !f.eventually || f.verdict != Refuted {
+		if d.Refutation == nil || !failsOnlyEarly(d.Attempt) {
+			break
+		}
+		claim := d.Claim
+		claim.From = int(d.Refutation.Step.(*check.Counterexample).G.Int64()) + 1
+		if claim.From > claim.To {
 			break
 		}
 		var err error
-		if q.from = int(f.counterexample.G.Int64()) + 1; q.from > q.to {
+		d, err = c.checker.Decide(ctx, claim)
+		if err != nil {
 			break
 		}
-		if f, err = c.decide(ctx, q); err != nil {
-			break
-		}
-		if f.verdict == Proved {
-			return &q.from
+		if d.Proof != nil {
+			return &claim.From
 		}
 	}
 	return nil
+}
+
+// failsOnlyEarly reports whether the sides agree from some generation on, for all
+// that the attempt has found.
+func failsOnlyEarly(a *check.Attempt) bool {
+	if a.Generic == nil {
+		_, isEarly := errors.AsType[check.EarlyError](a.Reason)
+		return isEarly
+	}
+	return !slices.ContainsFunc(a.Gaps, func(gap check.Gap) bool { return gap.Attempt == nil || !failsOnlyEarly(gap.Attempt) })
 }
 
 // slips compares the claimed closed form with the true one.
@@ -89,7 +120,7 @@ func slips(ctx context.Context, truth, claimed *form.Form, index, side string) [
 		}
 	}
 	if _, ok := gap.Constant(); ok {
-		notes = append(notes, fmt.Sprintf("it holds up to a constant term: add %s on the %s", gap.Text(index), side))
+		notes = append(notes, fmt.Sprintf("it holds up to a constant term: add %s on the %s", formula.Text(gap, index), side))
 	}
 	if claimed.IsZero() || truth.IsZero() {
 		return notes
@@ -97,7 +128,7 @@ func slips(ctx context.Context, truth, claimed *form.Form, index, side string) [
 	if inverse, err := form.Whole(claimed.Num()[:1]).Reciprocal(ctx); err == nil {
 		ratio := form.Whole(truth.Num()[:1]).Mul(inverse)
 		if _, ok := ratio.Constant(); ok && truth.Sub(ratio.Mul(claimed)).IsZero() {
-			notes = append(notes, fmt.Sprintf("it holds up to a constant factor: multiply the %s by %s", side, ratio.Text(index)))
+			notes = append(notes, fmt.Sprintf("it holds up to a constant factor: multiply the %s by %s", side, formula.Text(ratio, index)))
 		}
 	}
 	return notes

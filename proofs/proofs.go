@@ -8,12 +8,12 @@ package proofs
 
 import (
 	"context"
-	"fmt"
 	"math/big"
 	"sync"
 
-	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/guess"
+	"github.com/exact/exact/internal/check"
+	"github.com/exact/exact/internal/guess/advice"
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/recurrence"
@@ -45,22 +45,34 @@ type Result struct {
 	HoldsFrom      *int            // the generation from which it is proved, if any
 	Correct        string          // the right formula for the left side, if known
 	Notes          []string        // the usual slips that would explain it
+	// Other is the proof of a second way to read the claim, if it has one that holds.
+	Other *Result
 
-	pocket
+	// Line is where the claim stands in its file, or 0.
+	Line int
+	// Steps are the results of the links of a chain such as a = b = c. The chain
+	// has the verdict of its first refuted link, or else of its first undecided one.
+	Steps []*Result
+
+	evidence evidence
+	vacuous  bool // the claim says nothing of the generation or the parameter values asked for
 }
 
 // Counterexample is a point at which the two sides of a claim differ.
 type Counterexample struct {
-	G           *big.Int // nil for a claim with ~, whose sides are leading terms
-	Params      map[string]*big.Int
+	G           *big.Int            // nil for a claim with ~, whose sides are leading terms
+	Params      map[string]*big.Int // the parameters whose values are integers
 	Left, Right string
+	// Values has all the parameters, as exact text such as "3", "1/2" or "sqrt(2)".
+	Values map[string]string
 }
 
 // Options configure a [Checker].
 type Options struct {
 	// Limits bound the work. A field left zero takes its default.
 	Limits recurrence.Limits
-	// At, if not nil, asks only for an exact comparison at this generation.
+	// At, if not nil, asks only for an exact comparison at this generation. A claim
+	// that cannot be compared there is settled by its proof, if it has one.
 	At *big.Int
 	// Explain asks for Result.Proof.
 	Explain bool
@@ -74,67 +86,44 @@ type Checker struct {
 	mu      sync.Mutex
 	model   *models.Model
 	options Options
-	solvers map[string]*guess.Solver
-	engines map[string]*recurrence.Engine
+	checker *check.Checker
+	engines *engines
 }
 
 // NewChecker returns a checker for the model.
 func NewChecker(model *models.Model, options Options) *Checker {
-	options.Limits = recurrence.Limits(program.Limits(options.Limits).OrDefault())
-	return &Checker{model: model, options: options, solvers: map[string]*guess.Solver{}, engines: map[string]*recurrence.Engine{}}
+	c := &Checker{model: model, options: options, engines: newEngines(options.Limits)}
+	c.checker = check.NewChecker(program.Limits(options.Limits), advisorFor(model), c.engines)
+	return c
 }
+
+func advisorFor(model *models.Model) advice.Advisor {
+	var advisor advice.Advisor
+	if model == nil {
+		return advisor
+	}
+	for _, claim := range model.Claims() {
+		for _, link := range links(claim) {
+			advisor.Equations = append(advisor.Equations, [2]*program.Expr{tree(link.Left), tree(link.Right)})
+		}
+	}
+	advisor.Minors = func() (minors []*program.Expr) {
+		for _, e := range (*compile.Model)(model).Minors() {
+			minors = append(minors, tree(e))
+		}
+		return minors
+	}
+	return advisor
+}
+
+func tree(e *recurrence.Expr) *program.Expr { return (*program.Expr)(e) }
 
 // Check decides one claim.
 func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	q, err := c.pose(claim)
-	if err != nil {
-		return nil, err
+	if len(claim.Links) > 0 {
+		return c.checkChain(ctx, claim)
 	}
-	r := &Result{Label: claim.Label, Claim: claim.Text, Range: q.String(), pocket: newPocket()}
-	if q.void != "" {
-		r.Verdict, r.Method = Undecided, q.void
-		return r, nil
-	}
-	if c.options.At != nil && !claim.Asymptotic {
-		err := c.compareAt(ctx, q, r)
-		if r.Verdict == Refuted && c.options.Certify {
-			bridge.Open(r).Add(c.refutation(q, r.Counterexample))
-		}
-		return r, err
-	}
-	f, err := c.decide(ctx, q)
-	if err != nil {
-		return nil, err
-	}
-	r.Verdict, r.Method, r.Limit, r.Counterexample = f.verdict, f.method, f.limit, f.counterexample
-	if f.verdict == Proved && c.options.Explain {
-		r.Proof = f.explain()
-	}
-	if c.options.Certify {
-		c.gather(bridge.Open(r), f)
-	}
-	if f.verdict == Refuted {
-		c.diagnose(ctx, q, f, r)
-	}
-	return r, ctx.Err()
-}
-
-func identify(s *program.System) string { return fmt.Sprint(s.Domain(), s.Bound()) }
-
-func (c *Checker) solver(s *program.System) *guess.Solver {
-	id := identify(s)
-	if c.solvers[id] == nil {
-		c.solvers[id] = guess.New(s, program.Limits(c.options.Limits))
-	}
-	return c.solvers[id]
-}
-
-func (c *Checker) engine(s *program.System) *recurrence.Engine {
-	id := identify(s)
-	if c.engines[id] == nil {
-		c.engines[id] = recurrence.NewEngine((*recurrence.System)(s), c.options.Limits)
-	}
-	return c.engines[id]
+	return c.checkReadings(ctx, claim)
 }

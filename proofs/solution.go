@@ -7,8 +7,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/exact/exact/internal/bridge"
-	"github.com/exact/exact/internal/guess"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/recurrence"
@@ -19,7 +18,7 @@ import (
 func (c *Checker) CheckSolution(ctx context.Context, name string, e *recurrence.Expr, s *recurrence.Solution) (*Result, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	r := &Result{Label: name, Verdict: Proved, pocket: newPocket()}
+	r := &Result{Label: name, Verdict: Proved, evidence: evidence{model: c.model}}
 	return r, c.checkSolution(ctx, r, (*program.System)(c.model.System()), e, s)
 }
 
@@ -28,29 +27,29 @@ func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.
 		r.Verdict = Undecided
 		return nil
 	}
-	evidence := bridge.Open(r)
 	claims, err := c.solutionClaims(r.Label, e, s)
 	if err != nil {
-		evidence.Lacking = err
+		r.evidence.lacking = err
 		return nil
 	}
 	settled := map[string]bool{}
 	for _, claim := range claims {
-		q, err := c.pose(claim)
+		posed, err := c.pose(claim)
 		if err != nil {
 			return err
 		}
-		q.system = system
-		f, err := c.equality(ctx, q)
+		posed.System = system
+		sides, err := c.checker.Compile(posed)
 		if err != nil {
 			return err
 		}
-		if f.question = q; f.verdict != Proved {
+		proof, unproved := c.checker.Generic(ctx, posed, sides)
+		if unproved != nil {
 			r.Verdict = Undecided
 			return ctx.Err()
 		}
-		evidence.Add(c.part(f))
-		for _, special := range guess.Cases(system, f.exceptions) {
+		r.evidence.add(claim, posed, proof)
+		for _, special := range check.Cases(system, proof.Except) {
 			if settled[special.When] {
 				continue
 			}
@@ -60,7 +59,7 @@ func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.
 				own = s.Exceptions[i].Solution
 			}
 			if special.System == nil || own == nil {
-				evidence.Lacking = errors.New("it has no solution where " + special.When)
+				r.evidence.lacking = errors.New("it has no solution where " + special.When)
 			} else if err := c.checkSolution(ctx, r, special.System, e, own); err != nil {
 				return err
 			}
@@ -68,7 +67,7 @@ func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.
 	}
 	for _, x := range s.Exceptions {
 		if !settled[x.When] {
-			evidence.Lacking = errors.New("its proof has no case for " + x.When)
+			r.evidence.lacking = errors.New("its proof has no case for " + x.When)
 		}
 	}
 	return ctx.Err()

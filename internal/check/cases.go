@@ -1,5 +1,8 @@
 package check
 
+// An exception is an irreducible polynomial in the parameters. Where it can be
+// solved for one of them, its zeros are a system with one parameter fewer.
+
 import (
 	"math/big"
 	"slices"
@@ -11,8 +14,8 @@ import (
 
 // Case is the part of the domain on which one exception vanishes.
 type Case struct {
-	When string
-	Zero poly.Poly // vanishes there
+	When string    // as in "m = 3"
+	Zero poly.Poly // the exception
 	// System has the parameter Name set to Value. It is nil if the exception
 	// cannot be solved for a parameter.
 	System *program.System
@@ -20,12 +23,12 @@ type Case struct {
 	Value  poly.Frac
 }
 
-// Cases turns exceptions into systems with one parameter fewer, to be settled
-// one by one. It leaves out those that lie outside the domain.
+// Cases turns exceptions into cases, to be settled one by one. It leaves out those
+// that lie outside the domain.
 func Cases(system *program.System, exceptions form.Exceptions) []Case {
 	var cases []Case
 	for _, p := range exceptions {
-		if c, inside := solveFor(system, p); inside {
+		if c, inside := zerosOf(system, p); inside {
 			cases = append(cases, c)
 		}
 	}
@@ -38,46 +41,82 @@ func Cases(system *program.System, exceptions form.Exceptions) []Case {
 	return cases
 }
 
-func solveFor(system *program.System, p poly.Poly) (c Case, inside bool) {
+// zerosOf returns the case p = 0, unless that is plainly outside the domain.
+func zerosOf(system *program.System, p poly.Poly) (c Case, inside bool) {
+	domain := system.Domain()
 	for _, name := range p.Vars() {
-		coefs := p.Coeffs(name)
-		if len(coefs) != 2 {
+		value, linear := solveFor(p, name)
+		if !linear {
 			continue
 		}
-		value, _ := coefs[0].Neg().Frac().Quo(coefs[1].Frac())
-		r, _ := system.Domain().Range(name)
-		if number, ok := value.Rat(); ok && (!number.IsInt() || !r.Contains(number.Num())) {
-			return c, false
+		r, _ := domain.Range(name)
+		if number, ok := value.Rat(); ok {
+			return bind(system, name, value), r.ContainsRat(number)
 		}
-		if !value.Den().Frac().IsOne() {
+		// An integer parameter may stand in an exponent or count copies, so what is
+		// put in for it has to be an integer too.
+		isWhole := value.Den().Frac().IsOne() && !domain.HasReal(value.Vars())
+		if !r.IsReal() && !isWhole {
 			continue
 		}
-		bound := system.Bind(name, value)
-		domain := bound.Domain().Meet(preimage(value, r))
-		inside := !slices.ContainsFunc(domain, form.Range.Empty)
-		return Case{name + " = " + value.String(), p, bound.Within(domain), name, value}, inside
+		c = bind(system, name, value)
+		rest := c.System.Domain().Meet(preimage(value, r))
+		c.System = c.System.Within(rest)
+		return c, !slices.ContainsFunc(rest, form.Range.Empty)
 	}
 	return Case{When: p.String() + " = 0", Zero: p}, true
 }
 
+// solveFor returns -b/a if p is a t + b in the named parameter t, for a number a.
+func solveFor(p poly.Poly, name string) (poly.Frac, bool) {
+	coefs := p.Coeffs(name)
+	if len(coefs) != 2 || !coefs[1].Frac().IsRat() {
+		return poly.Frac{}, false
+	}
+	value, _ := coefs[0].Neg().Frac().Quo(coefs[1].Frac()) // a leading coefficient is not zero
+	return value, true
+}
+
+func bind(system *program.System, name string, value poly.Frac) Case {
+	zero := poly.Var(name).Frac().Sub(value).Num()
+	return Case{name + " = " + value.String(), zero, system.Bind(name, value), name, value}
+}
+
 // preimage returns the range of t in which value lies in r, if value is a t + b
-// with a > 0. Otherwise it confines nothing.
+// for numbers a and b. Otherwise it confines nothing.
 func preimage(value poly.Frac, r form.Range) form.Range {
 	vars := value.Vars()
-	if len(vars) != 1 || value.Num().Degree(vars[0]) != 1 || value.Sign() < 0 {
+	if len(vars) != 1 || value.Num().Degree(vars[0]) != 1 {
 		return form.Range{}
 	}
-	coefs := value.Num().Coeffs(vars[0])
-	b, _ := coefs[0].Int()
-	a, _ := coefs[1].Int()
-	t := form.Range{Name: vars[0]}
-	if r.Min != nil {
-		t.Min = new(big.Int).Sub(b, r.Min)
-		t.Min.Neg(t.Min.Div(t.Min, a))
+	t := vars[0]
+	back := func(end form.End) form.End {
+		if end.At == nil {
+			return end
+		}
+		root, _ := solveFor(value.Sub(poly.FromRat(end.At)).Num(), t)
+		at, _ := root.Rat()
+		return form.End{At: at, Open: end.Open}
 	}
-	if r.Max != nil {
-		t.Max = new(big.Int).Sub(r.Max, b)
-		t.Max.Div(t.Max, a)
+	low, high := back(r.Hull().Low), back(r.Hull().High)
+	if value.Sign() < 0 {
+		low, high = high, low
 	}
-	return t
+	return form.RealRange(t, low, high)
+}
+
+// eachValue returns all values of a parameter that has few enough to take in turn.
+func eachValue(system *program.System, free form.Domain) ([]Case, bool) {
+	const most = 64
+	for _, r := range free {
+		if r.Min == nil || r.Max == nil || new(big.Int).Sub(r.Max, r.Min).Cmp(big.NewInt(most)) >= 0 {
+			continue
+		}
+		var cases []Case
+		for v := r.Min; r.Contains(v); v = new(big.Int).Add(v, big.NewInt(1)) {
+			cases = append(cases, bind(system, r.Name, poly.FromInt(v)))
+		}
+		return cases, true
+	}
+	return nil, false
 }

@@ -142,16 +142,15 @@ func (pr *Prover) Extend(ctx context.Context, n *program.Node, c Closed, first i
 	return c
 }
 
-// theoremsUnder returns the closed forms of the recursive sequences under the
-// roots, each block after those that it reads.
-func (pr *Prover) theoremsUnder(roots ...*program.Node) []Theorem {
-	var theorems []Theorem
+// premises collects what has been proved about the sequences under the roots.
+func (pr *Prover) premises(roots ...*program.Node) Premises {
+	var p Premises
 	for _, block := range program.Blocks(roots...) {
 		for _, s := range block.Sequences {
 			if t, proved := pr.theorems[s]; proved && block.Recursive {
-				theorems = append(theorems, t)
+				p.Theorems = append(p.Theorems, t)
 			}
 		}
 	}
-	return theorems
+	return p
 }

@@ -26,27 +26,15 @@ type Lemma struct {
 	Written *program.Expr
 }
 
-// Invariance is a proof that a difference is zero.
-type Invariance struct {
-	Lemmas     []Lemma // those that were proved on the way
-	Inductive  bool    // the step uses the equation itself, a generation earlier
-	Horizon    int     // the step unfolds the terms after g + Horizon
-	StepFrom   int     // earlier generations were computed outright
-	Exceptions form.Exceptions
-}
-
-// Solve returns the proved closed form of a node free of series.
-type Solve func(context.Context, *program.Node) (Closed, error)
-
 // mostBaseCases bounds the generations that are unfolded down to the start.
 const mostBaseCases = 8
 
-// Vanishes tries to prove that d is zero at every generation from first on. The
+// vanishes tries to prove that d is zero at every generation from first on. The
 // lemmas are only suggestions: those that cannot be proved are dropped.
-func (pr *Prover) Vanishes(ctx context.Context, d *program.Node, first int, lemmas []Lemma, solve Solve) (*Invariance, bool) {
-	st := &state{pr: pr, solve: solve, recursive: map[*program.Sequence]bool{}, names: map[*program.Sequence]int{}}
+func (pr *Prover) vanishes(ctx context.Context, d *program.Node, first int, lemmas []Lemma) (*Invariant, form.Exceptions, bool) {
+	st := &state{pr: pr, recursive: map[*program.Sequence]bool{}, names: map[*program.Sequence]int{}}
 	if !st.isDefined(ctx, d, first) {
-		return nil, false
+		return nil, nil, false
 	}
 	for _, l := range lemmas {
 		if st.isDefined(ctx, l.Value, l.From) {
@@ -60,17 +48,17 @@ func (pr *Prover) Vanishes(ctx context.Context, d *program.Node, first int, lemm
 	}
 	proof, ok := st.step(ctx, d)
 	if !ok {
-		return nil, false
+		return nil, nil, false
 	}
 	proof.StepFrom = max(proof.StepFrom, first+proof.baseCases())
 	if !st.holdsOutright(ctx, d, first, proof.StepFrom) {
-		return nil, false
+		return nil, nil, false
 	}
-	proof.Lemmas, proof.Exceptions = st.lemmas, st.exceptions
-	return proof, ctx.Err() == nil
+	proof.Lemmas, proof.Premises = st.lemmas, pr.premises(st.solved...)
+	return proof, st.exceptions, ctx.Err() == nil
 }
 
-func (v *Invariance) baseCases() int {
+func (v *Invariant) baseCases() int {
 	if v.Inductive {
 		return 1
 	}
@@ -80,11 +68,19 @@ func (v *Invariance) baseCases() int {
 // state is what one proof knows about the sequences.
 type state struct {
 	pr         *Prover
-	solve      Solve
 	recursive  map[*program.Sequence]bool // has an entry for each sequence shown to be defined
 	names      map[*program.Sequence]int
 	lemmas     []Lemma
 	exceptions form.Exceptions
+	solved     []*program.Node // whose closed forms were used
+}
+
+func (st *state) solve(ctx context.Context, n *program.Node) (Closed, error) {
+	c, err := st.pr.Closed(ctx, n)
+	if err == nil {
+		st.solved = append(st.solved, n)
+	}
+	return c, err
 }
 
 // carries checks the base and the step of one lemma, given all at earlier generations.
@@ -96,11 +92,11 @@ func (st *state) carries(ctx context.Context, l Lemma) bool {
 }
 
 // step shows that d is zero at generation g, outright or if it is at g - 1.
-func (st *state) step(ctx context.Context, d *program.Node) (*Invariance, bool) {
+func (st *state) step(ctx context.Context, d *program.Node) (*Invariant, bool) {
 	const mostHorizons = 4
 	bare := st.unfoldTo(math.MaxInt)
 	if value, err := bare.value(ctx, d, 0); err != nil || value.IsZero() {
-		return &Invariance{Horizon: math.MaxInt, StepFrom: bare.from}, err == nil
+		return &Invariant{Horizon: math.MaxInt, StepFrom: bare.from}, err == nil
 	}
 	for h := bare.latest; h >= max(bare.earliest-1, bare.latest-mostHorizons); h-- {
 		u := st.unfoldTo(h)
@@ -109,10 +105,10 @@ func (st *state) step(ctx context.Context, d *program.Node) (*Invariance, bool) 
 			break
 		}
 		if now.IsZero() {
-			return &Invariance{Horizon: h, StepFrom: u.from}, true
+			return &Invariant{Horizon: h, StepFrom: u.from}, true
 		}
 		if before, err := u.value(ctx, d, -1); err == nil && divides(before, now) {
-			return &Invariance{Horizon: h, StepFrom: u.from, Inductive: true}, true
+			return &Invariant{Horizon: h, StepFrom: u.from, Inductive: true}, true
 		}
 	}
 	return nil, false

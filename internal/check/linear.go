@@ -73,8 +73,3 @@ func obey(terms, coefs []form.Scalar) bool {
 func (pr *Prover) newScope(ctx context.Context, from int) *form.Scope {
 	return form.NewScope(ctx, pr.p.Index(), pr.p.Domain(), from)
 }
-
-// Lemmas asks the oracle for lemmas.
-func (pr *Prover) Lemmas(ctx context.Context, n *program.Node, candidates []Candidate) []Lemma {
-	return pr.oracle.Lemmas(ctx, n, candidates)
-}

@@ -19,6 +19,20 @@ type Oracle interface {
 	Recurrence(ctx context.Context, terms []form.Scalar) ([]form.Scalar, error)
 }
 
+// Advisor makes proposals about claims. All of them are checked.
+type Advisor interface {
+	// Oracle returns the oracle for a new prover.
+	Oracle(*Prover) Oracle
+	// Suggest may [Prover.Offer] closed forms for the sequences in an equation that
+	// the oracle has not solved.
+	Suggest(ctx context.Context, sides Sides)
+	// Candidates returns what the sequences in an equation might equal, and whether
+	// it is worth looking for an invariant at all.
+	Candidates(ctx context.Context, c *Checker, claim Claim, sides Sides) ([]Candidate, bool)
+	// Search returns a place where a claim fails, or else says where it has looked.
+	Search(ctx context.Context, c *Checker, failed *Attempt) (*Place, string)
+}
+
 // Guess is a formula that a sequence may obey from generation From on.
 type Guess struct {
 	Form *form.Form

@@ -55,6 +55,7 @@ type bounder struct {
 	quotients map[*program.Node]*quotient
 	linear    map[*program.Sequence]*quotient // of each block, by its head
 	divisors  map[*program.Node]span
+	nonzeros  []*program.Node // the divisors that have no closed form
 }
 
 func (pr *Prover) newBounder(divides bool) *bounder {
@@ -203,7 +204,7 @@ func (b *bounder) reciprocal(ctx context.Context, n *program.Node) (quotient, bo
 	}
 	nonzero, isNonzero := b.nonzero(ctx, n.B)
 	numerator, ok := b.cleared(quotient{numerator: constants}, q.denominator)
-	b.divisors[n] = q.numerator
+	b.divisors[n], b.nonzeros = q.numerator, append(b.nonzeros, n.B)
 	return quotient{numerator, map[divisor]int{{n, 0}: 1}, q.meet(nonzero)}, ok && isNonzero
 }
 

@@ -4,29 +4,11 @@ package check
 // turn it into English, PARI/GP or Coq.
 
 import (
-	"math"
 	"math/big"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 )
-
-// Endless is the last generation of a range that has none.
-const Endless = math.MaxInt32
-
-// Claim says that two expressions are related at the generations From to To, for
-// all values of the free parameters of System.
-type Claim struct {
-	Left, Right *program.Expr
-	// Asymptotic is set for Left ~ Right: the ratio tends to a nonzero constant.
-	// Otherwise the sides are claimed to be defined and equal.
-	Asymptotic bool
-	System     *program.System
-	From, To   int
-	// Allowed has the ranges that the parameters had before any was bound. A case
-	// such as p = 5 - q says nothing where p leaves its range.
-	Allowed form.Domain
-}
 
 // Proof settles a claim, but for the parameter values at which a member of Except
 // is zero. A [Split] above it covers those, so the root of a tree has none.

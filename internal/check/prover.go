@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
@@ -131,6 +132,26 @@ func (pr *Prover) consult(ctx context.Context, block []*program.Sequence) error 
 		return nil
 	}
 	return cmp.Or(reason, form.ErrNotClosed)
+}
+
+// Offer puts guesses to the proof, one for each sequence in the block of s, which
+// Closed must have met.
+func (pr *Prover) Offer(ctx context.Context, s *program.Sequence, guesses []Guess) error {
+	block := pr.blocks[s]
+	if _, solved := pr.theorems[s]; solved || !block.Recursive {
+		return ErrWrong
+	}
+	err := pr.induct(ctx, block.Sequences, guesses)
+	if err == nil {
+		delete(pr.failures, block.Sequences[0])
+	}
+	return err
+}
+
+// Block returns the sequences that are solved together with s, which Closed must
+// have met.
+func (pr *Prover) Block(s *program.Sequence) []*program.Sequence {
+	return slices.Clone(pr.blocks[s].Sequences)
 }
 
 // Theorem returns the closed form that has been proved for s.

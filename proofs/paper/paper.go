@@ -11,11 +11,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"sync"
 
-	"github.com/exact/exact/internal/bridge"
+	"github.com/exact/exact/models"
 	"github.com/exact/exact/proofs"
 )
 
@@ -92,25 +91,24 @@ func audit(ctx context.Context, entries []entry, options proofs.Options) ([]Row,
 // decide returns the first of the entry's results that is not a proof, or else
 // the proofs together.
 func (e entry) decide(ctx context.Context, checker *proofs.Checker) (*proofs.Result, error) {
-	var all *proofs.Result
+	all := models.Claim{Label: e.label}
 	for _, claim := range e.file.model.Claims() {
-		if claim.Label != e.label {
-			continue
-		}
-		r, err := checker.Check(ctx, claim)
-		switch {
-		case err != nil:
-			return nil, fmt.Errorf("%s: %w", e.label, err)
-		case r.Verdict != proofs.Proved:
-			return r, nil
-		case all == nil:
-			all = r
-		default:
-			all.Proof = slices.Concat(all.Proof, []string{"And " + r.Claim + ":"}, r.Proof)
-			bridge.Open(all).Include(bridge.Open(r))
+		if claim.Label == e.label {
+			all.Links = append(all.Links, claim)
 		}
 	}
-	return all, nil
+	if all.Links == nil {
+		return nil, nil
+	}
+	r, err := checker.Check(ctx, all)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", e.label, err)
+	}
+	if first := r.Steps[0]; r.Verdict == proofs.Proved {
+		r.Range, r.Method, r.Limit = first.Range, first.Method, first.Limit
+	}
+	r.Steps, r.Line = nil, 0
+	return r, nil
 }
 
 // reconcile joins a decision to a comparison with built graphs. Either may be

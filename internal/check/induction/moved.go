@@ -7,7 +7,7 @@ import "github.com/exact/exact/internal/check"
 type (
 	Closed     = check.Closed
 	Lemma      = check.Lemma
-	Invariance = check.Invariance
+	Invariance = check.Invariant
 )
 
 // MaxBase is [check.MaxBase].

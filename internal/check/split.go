@@ -1,0 +1,101 @@
+package check
+
+// A claim is first proved for generic values of the parameters. The argument names
+// the values that it does not cover, where two bases meet or a denominator
+// vanishes. Each of those is then proved afresh, with the parameter bound.
+
+import (
+	"context"
+	"errors"
+)
+
+// Attempt is how far the proof of a claim has come.
+type Attempt struct {
+	Claim
+	// Proof is nil unless the whole claim is proved.
+	Proof *Proof
+	// Generic is the proof for generic parameters, or else Reason says why there is none.
+	Generic *Proof
+	Reason  error
+	// Gaps are cases that were not proved.
+	Gaps []Gap
+}
+
+// Gap is a case without a proof.
+type Gap struct {
+	Case
+	Attempt *Attempt // nil if the values of the case cannot be listed
+}
+
+// Prove tries to prove a claim on its whole range. It fails only if the claim has
+// no meaning, or the context has ended.
+func (c *Checker) Prove(ctx context.Context, claim Claim) (*Attempt, error) {
+	sides, err := c.Compile(claim)
+	if err != nil {
+		return nil, err
+	}
+	attempt := &Attempt{Claim: claim}
+	attempt.Generic, attempt.Reason = c.Generic(ctx, claim, sides)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	cases, ok := attempt.remainingCases()
+	if !ok {
+		return attempt, nil
+	}
+	split := &Split{Generic: attempt.Generic}
+	for _, special := range cases {
+		sub, err := c.proveCase(ctx, claim, special)
+		switch {
+		case errors.Is(err, errVoid):
+		case err != nil:
+			return nil, err
+		case sub != nil && sub.Proof != nil:
+			split.Branches = append(split.Branches, Branch{special, sub.Proof})
+		default:
+			attempt.Gaps = append(attempt.Gaps, Gap{special, sub})
+		}
+		if attempt.Gaps != nil && attempt.Generic == nil {
+			break // the other cases would say nothing of interest
+		}
+	}
+	switch {
+	case attempt.Gaps != nil:
+	case attempt.Generic != nil && attempt.Generic.Except == nil:
+		attempt.Proof = attempt.Generic
+	default:
+		attempt.Proof = &Proof{Claim: claim, Sides: sides, Step: split}
+	}
+	return attempt, nil
+}
+
+// Generic proves a claim but for some exceptions, or gives the reason why it cannot.
+func (c *Checker) Generic(ctx context.Context, claim Claim, sides Sides) (*Proof, error) {
+	if claim.Asymptotic {
+		return proveGrowth(ctx, claim, sides)
+	}
+	return c.proveEquality(ctx, claim, sides)
+}
+
+// remainingCases returns cases that, with the generic proof if there is one, cover
+// the range of the parameters.
+func (a *Attempt) remainingCases() ([]Case, bool) {
+	if a.Generic != nil {
+		return Cases(a.System, a.Generic.Except), true
+	}
+	return eachValue(a.System, a.Free())
+}
+
+var errVoid = errors.New("the case lies outside the range of the claim")
+
+// proveCase returns nil for a case whose values cannot be listed.
+func (c *Checker) proveCase(ctx context.Context, claim Claim, special Case) (*Attempt, error) {
+	if special.System == nil {
+		return nil, nil
+	}
+	claim.System = special.System
+	if claim.void() {
+		return nil, errVoid
+	}
+	return c.Prove(ctx, claim)
+}

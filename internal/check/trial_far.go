@@ -1,0 +1,118 @@
+package check
+
+// Far out, values are too long to iterate to, and come from the evaluator. It works
+// from the closed forms and recurrences that a prover has established.
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/rational"
+)
+
+// ErrUnsettled says that the sides were shown neither equal nor different.
+var ErrUnsettled = errors.New("the sides could not be compared")
+
+// CompareFar compares the sides at a generation that may be huge. It returns a
+// refutation if they differ, nothing if they are equal, and otherwise an error.
+func (t *Trial) CompareFar(ctx context.Context, g *big.Int) (*Proof, error) {
+	if !t.claim.Covers(g) {
+		return nil, ErrUnsettled
+	}
+	compare := t.compareValues
+	if t.Difference.Series {
+		compare = t.comparePolynomials
+	}
+	proof, err := compare(ctx, g)
+	if !isUndefined(err) && !errors.Is(err, rational.ErrIrrational) {
+		return proof, err
+	}
+	// Plain iteration knows roots and logarithms, and whether a series is defined.
+	const farthest = 10 * MaxBase
+	if g.Cmp(big.NewInt(int64(t.claim.System.Origin()+farthest))) <= 0 {
+		if proof, finding, _ := t.compareNear(ctx, int(g.Int64())); finding == Differ {
+			return proof, nil
+		}
+	}
+	return nil, fmt.Errorf("%w: %w", ErrUnsettled, err)
+}
+
+func (t *Trial) compareValues(ctx context.Context, g *big.Int) (*Proof, error) {
+	left, errLeft := t.value(ctx, t.claim.Left, g)
+	right, errRight := t.value(ctx, t.claim.Right, g)
+	equal, err := false, cmp.Or(errLeft, errRight)
+	if err == nil {
+		equal, err = rational.Equal(ctx, left, right, t.checker.limits.Digits)
+	}
+	if errors.Is(err, rational.ErrIrrational) && areApart(ctx, left, right) {
+		err = nil
+	}
+	if isUndefined(err) && !t.takesSeries() {
+		err = nil
+	}
+	if equal || err != nil {
+		return nil, err
+	}
+	return t.counterexample(g, describe(ctx, left, errLeft), describe(ctx, right, errRight)), nil
+}
+
+func (t *Trial) value(ctx context.Context, e *program.Expr, g *big.Int) (rational.Value, error) {
+	return t.checker.evaluator.Value(ctx, t.claim.System, e, g)
+}
+
+// areApart reports whether an enclosure of a - b excludes zero.
+func areApart(ctx context.Context, a, b rational.Value) bool {
+	gap, err := a.Sub(b).Digits(ctx, 3)
+	return err == nil && gap != "0"
+}
+
+// takesSeries reports whether a side, as written, involves any series.
+func (t *Trial) takesSeries() bool {
+	written, err := t.Prover.sides(t.claim, t.Prover.p.Compile)
+	return err != nil || involvesSeries(written.Difference)
+}
+
+// comparePolynomials reports the first coefficient in which two series differ.
+func (t *Trial) comparePolynomials(ctx context.Context, g *big.Int) (*Proof, error) {
+	difference := program.Apply(program.Sub, t.claim.Left, t.claim.Right)
+	gap, err := t.checker.evaluator.Polynomial(ctx, t.claim.System, difference, g)
+	k := slices.IndexFunc(gap, func(c *big.Rat) bool { return c.Sign() != 0 })
+	if err != nil || k < 0 {
+		return nil, err
+	}
+	show := func(side *program.Expr) string {
+		v, err := t.value(ctx, program.Coefficient(side, k), g)
+		if err != nil {
+			return fmt.Sprintf("another coefficient of %s^%d", t.claim.System.Variable(), k)
+		}
+		return fmt.Sprintf("%s as the coefficient of %s^%d", describe(ctx, v, nil), t.claim.System.Variable(), k)
+	}
+	return t.counterexample(g, show(t.claim.Left), show(t.claim.Right)), nil
+}
+
+// describe writes a value out, or its leading digits if it is long.
+func describe(ctx context.Context, v rational.Value, err error) string {
+	const longest = 2000
+	if isUndefined(err) {
+		return showUndefined(err)
+	}
+	if err != nil {
+		return notComputed
+	}
+	if text, err := v.Append(ctx, nil, longest); err == nil {
+		return string(text)
+	}
+	digits, err := v.Digits(ctx, 20)
+	switch {
+	case isUndefined(err):
+		return showUndefined(err)
+	case err != nil:
+		return "too large to show"
+	}
+	return "about " + digits
+}
