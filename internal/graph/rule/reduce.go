@@ -22,7 +22,7 @@ type Reduction struct {
 	params     *recurrence.System
 	library    *program.Library
 	transfers  map[string]any // a *tables[K] for each name of a transfer
-	symmetries map[*Graph][]Permutation
+	symmetries map[*Graph]symmetries
 	requests   map[string]Request // by the name of the quantity's sequence
 	names
 }
@@ -30,7 +30,7 @@ type Reduction struct {
 // NewReduction returns a reduction that knows no graph yet.
 func NewReduction() *Reduction {
 	return &Reduction{
-		library: program.NewLibrary(), transfers: map[string]any{}, symmetries: map[*Graph][]Permutation{},
+		library: program.NewLibrary(), transfers: map[string]any{}, symmetries: map[*Graph]symmetries{},
 		requests: map[string]Request{}, names: newNames(),
 	}
 }
@@ -126,7 +126,7 @@ func (ts *tables[K]) derive(t Transfer[K], graphs []*Graph) error {
 				if states[body] != nil && copied == copiedThen[body] {
 					continue
 				}
-				s, err := walker[K]{t, ts, gr}.statement(body, span(0, gr.Terminals))
+				s, err := walker[K]{t, ts, gr}.onTerminals(body)
 				if err != nil {
 					return err
 				}
@@ -156,7 +156,7 @@ func (ts *tables[K]) note(t Transfer[K], gr *Graph, s *State[K]) {
 		tab.known[k] = true
 		o := &orbit[K]{keys: []K{k}, Entry: t.Describe(k, terminals)}
 		for i := 0; i < len(o.keys); i++ {
-			for _, symmetry := range ts.reduction.symmetriesOf(gr) {
+			for _, symmetry := range ts.reduction.symmetriesOf(gr).generators {
 				if image := t.Move(o.keys[i], symmetry); !tab.known[image] {
 					tab.known[image], o.keys = true, append(o.keys, image)
 				}

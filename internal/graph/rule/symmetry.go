@@ -31,29 +31,42 @@ type symmetrySearch struct {
 	steps   int
 	assumed []claim // those being proved, and those proved from them
 	refuted map[claim]bool
-	shapes  map[*Body]*shape
+	// witnesses has the extension to each statement, of the claims that are proved.
+	witnesses map[claim][]Permutation
+	shapes    map[*Body]*shape
 }
 
-func (r *Reduction) symmetriesOf(gr *Graph) []Permutation {
+// symmetries generate the group of those that the statements of a graph show.
+type symmetries struct {
+	generators []Permutation           // of the terminals
+	extended   map[*Body][]Permutation // the same, on all the nodes of each statement
+}
+
+func (r *Reduction) symmetriesOf(gr *Graph) symmetries {
 	if _, known := r.symmetries[gr]; !known {
-		r.symmetries[gr] = gr.Symmetries()
+		r.symmetries[gr] = findSymmetries(gr)
 	}
 	return r.symmetries[gr]
 }
 
-// Symmetries returns permutations of the terminals that extend to automorphisms of
-// gr at every generation. They generate the group of all that the statements show.
-func (gr *Graph) Symmetries() []Permutation {
-	search := &symmetrySearch{steps: symmetrySteps, refuted: map[claim]bool{}, shapes: map[*Body]*shape{}}
-	var found []Permutation
+func findSymmetries(gr *Graph) symmetries {
+	search := &symmetrySearch{
+		steps: symmetrySteps, refuted: map[claim]bool{}, witnesses: map[claim][]Permutation{}, shapes: map[*Body]*shape{},
+	}
+	found := symmetries{extended: map[*Body][]Permutation{}}
 	// As in Sims's method: of those that fix the terminals before v, one for each image of v is enough.
 	for v := gr.Terminals - 2; v >= 0; v-- {
 		for image := v + 1; image < gr.Terminals; image++ {
-			if slices.Contains(orbitOf(v, found), image) {
+			if slices.Contains(orbitOf(v, found.generators), image) {
 				continue
 			}
-			if p := search.complete(gr, append(span(0, v), image)); p != nil {
-				found = append(found, p)
+			p := search.complete(gr, append(span(0, v), image))
+			if p == nil {
+				continue
+			}
+			found.generators = append(found.generators, p)
+			for i, body := range gr.Bodies() {
+				found.extended[body] = append(found.extended[body], search.witnesses[claim{gr, fmt.Sprint(p)}][i])
 			}
 		}
 	}
@@ -105,7 +118,7 @@ func (s *symmetrySearch) holds(gr *Graph, p Permutation) bool {
 		return false
 	}
 	before := len(s.assumed)
-	s.assumed = append(s.assumed, c)
+	s.assumed, s.witnesses[c] = append(s.assumed, c), nil
 	for _, body := range gr.Bodies() {
 		onto := slices.Repeat(Permutation{-1}, len(body.Nodes))
 		copy(onto, p)
@@ -114,6 +127,7 @@ func (s *symmetrySearch) holds(gr *Graph, p Permutation) bool {
 			s.assumed, s.refuted[c] = s.assumed[:before], true
 			return false
 		}
+		s.witnesses[c] = append(s.witnesses[c], onto)
 	}
 	return true
 }

@@ -20,6 +20,8 @@ package walk
 // (L - xD) u = d, which holds the moments of the passage times to what is left.
 
 import (
+	"slices"
+
 	"github.com/exact/exact/internal/graph/rule"
 	"github.com/exact/exact/recurrence"
 )
@@ -120,38 +122,47 @@ func (StarMesh) Repeat(n *network, count expr) (*network, error) {
 
 // Forget is the star-mesh transform.
 func (t StarMesh) Forget(n *network, v int) (*network, error) {
+	return t.starMesh(n, v, t.ownMass(n, v), t.ownLoad(n, v)), nil
+}
+
+// starMesh eliminates v, whose whole mass is w and whose whole load is l.
+func (t StarMesh) starMesh(n *network, v int, w, l expr) *network {
 	rest := n.Without(v)
 	for p, e := range n.All() {
 		if !p.touches(v) {
 			rest.Set(p, e)
 		}
 	}
-	var around []int
-	var pivot expr
-	for _, u := range rest.Nodes {
-		if c := n.Get(conductance(u, v)); c != nil {
-			around, pivot = append(around, u), rule.Plus(pivot, c)
-		}
-	}
-	w, l := t.ownMass(n, v), expr(nil)
-	pivot = rule.Or(pivot, 0).Sub(recurrence.X().Mul(w))
-
-	rest.Add(trace, pivot.Deriv().Div(pivot).Neg())
+	p := pivot(n, v, w)
+	rest.Add(trace, p.Deriv().Div(p).Neg())
 	if t.Masses == Unit {
-		rest.Set(det, rule.Times(rule.Or(n.Get(det), 1), pivot))
-	} else {
-		l = rule.Plus(n.Get(load(v)), rule.One)
-		rest.Add(passage, rule.Times(l, w).Div(pivot))
+		rest.Set(det, rule.Times(rule.Or(n.Get(det), 1), p))
+	} else if l != nil {
+		rest.Add(passage, rule.Times(l, w).Div(p))
 	}
-	for i, u := range around {
-		share := n.Get(conductance(u, v)).Div(pivot)
+	neighbours := around(n, v)
+	for i, u := range neighbours {
+		share := n.Get(conductance(u, v)).Div(p)
 		rest.Add(mass(u), rule.Times(share, w))
 		rest.Add(load(u), rule.Times(share, l))
-		for _, other := range around[i+1:] {
+		for _, other := range neighbours[i+1:] {
 			rest.Add(conductance(u, other), rule.Times(share, n.Get(conductance(other, v))))
 		}
 	}
-	return rest, nil
+	return rest
+}
+
+func around(n *network, v int) []int {
+	return slices.DeleteFunc(slices.Clone(n.Nodes), func(u int) bool { return n.Get(conductance(u, v)) == nil })
+}
+
+// pivot returns the diagonal entry at v, whose whole mass is w.
+func pivot(n *network, v int, w expr) expr {
+	var sum expr
+	for _, u := range n.Nodes {
+		sum = rule.Plus(sum, n.Get(conductance(u, v)))
+	}
+	return rule.Or(sum, 0).Sub(recurrence.X().Mul(w))
 }
 
 // ownMass returns the whole mass of a node to which nothing more will be attached.
@@ -160,6 +171,14 @@ func (t StarMesh) ownMass(n *network, v int) expr {
 		return rule.Plus(n.Get(mass(v)), rule.One)
 	}
 	return rule.Or(n.Get(mass(v)), 0)
+}
+
+// ownLoad is like ownMass. With unit masses there is no load, as it would be the mass again.
+func (t StarMesh) ownLoad(n *network, v int) expr {
+	if t.Masses == Unit {
+		return nil
+	}
+	return rule.Plus(n.Get(load(v)), rule.One)
 }
 
 // Weigh scales L. With the degrees as masses that scales the whole matrix.

@@ -1,6 +1,7 @@
 package walk
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -52,7 +53,16 @@ var Quantities = []*rule.Quantity{
 // entries derives the transfer of this package that has an entry of the given name. One
 // that refuses has no entries.
 func entries(r *rule.Reduction, gr *rule.Graph, name string) {
-	switch word, _, _ := strings.Cut(name, "_"); word {
+	word, _, _ := strings.Cut(name, "_")
+	for roots := range mostRoots + 1 {
+		for _, t := range []Forests{{Unit, roots, false}, {Degree, roots, false}, {Degree, roots, true}} {
+			if t.Name() == word {
+				_, _ = byForests{r, gr}.left(t)
+				return
+			}
+		}
+	}
+	switch word {
 	case "inner", "edges", "weight":
 		r.Size(gr)
 	case "conductance", "mass", "trace", "det":
@@ -74,6 +84,12 @@ type sequence = recurrence.Sequence
 // derive answers by the method that suits the graph.
 func derive(answer func(question) (sequence, error)) func(*rule.Reduction, rule.Request) (sequence, error) {
 	return func(r *rule.Reduction, q rule.Request) (sequence, error) {
+		if isChain(q.Graph) {
+			s, err := answer(question{q, byForests{r, q.Graph}, r.Size(q.Graph)})
+			if !errors.Is(err, errTooManyForests) {
+				return s, err
+			}
+		}
 		return answer(question{q, byNetwork{r, q.Graph}, r.Size(q.Graph)})
 	}
 }
