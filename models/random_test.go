@@ -2,6 +2,7 @@ package models_test
 
 import (
 	"fmt"
+	"maps"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -24,6 +25,8 @@ type author struct {
 	terminals map[string]int
 	counts    []string
 	fresh     int
+	weighted  bool
+	weights   []string // for the statement at hand
 }
 
 var terminalNames = []string{"a", "b", "c", "d"}
@@ -42,11 +45,19 @@ func (a *author) item(nodes, copies []string, depth int) string {
 	case kind == 0 && depth < 2:
 		a.fresh++
 		nodes = append(slices.Clone(nodes), fmt.Sprint("n", a.fresh))
-		return fmt.Sprintf("%s * (%s, %s)", a.pick(a.counts...), a.item(nodes, copies, depth+1), a.item(nodes, nil, depth+1))
+		return fmt.Sprintf("%s * (%s, %s)%s",
+			a.pick(a.counts...), a.item(nodes, copies, depth+1), a.item(nodes, nil, depth+1), a.weight())
 	case kind <= 2 && len(copies) > 0:
 		return a.copy(nodes, a.pick(copies...))
 	}
-	return strings.Join(a.distinct(nodes, min(len(nodes), 2+a.IntN(2))), "-")
+	return strings.Join(a.distinct(nodes, min(len(nodes), 2+a.IntN(2))), "-") + a.weight()
+}
+
+func (a *author) weight() string {
+	if !a.weighted || a.IntN(2) == 0 {
+		return ""
+	}
+	return " @ " + a.pick(a.weights...)
 }
 
 func (a *author) copy(nodes []string, of string) string {
@@ -55,12 +66,13 @@ func (a *author) copy(nodes []string, of string) string {
 	if n == 2 {
 		text += a.pick("", "", "", "^2", "^(m+1)")
 	}
-	return text
+	return text + a.weight()
 }
 
 func (a *author) statement(head string, copies ...string) string {
-	if a.counts = []string{"2", "m", "(m-1)"}; strings.Contains(head, "[") {
-		a.counts = append(a.counts, "g", "(g+1)")
+	a.counts, a.weights = []string{"2", "m", "(m-1)"}, []string{"3", "1/2", "m/3 + 1"}
+	if strings.Contains(head, "[") {
+		a.counts, a.weights = append(a.counts, "g", "(g+1)"), append(a.weights, "2^g")
 	}
 	own := terminalNames[:a.terminals[head[:1]]]
 	nodes := append(slices.Clone(own), "x")
@@ -91,13 +103,14 @@ func (a *author) file() string {
 	default:
 		src += a.statement("T[0]") + a.statement("T[g+1]", "T[g]")
 	}
-	return src + a.pick("", "trap x", "trap "+terminalNames[a.terminals["T"]-1])
+	last := terminalNames[a.terminals["T"]-1]
+	return src + a.pick("", "trap x", "trap "+last, "trap x, "+last, "trap "+strings.Join(terminalNames[:a.terminals["T"]], ", "))
 }
 
 // randomRule returns the first valid rule that a seed gives.
 func randomRule(t *testing.T, seed int) subject {
 	t.Helper()
-	a := &author{Rand: rand.New(rand.NewPCG(uint64(seed), 4))}
+	a := &author{Rand: rand.New(rand.NewPCG(uint64(seed), 4)), weighted: seed%3 == 0}
 	for {
 		a.terminals = map[string]int{"T": 1 + seed%4, "H": 1 + a.IntN(4)}
 		src := a.file()
@@ -109,14 +122,17 @@ func randomRule(t *testing.T, seed int) subject {
 			t.Log("\n" + src)
 			return bind(t, m, nil)
 		}
-		require.Regexp(t, "disconnected|cannot be the trap|names no node", err.Error(), src)
+		require.Regexp(t, "disconnected|cannot be the trap|names no node|is a trap", err.Error(), src)
 	}
 }
 
 func TestRandomRulesAgainstLinearAlgebra(t *testing.T) {
 	t.Parallel()
-	const rules, mostNodes = 200, 16
+	const rules, mostNodes = 200, 14
 	for seed := range rules {
+		if testing.Short() && seed >= rules/5 {
+			break
+		}
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			t.Parallel()
 			s := randomRule(t, seed)
@@ -149,9 +165,11 @@ func TestCatalogueAgainstLinearAlgebra(t *testing.T) {
 // equalsBuilt compares all quantities and minors with those of an explicit graph.
 func (s subject) equalsBuilt(built *models.Graph, g int) {
 	s.t.Helper()
-	dense := explicit.Graph{Nodes: built.Nodes, Edges: built.Edges}
+	dense := explicit.Graph{Nodes: built.Nodes, Edges: built.Edges, Weights: built.Weights}
 	require.NotContains(s.t, dense.Parents(0)[1:], -1, "disconnected at %d", g)
-	for name, want := range measure(dense, built.Trap) {
+	wants := measure(dense, built.Traps)
+	maps.Copy(wants, s.between(dense, built))
+	for name, want := range wants {
 		assert.Equal(s.t, want.RatString(), s.iterate(name, g), "%s at %d", name, g)
 	}
 	for set, minor := range (*compile.Model)(s.Model).Minors() {
@@ -162,29 +180,57 @@ func (s subject) equalsBuilt(built *models.Graph, g int) {
 	}
 }
 
+// between computes the quantities from the last terminal to the first trap.
+func (s subject) between(dense explicit.Graph, built *models.Graph) map[string]*big.Rat {
+	from := built.Terminals[len(built.Terminals)-1]
+	if built.Trap < 0 || built.Trap == from {
+		return nil
+	}
+	outline, err := (*compile.Model)(s.Model).Graph(s.t.Context(), s.System().First(s.expr("nodes")), 1000)
+	require.NoError(s.t, err)
+	ends := fmt.Sprintf("(%s, %s)", outline.TerminalNames[from], outline.TrapNames[0])
+	return map[string]*big.Rat{
+		"resistance" + ends: dense.Resistances()[from][built.Trap],
+		"mfpt" + ends:       dense.PassageTimes(built.Trap)[from],
+		"mfpt2" + ends:      dense.Moments(2, built.Trap)[from],
+	}
+}
+
 // measure computes each quantity from its definition.
-func measure(dense explicit.Graph, trap int) map[string]*big.Rat {
-	n, edges, neighbours := int64(dense.Nodes), int64(len(dense.Edges)), dense.Neighbours()
+func measure(dense explicit.Graph, traps []int) map[string]*big.Rat {
+	n, degrees := int64(dense.Nodes), dense.Degrees()
 	inverse, spectrum := dense.PseudoInverse(), dense.Minor(nil, nil)
 	q := map[string]*big.Rat{
-		"nodes": big.NewRat(n, 1), "edges": big.NewRat(edges, 1), "p0": spectrum[1], "p1": spectrum[2],
+		"nodes": big.NewRat(n, 1), "edges": big.NewRat(int64(len(dense.Edges)), 1), "p0": spectrum[1], "p1": spectrum[2],
 		"trees": dense.Laplacian().Without([]int{0}, []int{0}).Det(), "zeta2": inverse.Mul(inverse).Trace(),
 	}
-	add := func(name string, x *big.Rat, num, den int64) {
-		if q[name] == nil {
-			q[name] = new(big.Rat)
+	add := func(name string, factors ...*big.Rat) {
+		term := big.NewRat(1, 1)
+		for _, factor := range factors {
+			term.Mul(term, factor)
 		}
-		q[name].Add(q[name], new(big.Rat).Mul(x, big.NewRat(num, den)))
+		if q[name] != nil {
+			term.Add(term, q[name])
+		}
+		q[name] = term
+	}
+	half, volume := big.NewRat(1, 2), new(big.Rat)
+	for _, d := range degrees {
+		volume.Add(volume, d)
 	}
 	for to, resistances := range dense.Resistances() {
 		times := dense.PassageTimes(to)
-		add("kemeny", times[0], int64(len(neighbours[to])), 2*edges)
+		add("kemeny", times[0], degrees[to], new(big.Rat).Inv(volume))
 		for from, time := range times {
-			add("kirchhoff", resistances[from], 1, 2)
-			add("emfpt", time, 1, n*(n-1))
-			if to == trap {
-				add("pmfpt", time, 1, n-1)
-			}
+			add("kirchhoff", resistances[from], half)
+			add("kirchhoff_add", resistances[from], degrees[from])
+			add("kirchhoff_mul", resistances[from], degrees[from], degrees[to], half)
+			add("emfpt", time, big.NewRat(1, n*(n-1)))
+		}
+	}
+	for k := 1; k <= 3 && 0 < len(traps) && len(traps) < dense.Nodes; k++ {
+		for _, moment := range dense.Moments(k, traps...) {
+			add(fmt.Sprint("pmfpt", k), moment, big.NewRat(1, n-int64(len(traps))))
 		}
 	}
 	return q
