@@ -168,7 +168,7 @@ func (s subject) equalsBuilt(built *models.Graph, g int) {
 	dense := explicit.Graph{Nodes: built.Nodes, Edges: built.Edges, Weights: built.Weights}
 	require.NotContains(s.t, dense.Parents(0)[1:], -1, "disconnected at %d", g)
 	wants := measure(dense, built.Traps)
-	maps.Copy(wants, s.between(dense, built))
+	maps.Copy(wants, s.between(dense, built, g))
 	for name, want := range wants {
 		assert.Equal(s.t, want.RatString(), s.iterate(name, g), "%s at %d", name, g)
 	}
@@ -181,12 +181,12 @@ func (s subject) equalsBuilt(built *models.Graph, g int) {
 }
 
 // between computes the quantities from the last terminal to the first trap.
-func (s subject) between(dense explicit.Graph, built *models.Graph) map[string]*big.Rat {
+func (s subject) between(dense explicit.Graph, built *models.Graph, g int) map[string]*big.Rat {
 	from := built.Terminals[len(built.Terminals)-1]
 	if built.Trap < 0 || built.Trap == from {
 		return nil
 	}
-	outline, err := (*compile.Model)(s.Model).Graph(s.t.Context(), s.System().First(s.expr("nodes")), 1000)
+	outline, err := (*compile.Model)(s.Model).Graph(s.t.Context(), g, built.Nodes)
 	require.NoError(s.t, err)
 	ends := fmt.Sprintf("(%s, %s)", outline.TerminalNames[from], outline.TrapNames[0])
 	return map[string]*big.Rat{
