@@ -14,7 +14,6 @@ import (
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/poly"
 )
 
 // Range is the set of integers that a parameter may take. A nil bound is absent.
@@ -48,6 +47,7 @@ type Spec struct {
 	Variable  string // the name of the series variable; "x" if empty
 	Params    []Range
 	Sequences []Sequence
+	Reals     []Interval // the parameters that need not be integers
 }
 
 // SequenceError is a fault in the definition of the sequence it names.
@@ -81,10 +81,15 @@ type Library program.Library
 func (l *Library) NewSystem(spec Spec) (*System, error) {
 	var domain form.Domain
 	for _, r := range spec.Params {
-		if r.inner().Empty() || domain.Has(r.Name) {
+		domain = append(domain, r.inner())
+	}
+	for _, r := range spec.Reals {
+		domain = append(domain, r.inner())
+	}
+	for i, r := range domain {
+		if r.Empty() || domain[:i].Has(r.Name) {
 			return nil, fmt.Errorf("parameter %s needs one range, with a value in it", r.Name)
 		}
-		domain = append(domain, r.inner())
 	}
 	var defs []program.Definition
 	for _, q := range spec.Sequences {
@@ -113,25 +118,23 @@ func (s *System) Index() string { return s.inner().Index() }
 // Variable returns the name of the series variable.
 func (s *System) Variable() string { return s.inner().Variable() }
 
-// Params returns the parameters that have no value yet.
+// Params returns the integer parameters that have no value yet.
 func (s *System) Params() []Range {
 	var ranges []Range
 	for _, r := range s.inner().Domain() {
-		ranges = append(ranges, Range{r.Name, r.Min, r.Max})
+		if !r.IsReal() {
+			ranges = append(ranges, Range{r.Name, r.Min, r.Max})
+		}
 	}
 	return ranges
 }
 
 // Bind returns the system with one parameter set to a value in its range.
 func (s *System) Bind(name string, value *big.Int) (*System, error) {
-	r, ok := s.inner().Domain().Range(name)
-	switch {
-	case !ok:
-		return nil, fmt.Errorf("there is no free parameter %s", name)
-	case value == nil || !r.Contains(value):
-		return nil, fmt.Errorf("%s = %v is outside the range %v", name, value, r)
+	if value == nil {
+		return s.BindRat(name, nil)
 	}
-	return (*System)(s.inner().Bind(name, poly.FromInt(value))), nil
+	return s.BindRat(name, new(big.Rat).SetInt(value))
 }
 
 // First returns the first generation at which all of es exist.
