@@ -36,19 +36,19 @@ func (p *pencil) newChain(a, b int32, inner []int32) *chain {
 	for i, node := range inner {
 		t := int64(i + 1)
 		shares := [2]int64{c.length - t, t}
-		x.SetInt64(p.mass[node])
+		x.SetInt64(p.mass.small[node])
 		add(&c.mass[0], &x, shares[0]*shares[0])
 		add(&c.mass[1], &x, shares[0]*shares[1])
 		add(&c.mass[2], &x, shares[1]*shares[1])
 
 		// So far, b's sums cover the nodes before this one.
 		near.SetInt64(0)
-		add(&near, &c.v[1], p.u[node])
+		add(&near, &c.v[1], p.u.small[node])
 		for end, share := range shares {
-			add(&c.u[end], x.SetInt64(p.u[node]), share)
-			add(&c.v[end], x.SetInt64(p.v[node]), share)
+			add(&c.u[end], x.SetInt64(p.u.small[node]), share)
+			add(&c.v[end], x.SetInt64(p.v.small[node]), share)
 		}
-		add(&near, &c.u[1], p.v[node])
+		add(&near, &c.u[1], p.v.small[node])
 		add(&c.form, &near, shares[0])
 	}
 	return c
@@ -57,12 +57,12 @@ func (p *pencil) newChain(a, b int32, inner []int32) *chain {
 // contract returns the pencil without its long chains, and those chains. Each
 // leaves an edge of weight 0, which holds its place in the pattern.
 func (p *pencil) contract() (*pencil, []*chain) {
-	if p.terms > 2 {
+	if p.terms > 2 || p.graph.weights.large != nil || p.mass.large != nil || p.v.large != nil {
 		return p, nil
 	}
-	g, degrees := p.graph, p.graph.degrees()
-	incident := make([]struct{ count, edges int32 }, g.Nodes) // their exclusive or
-	for i, e := range g.Edges {
+	g, degrees := p.graph, p.graph.degrees().small
+	incident := make([]struct{ count, edges int32 }, g.nodes) // their exclusive or
+	for i, e := range g.edges {
 		for _, v := range e {
 			incident[v].count++
 			incident[v].edges ^= int32(i)
@@ -71,8 +71,8 @@ func (p *pencil) contract() (*pencil, []*chain) {
 	isInner := func(v int32) bool { return v > 0 && incident[v].count == 2 && degrees[v] == 2 } // a ring keeps node 0
 	var chains []*chain
 	var inner []int32
-	gone := make([]bool, g.Nodes)
-	for i, e := range g.Edges {
+	gone := make([]bool, g.nodes)
+	for i, e := range g.edges {
 		a, b := e[0], e[1]
 		if isInner(a) {
 			a, b = b, a
@@ -81,7 +81,7 @@ func (p *pencil) contract() (*pencil, []*chain) {
 			continue
 		}
 		inner = inner[:0]
-		for edge := int32(i); isInner(b); b ^= g.Edges[edge][0] ^ g.Edges[edge][1] {
+		for edge := int32(i); isInner(b); b ^= g.edges[edge][0] ^ g.edges[edge][1] {
 			inner, edge = append(inner, b), edge^incident[b].edges
 		}
 		if len(inner) >= shortestChain {
@@ -97,15 +97,17 @@ func (p *pencil) contract() (*pencil, []*chain) {
 // without removes nodes, renumbers the ends of the chains, and joins them.
 func (p *pencil) without(gone []bool, chains []*chain) *pencil {
 	g, number := p.graph.induced(func(v int32) bool { return !gone[v] })
-	for len(g.Weights) < len(g.Edges) {
-		g.Weights = append(g.Weights, 1)
+	for len(g.weights.small) < len(g.edges) {
+		g.weights.small = append(g.weights.small, 1)
 	}
 	for _, c := range chains {
-		if c.ends = [2]int32{number[c.ends[0]], number[c.ends[1]]}; c.ends[0] != c.ends[1] {
-			g.Edges, g.Weights = append(g.Edges, c.ends), append(g.Weights, 0)
+		c.ends = [2]int32{number[c.ends[0]], number[c.ends[1]]}
+		if c.ends[0] != c.ends[1] {
+			g.edges, g.weights.small = append(g.edges, c.ends), append(g.weights.small, 0)
 		}
 	}
-	return &pencil{&g, kept(p.mass, number), kept(p.u, number), kept(p.v, number), p.terms}
+	kept := func(v vector) vector { return v.moved(number, g.nodes) }
+	return &pencil{&g, kept(p.mass), kept(p.u), kept(p.v), p.terms, p.pinned}
 }
 
 // addChain adds what a chain leaves behind to the matrix and the vectors, and

@@ -3,8 +3,6 @@ package network
 import (
 	"fmt"
 	"slices"
-
-	"github.com/exact/exact/internal/arith/pages"
 )
 
 // A DisconnectedError reports a graph in several pieces.
@@ -32,9 +30,9 @@ func (f forest) root(v int32) int32 {
 	return v
 }
 
-func (g *Graph) components() forest {
-	f := slices.Repeat(forest{-1}, g.Nodes)
-	for _, e := range g.Edges {
+func (g *circuit) components() forest {
+	f := slices.Repeat(forest{-1}, g.nodes)
+	for _, e := range g.edges {
 		a, b := f.root(e[0]), f.root(e[1])
 		if f[a] > f[b] {
 			a, b = b, a
@@ -46,9 +44,9 @@ func (g *Graph) components() forest {
 	return f
 }
 
-func (g *Graph) connected() error {
+func (g *circuit) connected() error {
 	f := g.components()
-	e := &DisconnectedError{Largest: int(-slices.Min(f)), Ties: -1, Nodes: g.Nodes}
+	e := &DisconnectedError{Largest: int(-slices.Min(f)), Ties: -1, Nodes: g.nodes}
 	for _, entry := range f {
 		if entry < 0 {
 			e.Components++
@@ -67,37 +65,9 @@ func (g *Graph) connected() error {
 // number in it, or -1 for those outside. The graph must be one that New accepts
 // or reports as disconnected.
 func (g *Graph) LargestComponent() (Graph, []int32) {
-	f := g.components()
+	c := g.circuit()
+	f := c.components()
 	largest := int32(slices.Index(f, slices.Min(f)))
-	return g.induced(func(v int32) bool { return f.root(v) == largest })
-}
-
-// induced returns the subgraph on the nodes kept, and their numbers in it.
-func (g *Graph) induced(keep func(int32) bool) (Graph, []int32) {
-	sub, number := Graph{Unit: g.Unit}, pages.Make[int32](g.Nodes)
-	for v := range number {
-		if number[v] = -1; keep(int32(v)) {
-			number[v] = int32(sub.Nodes)
-			sub.Nodes++
-		}
-	}
-	for i, e := range g.Edges {
-		if number[e[0]] >= 0 && number[e[1]] >= 0 {
-			sub.Edges = append(sub.Edges, [2]int32{number[e[0]], number[e[1]]})
-			if g.Weights != nil {
-				sub.Weights = append(sub.Weights, g.Weights[i])
-			}
-		}
-	}
-	return sub, number
-}
-
-// kept returns the values at the nodes of an induced subgraph.
-func kept(values []int64, number []int32) (sub []int64) {
-	for v, x := range values {
-		if number[v] >= 0 {
-			sub = append(sub, x)
-		}
-	}
-	return sub
+	sub, number := c.induced(func(v int32) bool { return f.root(v) == largest })
+	return Graph{sub.nodes, sub.edges, sub.weights.small, g.Unit}, number
 }

@@ -31,50 +31,39 @@ type elimination struct{ det, form []*big.Int }
 // graph. A tree picks an edge at each node but one, which gives the product of
 // the degrees. It is also a choice of N - 1 edges, which is the better bound when
 // there are long chains or few cycles.
-func (g *Graph) treeBits() float64 {
-	var byDegrees, byEdges float64
-	for _, d := range g.degrees() {
-		byDegrees += math.Log2(float64(max(d, 1)))
-	}
-	for _, w := range g.Weights {
-		byEdges += math.Log2(float64(w))
-	}
-	if cycles := float64(len(g.Edges) - g.Nodes + 1); cycles > 0 {
-		byEdges += cycles * math.Log2(math.E*float64(len(g.Edges))/cycles) // C(n, k) <= (e n/k)^k
+func (g *circuit) treeBits() float64 {
+	byDegrees, byEdges := g.degrees().productBits(), g.weights.productBits()
+	if cycles := float64(len(g.edges) - g.nodes + 1); cycles > 0 {
+		byEdges += cycles * math.Log2(math.E*float64(len(g.edges))/cycles) // C(n, k) <= (e n/k)^k
 	}
 	return min(byDegrees, byEdges)
 }
 
 // resultBits bounds the bit length of twice any coefficient of the elimination.
 func (p *pencil) resultBits() float64 {
-	size := func(values []int64) float64 {
-		total := 1.0
-		for _, x := range values {
-			total += math.Abs(float64(x))
-		}
-		return math.Log2(total)
-	}
-	nodes, terms := math.Log2(float64(p.graph.Nodes)), float64(p.terms)
-	bound := p.graph.treeBits() + (terms-1)*(nodes+size(p.mass)) + math.Log2(terms) + nodes + size(p.u) + size(p.v)
+	nodes, terms := math.Log2(float64(p.graph.nodes)), float64(p.terms)
+	bound := p.graph.treeBits() + (terms-1)*(nodes+p.mass.normBits()) + math.Log2(terms)
+	bound += nodes + p.u.normBits() + p.v.normBits()
 	return bound*(1+1e-5) + 4 // far more than rounding can have lost
 }
 
 func (n *Network) tooMuchWork(work float64) error {
-	return &rational.LimitError{What: "this graph would take", Size: fmt.Sprintf("%.1e multiplications or more", work), Limit: n.maxWork, Flag: "--max-work"}
+	size := fmt.Sprintf("%.1e multiplications or more", work)
+	return &rational.LimitError{What: "this graph would take", Size: size, Limit: n.maxWork, Flag: "--max-work"}
 }
 
 // eliminate plans the work, and does it if it is within the limit.
 func (n *Network) eliminate(ctx context.Context, p *pencil) (elimination, error) {
 	// No sum has more products than this, so primes of this size cannot overflow it.
-	products := uint64(p.graph.Nodes+1) * uint64(p.terms)
+	products := uint64(p.graph.nodes+1) * uint64(p.terms)
 	primeBits := min(62, (128-bits.Len64(products))/2)
 	need := p.resultBits()
 	passes := math.Ceil(need/float64(primeBits)) * float64(p.terms) * float64(p.terms+1) / 2
 	p, chains := p.contract()
 	progress.Report(ctx, "ordering the nodes")
-	shape, err := plan(ctx, p.graph, func(work float64) error {
+	shape, err := plan(ctx, p.graph, p.pinned, func(work float64) error {
 		work += float64(len(chains)) * columnWork(shortestChain)
-		if p.graph.Nodes > 1 && work*passes > float64(n.maxWork) {
+		if p.graph.nodes > 1 && work*passes > float64(n.maxWork) {
 			return n.tooMuchWork(work * passes)
 		}
 		return nil
@@ -90,21 +79,17 @@ func (n *Network) eliminate(ctx context.Context, p *pencil) (elimination, error)
 }
 
 func (p *pencil) arrange(shape *pattern, chains []*chain) *system {
-	permuted := func(values []int64) []int64 {
-		out := make([]int64, len(values))
-		for v, x := range values {
-			out[shape.place[v]] = x
-		}
-		return out
+	permuted := func(v vector) vector { return v.moved(shape.place, p.graph.nodes) }
+	s := &system{
+		pattern: shape, terms: p.terms, chains: chains,
+		degrees: permuted(p.graph.degrees()), weights: p.graph.weights.zeros(len(shape.rows)),
+		mass: permuted(p.mass), u: permuted(p.u), v: permuted(p.v),
 	}
-	s := &system{shape, p.terms, make([]int64, len(shape.rows)), permuted(p.mass), permuted(p.u), permuted(p.v), chains}
-	for j, degree := range permuted(p.graph.degrees())[:len(s.left)] {
-		s.laplacian[s.start[j]] = degree
-	}
-	for i, e := range p.graph.Edges {
+	for i, e := range p.graph.edges {
 		a, b := s.place[e[0]], s.place[e[1]]
 		if index, ok := s.index(max(a, b), min(a, b)); ok {
-			s.laplacian[index] -= p.graph.weight(i)
+			weights, j := p.graph.weight(i)
+			s.weights.add(index, weights, j)
 		}
 	}
 	return s

@@ -17,17 +17,19 @@ import (
 
 // A pencil is the matrix L - xM of a graph, to so many terms in x, and two vectors.
 type pencil struct {
-	graph      *Graph
-	mass, u, v []int64
+	graph      *circuit
+	mass, u, v vector
 	terms      int
+	pinned     bool // node 0 is the ground; otherwise it must not matter which is
 }
 
 // A system is a pencil in the order and the layout of its pattern.
 type system struct {
 	*pattern
 	terms      int
-	laplacian  []int64 // beside pattern.rows
-	mass, u, v []int64
+	degrees    vector
+	weights    vector // beside pattern.rows
+	mass, u, v vector
 	chains     []*chain
 }
 
@@ -100,13 +102,14 @@ func (f *factoring) reset(p modular.Prime) {
 	for _, entries := range f.entries {
 		clear(entries)
 	}
-	for i, x := range f.laplacian {
-		f.entries[0][i] = p.Of(x)
+	for i := range f.rows {
+		f.entries[0][i] = p.Neg(f.weights.mod(p, i))
 	}
 	for j := range f.left {
-		f.y[j*f.terms], f.z[j*f.terms] = p.Of(f.u[j]), p.Of(f.v[j])
+		f.entries[0][f.start[j]] = f.degrees.mod(p, j)
+		f.y[j*f.terms], f.z[j*f.terms] = f.u.mod(p, j), f.v.mod(p, j)
 		if f.terms > 1 {
-			f.entries[1][f.start[j]] = p.Of(-f.mass[j])
+			f.entries[1][f.start[j]] = p.Neg(f.mass.mod(p, j))
 		}
 	}
 }

@@ -133,10 +133,11 @@ func TestCayleysFormula(t *testing.T) {
 
 func TestUnluckyPrimes(t *testing.T) {
 	g := Graph{Nodes: 3, Edges: [][2]int32{{0, 1}, {1, 2}, {2, 0}}, Weights: []int64{97, 97, 97}}
-	shape, err := plan(t.Context(), &g, func(float64) error { return nil })
+	c := g.circuit()
+	shape, err := plan(t.Context(), &c, false, func(float64) error { return nil })
 	require.NoError(t, err)
-	none := make([]int64, 3)
-	values, err := (&pencil{&g, none, none, none, 1}).arrange(shape, nil).solve(t.Context(), 100, 17)
+	none := words(3)
+	values, err := (&pencil{&c, none, none, none, 1, false}).arrange(shape, nil).solve(t.Context(), 100, 17)
 	require.NoError(t, err)
 	require.EqualValues(t, 3*97*97, values[0].Int64())
 }

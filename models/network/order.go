@@ -37,6 +37,7 @@ type fillGraph struct {
 	degree     []int32   // -1 once eliminated
 	joined     map[uint64]struct{}
 	buckets    [][]int32 // nodes by degree; a node may linger in an earlier bucket of its own
+	pinned     bool      // node 0 is in no bucket
 	least      int32     // no bucket below it has a node
 }
 
@@ -44,7 +45,8 @@ func pairKey(a, b int32) uint64 { return uint64(min(a, b))<<32 | uint64(max(a, b
 
 func (f *fillGraph) join(a, b int32) {
 	before := len(f.joined)
-	if f.joined[pairKey(a, b)] = struct{}{}; len(f.joined) > before {
+	f.joined[pairKey(a, b)] = struct{}{}
+	if len(f.joined) > before {
 		f.neighbours[a], f.neighbours[b] = append(f.neighbours[a], b), append(f.neighbours[b], a)
 		f.degree[a]++
 		f.degree[b]++
@@ -52,6 +54,9 @@ func (f *fillGraph) join(a, b int32) {
 }
 
 func (f *fillGraph) file(v int32) {
+	if f.pinned && v == 0 {
+		return
+	}
 	d := f.degree[v]
 	for int(d) >= len(f.buckets) {
 		f.buckets = append(f.buckets, nil)
@@ -68,7 +73,8 @@ func (f *fillGraph) next() int32 {
 			continue
 		}
 		v := bucket[len(bucket)-1]
-		if f.buckets[f.least] = bucket[:len(bucket)-1]; f.degree[v] == f.least {
+		f.buckets[f.least] = bucket[:len(bucket)-1]
+		if f.degree[v] == f.least {
 			return v
 		}
 	}
@@ -92,17 +98,19 @@ func (f *fillGraph) eliminate(v int32) {
 
 // plan finds the pattern of g. As it goes, it shows admit a lower bound on the
 // multiplications in one factorisation, and at the end an estimate of them.
-func plan(ctx context.Context, g *Graph, admit func(work float64) error) (*pattern, error) {
-	f := &fillGraph{neighbours: make([][]int32, g.Nodes), degree: make([]int32, g.Nodes), joined: make(map[uint64]struct{}, len(g.Edges))}
-	for _, e := range g.Edges {
+// If pinned, node 0 comes last.
+func plan(ctx context.Context, g *circuit, pinned bool, admit func(work float64) error) (*pattern, error) {
+	f := &fillGraph{neighbours: make([][]int32, g.nodes), degree: make([]int32, g.nodes), pinned: pinned}
+	f.joined = make(map[uint64]struct{}, len(g.edges))
+	for _, e := range g.edges {
 		f.join(e[0], e[1])
 	}
-	for v := range int32(g.Nodes) {
+	for v := range int32(g.nodes) {
 		f.file(v)
 	}
-	order, work := make([]int32, 0, g.Nodes), 0.0
-	for len(order) < g.Nodes {
-		nodes, edges := float64(g.Nodes-len(order)), float64(len(f.joined))
+	order, work := make([]int32, 0, g.nodes), 0.0
+	for len(order) < g.nodes-1 {
+		nodes, edges := float64(g.nodes-len(order)), float64(len(f.joined))
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -120,10 +128,10 @@ func plan(ctx context.Context, g *Graph, admit func(work float64) error) (*patte
 	}
 	// What is left is nearly complete, and is taken to be so.
 	sparse := len(order)
-	for v, d := range f.degree {
+	for v, d := range slices.Backward(f.degree) {
 		if d >= 0 {
 			order = append(order, int32(v))
-			work += columnWork(float64(g.Nodes - len(order)))
+			work += columnWork(float64(g.nodes - len(order)))
 		}
 	}
 	if err := admit(work); err != nil {

@@ -27,13 +27,13 @@ type bridge struct{ leaf, parent, edge int32 }
 // A pruning is a graph taken apart into pendant trees and the core they hang on.
 type pruning struct {
 	bridges []bridge // leaves first
-	core    Graph
+	core    circuit
 	inCore  []int32 // each node's number there, or -1
 }
 
-func prune(g *Graph) pruning {
-	nodes := pages.Make[struct{ degree, neighbours, edges int32 }](g.Nodes)
-	for i, e := range g.Edges {
+func prune(g *circuit) pruning {
+	nodes := pages.Make[struct{ degree, neighbours, edges int32 }](g.nodes)
+	for i, e := range g.edges {
 		for side, v := range e {
 			nodes[v].degree++
 			nodes[v].neighbours ^= e[1-side]
@@ -43,12 +43,12 @@ func prune(g *Graph) pruning {
 	// The list of bridges is also the queue of leaves. Every candidate is written
 	// at its end, and only a leaf moves the end: without a branch to mispredict,
 	// the cache misses of many nodes overlap.
-	queue, end := pages.Make[bridge](g.Nodes+1), 0
+	queue, end := pages.Make[bridge](g.nodes+1), 0
 	offer := func(v int32) {
 		queue[end].leaf = v
 		end += indicator(nodes[v].degree == 1)
 	}
-	for v := range int32(g.Nodes) {
+	for v := range int32(g.nodes) {
 		offer(v)
 	}
 	p := pruning{bridges: queue[:0]}
@@ -79,27 +79,58 @@ func indicator(b bool) int {
 
 // fold adds each leaf's value to its parent's, in place, so that a pruned node
 // holds the sum over its subtree. It returns the values in the core.
-func (p *pruning) fold(values []int64) []int64 {
-	for _, b := range p.bridges {
-		values[b.parent] += values[b.leaf]
+func (p *pruning) fold(values vector) vector {
+	if small := values.small; small != nil { // in a loop this tight, the cache misses overlap
+		for _, b := range p.bridges {
+			small[b.parent] += small[b.leaf]
+		}
+	} else {
+		for _, b := range p.bridges {
+			values.add(int(b.parent), values, int(b.leaf))
+		}
 	}
-	return kept(values, p.inCore)
+	return values.moved(p.inCore, p.core.nodes)
 }
 
-// overBridges returns the sum of x y / conductance, where x and y are the factors
-// of each bridge's leaf. They must not have opposite signs.
-func (n *Network) overBridges(factors func(leaf int32) (x, y int64)) *big.Rat {
+// overBridges returns the sum of |u (v - shift)| / conductance, with u and v at each bridge's leaf.
+func (n *Network) overBridges(u, v vector, shift *big.Int) *big.Rat {
+	if n.graph.weights.large == nil {
+		return n.overSmallBridges(u.small, v.small, shift.Int64())
+	}
+	sums := map[string]*big.Int{} // by conductance
+	var x, y big.Int
+	for _, b := range n.bridges {
+		key := string(n.graph.weights.large[b.edge].Bytes())
+		if sums[key] == nil {
+			sums[key] = new(big.Int)
+		}
+		y.Sub(v.load(&y, int(b.leaf)), shift)
+		sums[key].Add(sums[key], y.Abs(y.Mul(&y, u.load(&x, int(b.leaf)))))
+	}
+	terms := []*big.Rat{new(big.Rat)}
+	for w, sum := range sums {
+		terms = append(terms, ratio(sum, new(big.Int).SetBytes([]byte(w))))
+	}
+	return balanced(terms, rational.Add)
+}
+
+func (n *Network) overSmallBridges(u, v []int64, shift int64) *big.Rat {
 	sums := map[int64]*[3]uint64{} // by conductance, lowest word first
 	var sum *[3]uint64
 	var last int64
+	weights := n.graph.weights.small
 	for _, b := range n.bridges {
-		if w := n.graph.weight(int(b.edge)); w != last {
+		w := int64(1)
+		if len(weights) > 0 {
+			w = weights[b.edge]
+		}
+		if w != last {
 			if sums[w] == nil {
 				sums[w] = new([3]uint64)
 			}
 			sum, last = sums[w], w
 		}
-		x, y := factors(b.leaf)
+		x, y := u[b.leaf], v[b.leaf]-shift
 		hi, lo := bits.Mul64(uint64(max(x, -x)), uint64(max(y, -y)))
 		var carry uint64
 		sum[0], carry = bits.Add64(sum[0], lo, 0)
@@ -120,9 +151,13 @@ func (n *Network) overBridges(factors func(leaf int32) (x, y int64)) *big.Rat {
 // bridgeProduct returns the product of the conductances of the bridges.
 func (n *Network) bridgeProduct() *big.Int {
 	factors := []*big.Int{big.NewInt(1)}
+	weights := n.graph.weights
+	if weights.len() == 0 {
+		return factors[0]
+	}
 	for _, b := range n.bridges {
-		if w := n.graph.weight(int(b.edge)); w > 1 {
-			factors = append(factors, big.NewInt(w))
+		if weights.large != nil || weights.small[b.edge] > 1 {
+			factors = append(factors, weights.at(int(b.edge)))
 		}
 	}
 	return balanced(factors, kernel.Mul)

@@ -7,22 +7,16 @@ import (
 	"math/big"
 
 	"github.com/exact/exact/internal/arith/kernel"
-	"github.com/exact/exact/internal/arith/pages"
 	"github.com/exact/exact/rational"
 )
 
 var errOneNode = errors.New("a graph of one node has no passage times")
 
 // Nodes returns the number of nodes.
-func (n *Network) Nodes() int { return n.graph.Nodes }
+func (n *Network) Nodes() int { return n.graph.nodes }
 
 // Edges returns the number of edges, parallel ones included.
-func (n *Network) Edges() int64 {
-	if n.graph.Unit > 0 {
-		return int64(len(n.graph.Edges))
-	}
-	return n.volume / 2
-}
+func (n *Network) Edges() int64 { return n.edges }
 
 // Trees returns the number of spanning trees. With conductances, each counts as
 // the product of its own.
@@ -35,7 +29,7 @@ func (n *Network) Trees(ctx context.Context) (*big.Rat, error) {
 }
 
 func (n *Network) countTrees(ctx context.Context) (*big.Rat, error) {
-	none := make([]int64, n.core.Nodes)
+	none := words(n.core.nodes)
 	core, err := n.eliminate(ctx, &pencil{graph: &n.core, mass: none, u: none, v: none, terms: 1})
 	if err != nil {
 		return nil, err
@@ -54,7 +48,7 @@ func (n *Network) EMFPT(ctx context.Context) (*big.Rat, error) {
 	if nodes == 1 {
 		return nil, errOneNode
 	}
-	return n.scaledSpread(ctx, byNode, big.NewRat(n.volume, nodes*(nodes-1)))
+	return n.scaledSpread(ctx, byNode, ratio(n.volume, big.NewInt(nodes*(nodes-1))))
 }
 
 // Kemeny returns Kemeny's constant, without the added 1.
@@ -62,7 +56,7 @@ func (n *Network) Kemeny(ctx context.Context) (*big.Rat, error) {
 	if n.Nodes() == 1 {
 		return nil, errOneNode
 	}
-	return n.scaledSpread(ctx, byDegree, big.NewRat(1, n.volume))
+	return n.scaledSpread(ctx, byDegree, ratio(big.NewInt(1), n.volume))
 }
 
 // P0 returns the constant term of det(L - xI)/x.
@@ -87,52 +81,60 @@ func (n *Network) P1(ctx context.Context) (*big.Rat, error) {
 	return rational.Mul(trees, kirchhoff), nil
 }
 
-// PMFPT returns the mean first-passage time to the trap, over the other nodes.
-func (n *Network) PMFPT(ctx context.Context, trap int) (*big.Rat, error) {
-	if n.Nodes() == 1 {
-		return nil, errOneNode
+// KirchhoffMul returns the sum of d[i] d[j] R[i,j] over unordered pairs, where d
+// is the sum of the weights at a node.
+func (n *Network) KirchhoffMul(ctx context.Context) (*big.Rat, error) {
+	return n.scaledSpread(ctx, byDegree, ratio(big.NewInt(1), n.unit))
+}
+
+// KirchhoffAdd returns the sum of (d[i] + d[j]) R[i,j] over unordered pairs.
+func (n *Network) KirchhoffAdd(ctx context.Context) (*big.Rat, error) {
+	// d[i] + d[j] = (d[i] + 1)(d[j] + 1) - d[i] d[j] - 1
+	total := new(big.Rat)
+	for m, sign := range [...]int64{byNode: -1, byDegree: -1, byBoth: 1} {
+		term, err := n.scaledSpread(ctx, measure(m), big.NewRat(sign, 1))
+		if err != nil {
+			return nil, err
+		}
+		total = rational.Add(total, term)
 	}
-	total, err := n.totalTime(ctx, n.masses(byNode), trap)
+	return total, nil
+}
+
+// Resistance returns the effective resistance between two nodes.
+func (n *Network) Resistance(ctx context.Context, a, b int) (*big.Rat, error) {
+	if err := n.has(a, b); err != nil {
+		return nil, err
+	}
+	current := func() vector {
+		u := words(n.Nodes())
+		u.small[a] = 1
+		u.sink(b)
+		return u
+	}
+	energy, err := n.energy(ctx, current(), current())
 	if err != nil {
 		return nil, err
 	}
-	return rational.Mul(total, big.NewRat(1, int64(n.Nodes()-1))), nil
+	return rational.Mul(energy, new(big.Rat).SetInt(n.unit)), nil
 }
 
-// Passage returns the mean first-passage time from one node to another. It is 0
-// from a node to itself.
-func (n *Network) Passage(ctx context.Context, from, to int) (*big.Rat, error) {
-	if err := n.has(from); err != nil {
-		return nil, err
-	}
-	walkers := pages.Make[int64](n.Nodes())
-	walkers[from] = 1
-	return n.totalTime(ctx, walkers, to)
-}
-
-func (n *Network) has(node int) error {
-	if node < 0 || node >= n.Nodes() {
-		return fmt.Errorf("there is no node %d: the nodes are 0 to %d", node, n.Nodes()-1)
+func (n *Network) has(nodes ...int) error {
+	for _, node := range nodes {
+		if node < 0 || node >= n.Nodes() {
+			return fmt.Errorf("there is no node %d: the nodes are 0 to %d", node, n.Nodes()-1)
+		}
 	}
 	return nil
 }
 
-// totalTime returns the sum of the times that the walkers, so many at each node,
-// take to the target. Times are potentials when each node's degree flows in and
-// all of it leaves at the target, so their sum is an energy. It overwrites walkers.
-func (n *Network) totalTime(ctx context.Context, walkers []int64, target int) (*big.Rat, error) {
-	if err := n.has(target); err != nil {
-		return nil, err
-	}
-	degrees := n.masses(byDegree)
-	walkers[target] -= sum(walkers)
-	degrees[target] -= n.volume
-	core, err := n.eliminate(ctx, &pencil{graph: &n.core, mass: make([]int64, n.core.Nodes), u: n.fold(walkers), v: n.fold(degrees), terms: 1})
+// energy returns u' L+ v, for currents that leave at the same single node. It overwrites them.
+func (n *Network) energy(ctx context.Context, u, v vector) (*big.Rat, error) {
+	core, err := n.eliminate(ctx, &pencil{graph: &n.core, mass: words(n.core.nodes), u: n.fold(u), v: n.fold(v), terms: 1})
 	if err != nil {
 		return nil, err
 	}
-	pendant := n.overBridges(func(leaf int32) (x, y int64) { return walkers[leaf], degrees[leaf] })
-	return rational.Add(pendant, ratio(core.form[0], core.det[0])), nil
+	return rational.Add(n.overBridges(u, v, new(big.Int)), ratio(core.form[0], core.det[0])), nil
 }
 
 // A measure gives each node a mass.
@@ -141,24 +143,16 @@ type measure int
 const (
 	byNode measure = iota
 	byDegree
+	byBoth // the sum of those two
 )
 
-func (n *Network) masses(m measure) []int64 {
-	if m == byDegree {
-		return n.graph.degrees()
+func (n *Network) masses(m measure) vector {
+	if m == byNode {
+		return words(n.Nodes()).increment()
 	}
-	ones := pages.Make[int64](n.Nodes())
-	for i := range ones {
-		ones[i] = 1
-	}
-	return ones
-}
-
-func (g *Graph) degrees() []int64 {
-	degrees := pages.Make[int64](g.Nodes)
-	for i, e := range g.Edges {
-		degrees[e[0]] += g.weight(i)
-		degrees[e[1]] += g.weight(i)
+	degrees := n.graph.degrees()
+	if m == byBoth {
+		degrees.increment()
 	}
 	return degrees
 }
@@ -173,24 +167,15 @@ func (n *Network) scaledSpread(ctx context.Context, m measure, factor *big.Rat) 
 }
 
 // spread overwrites the masses, and returns their spread.
-func (n *Network) spread(ctx context.Context, mass []int64) (*big.Rat, error) {
-	total := sum(mass)
+func (n *Network) spread(ctx context.Context, mass vector) (*big.Rat, error) {
+	total := mass.sum()
 	c, err := n.characteristic(ctx, &n.core, n.fold(mass), 2)
 	if err != nil {
 		return nil, err
 	}
-	pendant := n.overBridges(func(leaf int32) (x, y int64) { return mass[leaf], total - mass[leaf] })
-	return rational.Add(pendant, ratio(kernel.Mul(c[1], big.NewInt(-total)), c[0])), nil
+	core := ratio(kernel.Mul(c[1], new(big.Int).Neg(total)), c[0])
+	return rational.Add(n.overBridges(mass, mass, total), core), nil
 }
 
 // unitPower returns the k-th power of the weight that stands for conductance 1.
-func (n *Network) unitPower(k int) *big.Int {
-	return kernel.Pow(big.NewInt(max(n.graph.Unit, 1)), uint64(k))
-}
-
-func sum(values []int64) (total int64) {
-	for _, x := range values {
-		total += x
-	}
-	return total
-}
+func (n *Network) unitPower(k int) *big.Int { return kernel.Pow(n.unit, uint64(k)) }

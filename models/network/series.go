@@ -3,6 +3,7 @@ package network
 // A slice of residues modulo a prime is a truncated power series, lowest term first.
 
 import (
+	"math/big"
 	"math/bits"
 
 	"github.com/exact/exact/internal/arith/modular"
@@ -19,6 +20,11 @@ func (w wide) plus(x, y uint64) wide {
 }
 
 func (w wide) mod(p modular.Prime) uint64 { return bits.Rem64(w.hi, w.lo, uint64(p)) }
+
+func (w wide) big() *big.Int {
+	x := new(big.Int).SetUint64(w.hi)
+	return x.Lsh(x, 64).Add(x, new(big.Int).SetUint64(w.lo))
+}
 
 // mulSeries sets the series z to x y. It may be x or y itself.
 func mulSeries(p modular.Prime, z, x, y []uint64) {

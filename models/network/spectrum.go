@@ -18,14 +18,15 @@ import (
 )
 
 // characteristic returns the first coefficients of det(L - xM) / -x.
-func (n *Network) characteristic(ctx context.Context, g *Graph, mass []int64, terms int) ([]*big.Int, error) {
+func (n *Network) characteristic(ctx context.Context, g *circuit, mass vector, terms int) ([]*big.Int, error) {
 	r, err := n.eliminate(ctx, &pencil{graph: g, mass: mass, u: mass, v: mass, terms: terms})
 	if err != nil {
 		return nil, err
 	}
-	c, total := make([]*big.Int, terms), big.NewInt(sum(mass))
+	c, total := make([]*big.Int, terms), mass.sum()
 	for k := range c {
-		if c[k] = new(big.Int).Mul(r.det[k], total); k > 0 {
+		c[k] = new(big.Int).Mul(r.det[k], total)
+		if k > 0 {
 			c[k].Add(c[k], r.form[k-1])
 		}
 	}
@@ -38,8 +39,8 @@ func (n *Network) Zeta(ctx context.Context, k int) (*big.Rat, error) {
 		return nil, fmt.Errorf("the order of zeta must be at least 1, not %d", k)
 	}
 	terms := min(k, n.Nodes()) + 1
-	words := (n.graph.treeBits()+64)/64 + 1
-	if work := float64(k) * float64(k) * float64(terms) * words * words; work > float64(n.maxWork) {
+	length := (n.graph.treeBits()+64)/64 + 1
+	if work := float64(k) * float64(k) * float64(terms) * length * length; work > float64(n.maxWork) {
 		return nil, n.tooMuchWork(work)
 	}
 	c, err := n.characteristic(ctx, &n.graph, n.masses(byNode), terms)
