@@ -5,16 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
-	"math/big"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/exact/exact/internal/arith/progress"
-	"github.com/exact/exact/internal/lang/suggest"
 	"github.com/exact/exact/internal/view/render"
 	"github.com/exact/exact/models/network"
 	"github.com/exact/exact/rational"
@@ -26,9 +21,14 @@ func graphCommand() command {
 		name:     "graph",
 		operands: "FILE [QUANTITY...]",
 		summary:  "the same quantities on any graph from a file",
-		details: `FILE is an edge list or graph6, perhaps gzipped; - is standard input. The
-quantities are nodes, edges, p0, p1, emfpt, kirchhoff, kemeny, trees, zeta2,
-zeta3 and so on, pmfpt with --trap, and mfpt with --from and --to.`,
+		details: `FILE is an edge list, CSV, an adjacency list or matrix, or in Matrix Market,
+KONECT, DIMACS, METIS, Pajek, SIF, GML, GraphML, GEXF, DOT, JSON, graph6 or
+sparse6, perhaps gzipped; - is standard input.
+
+The quantities are nodes, edges, p0, p1, emfpt, kirchhoff, kirchhoff_add,
+kirchhoff_mul, kemeny, trees, wiener, diameter, and zeta2, zeta3 and so on.
+With --trap: pmfpt, and the moments pmfpt2, pmfpt3 and so on. With --from and
+--to: mfpt, mfpt2 and so on, resistance and distance.`,
 		examples: []example{
 			{"graph edges.txt emfpt", "the mean first-passage time"},
 			{"graph edges.txt", "the usual quantities"},
@@ -37,9 +37,9 @@ zeta3 and so on, pmfpt with --trap, and mfpt with --from and --to.`,
 		},
 		setup: func(flags *pflag.FlagSet) action {
 			s := &survey{maxWork: network.DefaultWork, maxDigits: recurrence.DefaultDigits}
-			flags.StringVar(&s.trap.name, "trap", "", "the `NODE` at which the walks of pmfpt end")
-			flags.StringVar(&s.from.name, "from", "", "the `NODE` at which the walk of mfpt starts")
-			flags.StringVar(&s.to.name, "to", "", "the `NODE` at which it ends")
+			flags.Func("trap", "a `NODE` at which the walks of pmfpt end; may be repeated", s.addTrap)
+			flags.StringVar(&s.from.name, "from", "", "the first `NODE` of mfpt, resistance and distance")
+			flags.StringVar(&s.to.name, "to", "", "their second `NODE`")
 			s.notation.declare(flags)
 			s.format = formatFlag(flags)
 			s.declare(flags)
@@ -53,39 +53,59 @@ zeta3 and so on, pmfpt with --trap, and mfpt with --from and --to.`,
 // A survey is one use of the graph command.
 type survey struct {
 	graphFlags
-	trap, from, to     namedNode
+	traps              []*namedNode
+	from, to           namedNode
 	notation           notation
 	format             *render.Format
 	maxWork, maxDigits int64
 }
 
-// A measurement computes one quantity.
-type measurement func(*network.Network, context.Context) (*big.Rat, error)
+func (s *survey) addTrap(name string) error {
+	if name != "" {
+		s.traps = append(s.traps, &namedNode{name: name})
+	}
+	return nil
+}
 
 func (s *survey) run(ctx context.Context, c *call) error {
 	if len(c.args) == 0 {
-		return errors.New("name a file with an edge list or graph6, or - for standard input")
+		return errors.New("name a file with an edge list or another graph format, or - for standard input")
 	}
-	names, measurements, err := s.choose(c.args[1:])
+	measurements, err := s.choose(c.args[1:])
 	if err != nil {
 		return err
 	}
-	n, err := s.open(ctx, c.args[0], s.maxWork, &s.trap, &s.from, &s.to)
+	q, err := s.ask(ctx, c.args[0])
 	if err != nil {
 		return err
 	}
-	cells := make([]render.Cell, len(names))
-	for i, measure := range measurements {
-		progress.Report(ctx, names[i])
-		value, err := measure(n, ctx)
+	names, cells := make([]string, len(measurements)), make([]render.Cell, len(measurements))
+	for i, m := range measurements {
+		names[i], q.order = m.written, m.order
+		progress.Report(ctx, m.written)
+		value, err := m.measure(ctx, q)
 		if err == nil {
 			cells[i], err = s.notation.cell(ctx, rational.Of(value), s.maxDigits)
 		}
 		if err != nil {
-			return fmt.Errorf("%s: %w", names[i], err)
+			return fmt.Errorf("%s: %w", m.written, err)
 		}
 	}
 	return s.write(c.out, names, cells)
+}
+
+// ask reads the graph, and finds the nodes that the flags name.
+func (s *survey) ask(ctx context.Context, path string) (question, error) {
+	nodes := slices.Clip(s.traps)
+	if s.from.name != "" {
+		nodes = append(nodes, &s.from, &s.to)
+	}
+	graph, err := s.open(ctx, path, s.maxWork, nodes)
+	q := question{subject: graph, from: s.from.number, to: s.to.number}
+	for _, trap := range s.traps {
+		q.traps = append(q.traps, trap.number)
+	}
+	return q, err
 }
 
 func (s *survey) write(w io.Writer, names []string, cells []render.Cell) error {
@@ -97,62 +117,37 @@ func (s *survey) write(w io.Writer, names []string, cells []render.Cell) error {
 }
 
 // choose checks the request before the file is read, and returns its quantities.
-func (s *survey) choose(names []string) ([]string, []measurement, error) {
-	if (s.from.name == "") != (s.to.name == "") {
-		return nil, nil, errors.New("--from and --to go together; for the mean time from every node, use --trap")
+func (s *survey) choose(names []string) ([]measurement, error) {
+	hasPair, hasTrap := s.from.name != "", len(s.traps) > 0
+	if hasPair != (s.to.name != "") {
+		return nil, errors.New("--from and --to go together; for the mean time from every node, use --trap")
 	}
-	if len(names) == 0 && s.from.name == "" {
+	if len(names) == 0 && !hasPair {
 		names, s.notation.abridge = []string{"nodes", "edges", "emfpt", "kirchhoff", "kemeny", "trees"}, true
 	}
-	if s.trap.name != "" && (len(names) == 0 || s.notation.abridge) {
+	if hasTrap && (len(names) == 0 || s.notation.abridge) {
 		names = append(names, "pmfpt")
 	}
-	if s.from.name != "" && !slices.Contains(names, "mfpt") {
-		names = append(slices.Clip(names), "mfpt")
-	}
 	if s.notation.digits > int(min(s.maxDigits, 1<<31-1)) {
-		return nil, nil, tooLarge(float64(s.notation.digits), s.maxDigits)
+		return nil, tooLarge(float64(s.notation.digits), s.maxDigits)
 	}
-	measurements := make([]measurement, len(names))
-	for i, name := range names {
-		var err error
-		if measurements[i], err = s.measurement(name); err != nil {
-			return nil, nil, err
+	var chosen []measurement
+	for _, name := range names {
+		m, err := findMeasurement(name)
+		switch {
+		case err != nil:
+			return nil, err
+		case m.needs == trapNodes && !hasTrap:
+			return nil, fmt.Errorf("%s needs a trap: add --trap NODE", name)
+		case name == "mfpt" && !hasPair:
+			return nil, errors.New("mfpt needs two nodes: add --from NODE --to NODE, or ask for emfpt, the mean over all pairs")
+		case m.needs == twoNodes && !hasPair:
+			return nil, fmt.Errorf("%s needs two nodes: add --from NODE --to NODE", name)
 		}
+		chosen = append(chosen, m)
 	}
-	return names, measurements, s.notation.validate()
-}
-
-func (s *survey) measurement(name string) (measurement, error) {
-	known := map[string]measurement{
-		"nodes": func(n *network.Network, _ context.Context) (*big.Rat, error) {
-			return big.NewRat(int64(n.Nodes()), 1), nil
-		},
-		"edges": func(n *network.Network, _ context.Context) (*big.Rat, error) { return big.NewRat(n.Edges(), 1), nil },
-		"pmfpt": func(n *network.Network, ctx context.Context) (*big.Rat, error) { return n.PMFPT(ctx, s.trap.number) },
-		"mfpt": func(n *network.Network, ctx context.Context) (*big.Rat, error) {
-			return n.Passage(ctx, s.from.number, s.to.number)
-		},
-		"p0":        (*network.Network).P0,
-		"p1":        (*network.Network).P1,
-		"emfpt":     (*network.Network).EMFPT,
-		"kirchhoff": (*network.Network).Kirchhoff,
-		"kemeny":    (*network.Network).Kemeny,
-		"trees":     (*network.Network).Trees,
+	if hasPair && !slices.ContainsFunc(chosen, func(m measurement) bool { return m.needs == twoNodes }) {
+		return s.choose(append(slices.Clip(names), "mfpt"))
 	}
-	switch {
-	case name == "pmfpt" && s.trap.name == "":
-		return nil, errors.New("pmfpt needs a trap: add --trap NODE")
-	case name == "mfpt" && s.from.name == "":
-		return nil, errors.New("mfpt needs two nodes: add --from NODE --to NODE, or ask for emfpt, the mean over all pairs")
-	case known[name] != nil:
-		return known[name], nil
-	}
-	if order, ok := strings.CutPrefix(name, "zeta"); ok {
-		if k, err := strconv.Atoi(order); err == nil && k >= 1 {
-			return func(n *network.Network, ctx context.Context) (*big.Rat, error) { return n.Zeta(ctx, k) }, nil
-		}
-	}
-	all := append(slices.Sorted(maps.Keys(known)), "zeta2", "zeta3")
-	return nil, fmt.Errorf("unknown quantity %q%s\nA graph has %s and so on", name, suggest.Hint(name, all), strings.Join(all, ", "))
+	return chosen, s.notation.validate()
 }

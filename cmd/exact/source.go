@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/graph/edgelist"
+	"github.com/exact/exact/internal/graph/files"
 	"github.com/exact/exact/internal/lang/suggest"
 	"github.com/exact/exact/models"
 )
@@ -35,7 +35,7 @@ func openModel(name string) (*models.Model, error) {
 	}
 	name = inputName(name)
 	model, err := models.Parse(name, src)
-	if err != nil && edgelist.Resembles(src) {
+	if err != nil && files.Resembles(src) {
 		return nil, fmt.Errorf("%s looks like a list of edges, not a model; 'exact graph' measures such a file", name)
 	}
 	return model, err

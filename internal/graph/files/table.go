@@ -1,0 +1,217 @@
+package files
+
+// An edge list has an edge in each row. It is called CSV if its separator is a
+// comma, a semicolon or a tab. The sample settles its layout (layout.go), and the
+// rows are then streamed.
+//
+// The two differ in their comments. Below a header, CSV has none: #maths is a
+// node, and so is Room # 1. But people do annotate such files, so a line that is
+// no row stays a comment, and one that could be either is refused.
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// A table is an edge list that is being read.
+type table struct {
+	*reader
+	dialect
+	layout
+	counts *counts // a first row that may be those of the nodes and edges
+
+	fields    [][]byte
+	first     row   // the first edge
+	hushed    []row // comments whose first word may turn out to be a node
+	remarked  []row // rows of CSV with what may turn out to be a comment
+	unweighed error // about the first empty cell in a column of weights
+}
+
+// maxSuspects bounds the comments and rows that are kept to be checked at the end.
+const maxSuspects = 1 << 10
+
+func readTable(r *reader) error {
+	t := &table{reader: r, dialect: r.sample.dialect}
+	if err := t.settle(); err != nil {
+		return err
+	}
+	for text := t.filled(); text != nil; text = t.filled() {
+		if err := t.take(text); err != nil {
+			return err
+		}
+	}
+	if err := t.confirmCounts(); err != nil {
+		return err
+	}
+	t.flush()
+	if err := t.confirmComments(); err != nil {
+		return err
+	}
+	if len(t.graph.Edges) == 0 {
+		return errNoEdges
+	}
+	if t.unweighed != nil && t.graph.Weights != nil {
+		return t.unweighed
+	}
+	if err := t.confirmTop(); err != nil {
+		return err
+	}
+	return t.confirmSNAP()
+}
+
+// take reads the row that starts on this line, unless it is a comment or part of the top.
+func (t *table) take(text []byte) error {
+	line := t.line
+	if isComment(text) {
+		if isRow, err := t.commentOrRow(text); !isRow {
+			return err
+		}
+	}
+	if t.delimited() && t.Format == "" && bytes.Contains(text, []byte(remarkMark)) {
+		if err := t.doubtRemark(text); err != nil {
+			return err
+		}
+	}
+	if line <= t.topLine {
+		_, _, _ = t.record(nil, text, t.lines) // a header may have several lines, and a title any quotes
+		return nil
+	}
+	fields, attributes, err := t.record(t.fields[:0], text, t.lines)
+	if err != nil {
+		return at(line, "%w", err)
+	}
+	t.fields = fields
+	if t.line > line {
+		text = field(fields, 0) // the first line has been overwritten
+	}
+	return t.add(row{line, text, fields}, attributes)
+}
+
+// add takes in one row.
+func (t *table) add(r row, attributes []byte) error {
+	from, to := field(r.fields, t.source), field(r.fields, t.target)
+	if len(from) == 0 || len(to) == 0 {
+		return at(r.line, "an edge needs two nodes%s, but the row is %s", t.separation(), quote(r.text))
+	}
+	if t.first.line == 0 {
+		t.first = row{r.line, bytes.Clone(r.text), [][]byte{bytes.Clone(from), bytes.Clone(to)}}
+	}
+	if t.kind >= 0 && bytes.EqualFold(field(r.fields, t.kind), []byte("directed")) {
+		t.markDirected(r.line, "edge")
+	}
+	var weight []byte
+	if t.Weights != Ignore && (len(r.fields) > 2 || attributes != nil || t.weightNamed) {
+		var err error
+		if weight, err = t.weightOf(r, attributes); err != nil {
+			return err
+		}
+	}
+	err := t.edge(r.line, from, to, weight)
+	if err != nil && t.mayNumberRows && errors.Is(err, errNoMeaning) {
+		return fmt.Errorf("%w\nBut if the first column only numbers the rows, use --columns 2,3", err)
+	}
+	return err
+}
+
+// surplusAdvice names each thing that further fields may mean, as the table has not said.
+const surplusAdvice = "If a name has the separator in it, quote it. " +
+	"If a row is a node and its neighbours, use --input adjlist.\n" +
+	"If it is one edge, say which fields are its nodes and any weight, as in --columns 1,2 or --columns 1,2,3"
+
+// weightOf returns the spelling of a row's weight, or nil.
+func (t *table) weightOf(r row, attributes []byte) ([]byte, error) {
+	if len(r.fields) > t.width {
+		return nil, at(r.line, "the row has %d fields, too many for an edge%s\n%s",
+			len(r.fields), t.separation(), surplusAdvice)
+	}
+	weight := field(r.fields, t.weight)
+	if t.literal {
+		weight, _, _ = bytes.Cut(weight, []byte(remarkMark))
+	}
+	if bytes.HasPrefix(weight, []byte("{")) { // it was quoted
+		weight, attributes = nil, weight
+	}
+	switch {
+	case attributes != nil && weight == nil:
+		return attributeWeight(attributes), nil
+	case len(weight) == 0 && t.weightNamed && t.unweighed == nil:
+		t.unweighed = t.emptyCell(r.line)
+	case len(weight) > 0 && !t.weightNamed && !isNumber(weight):
+		return nil, at(r.line, "%s follows the two nodes, and is not a weight\n%s", quote(weight), surplusAdvice)
+	}
+	return weight, nil
+}
+
+func (t *table) emptyCell(line int) error {
+	return at(line, "the cell for the weight, in column %d, is empty, and others are not; "+
+		"fill it in, or use --weights ignore", t.weight+1)
+}
+
+const commentFlags = "Use --input csv to read it as data, or --input edges to skip it"
+
+// commentOrRow decides about a line that starts with the mark of a comment.
+func (t *table) commentOrRow(text []byte) (isRow bool, err error) {
+	if t.Format == EdgeList {
+		return false, nil
+	}
+	fields, _, err := t.split(nil, text)
+	fits := len(field(fields, t.source)) > 0 && len(field(fields, t.target)) > 0 && len(fields) <= t.width
+	if t.separator == '\t' && bytes.IndexByte(text, '\t') < 0 {
+		fits = false
+	}
+	if t.delimited() && (fits || errors.Is(err, errOpenQuote) && len(fields) > 0) && t.line > t.topLine {
+		headed, begun := t.topLine > 0 && t.literal, t.first.line > 0
+		switch {
+		case t.Format == CSV && (headed || begun || isHashtag(text)), headed && isHashtag(text):
+			return true, nil
+		case headed, begun && isHashtag(text):
+			return false, at(t.line, "%s may be an edge or a comment\n%s", quote(text), commentFlags)
+		}
+	}
+	if fits && len(t.hushed) < maxSuspects {
+		t.hushed = append(t.hushed, row{t.line, bytes.Clone(text), [][]byte{bytes.Clone(fields[0])}})
+	}
+	return false, nil
+}
+
+var numberedName = pattern(`\pL # \d`)
+
+// doubtRemark looks at a row of CSV that has a # between spaces.
+func (t *table) doubtRemark(text []byte) error {
+	kept, _, _ := dialect{t.separator, t.terminators, true}.split(nil, text)
+	cut, _, _ := dialect{t.separator, t.terminators, false}.split(nil, text)
+	for _, j := range []int{t.source, t.target} {
+		switch name := field(kept, j); {
+		case bytes.Equal(name, field(cut, j)) || len(field(cut, j)) == 0:
+		case !t.literal && numberedName().Match(name):
+			return at(t.line, "the # in %s may be part of the name or start a comment\n%s", quote(name), commentFlags)
+		case t.literal && len(t.remarked) < maxSuspects:
+			t.remarked = append(t.remarked, row{t.line, bytes.Clone(name), [][]byte{bytes.Clone(cut[j])}})
+		}
+	}
+	return nil
+}
+
+// confirmComments checks what was decided about each # against the names of all the nodes.
+func (t *table) confirmComments() error {
+	isNode := func(r row) bool {
+		_, known := t.lookup(r.fields[0])
+		return known
+	}
+	if i := slices.IndexFunc(t.remarked, isNode); i >= 0 {
+		r := t.remarked[i]
+		return at(r.line, "the # in %s may be part of the name or start a comment\n%s", quote(r.text), commentFlags)
+	}
+	i := slices.IndexFunc(t.hushed, isNode)
+	if i < 0 {
+		return nil
+	}
+	advice := commentFlags
+	if !t.delimited() {
+		advice = "Quote the name to read it as an edge, or use --input edges to skip it"
+	}
+	r := t.hushed[i]
+	return at(r.line, "%s looks like a comment, but %s is also a node\n%s", quote(r.text), quote(r.fields[0]), advice)
+}
