@@ -1,6 +1,6 @@
 // Package reference gives tests something independent to compare with: recorded
-// values, example files and graphs built by hand. It imports nothing else
-// in this module.
+// values, example files and graphs built by hand. Of this module it imports
+// only the type of those graphs.
 package reference
 
 import (
