@@ -43,7 +43,8 @@ func (pr *Prover) Evaluate(ctx context.Context, n *program.Node) (Closed, error)
 	return c, err
 }
 
-func (pr *Prover) evaluate(ctx context.Context, n *program.Node) (Closed, error) {
+func (pr *Prover) evaluate(ctx context.Context, n *program.Node) (_ Closed, err error) {
+	defer form.Catch(&err)
 	switch {
 	case n.Op == program.Const:
 		return Closed{form.Const(form.Of(n.Value)), everywhere}, nil

@@ -62,7 +62,8 @@ func (pr *Prover) induct(ctx context.Context, block []*program.Sequence, guesses
 	return nil
 }
 
-func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, guesses []Guess) (form.Exceptions, error) {
+func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, guesses []Guess) (_ form.Exceptions, err error) {
+	defer form.Catch(&err)
 	for i, s := range block {
 		hypothesis, err := pr.whereDefined(ctx, guesses[i].Form, max(guesses[i].From, s.First))
 		if err != nil {

@@ -10,7 +10,8 @@ import (
 
 // Leading returns the leading behaviour of n, which needs closed forms only for
 // the sequences in it. Exceptions go to the scope.
-func (pr *Prover) Leading(ctx context.Context, scope *form.Scope, n *program.Node) (form.Lead, error) {
+func (pr *Prover) Leading(ctx context.Context, scope *form.Scope, n *program.Node) (_ form.Lead, err error) {
+	defer form.Catch(&err)
 	c, unsolved := pr.Closed(ctx, n)
 	if unsolved == nil {
 		scope.Exceptions = scope.Exceptions.With(c.Exceptions...)

@@ -25,7 +25,8 @@ type Linear struct {
 
 // Linear returns a linear recurrence of n from generation first on, or soon after:
 // the shortest, if the oracle is right. Closed must have been called on n.
-func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (Linear, error) {
+func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (_ Linear, err error) {
+	defer form.Catch(&err)
 	bound, ok := pr.Bound(ctx, n)
 	order := bound.Order + max(bound.From-first, 0) // each earlier generation adds one
 	if !ok || order > maxLinear {

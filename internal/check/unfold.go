@@ -67,7 +67,8 @@ func (u *unfolding) value(ctx context.Context, n *program.Node, shift int) (form
 	return v, ctx.Err()
 }
 
-func (u *unfolding) compute(ctx context.Context, n *program.Node, shift int) (form.Scalar, error) {
+func (u *unfolding) compute(ctx context.Context, n *program.Node, shift int) (_ form.Scalar, err error) {
+	defer form.Catch(&err)
 	switch {
 	case n.Op == program.Index && !u.anchored:
 		return form.Of(poly.Var(generation).Frac().Add(poly.Int(int64(shift)))), nil

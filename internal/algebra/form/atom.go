@@ -4,9 +4,8 @@ package form
 // polynomials in the parameters. Square roots, logarithms and symbolic powers
 // are taken atom by atom, so that ln 12 and 2 ln 2 + ln 3 come out the same.
 //
-// The logarithm of an atom, or its power to a monomial in the parameters, is an
-// opaque constant: one more variable of the rational functions. Treating
-// dependent quantities as independent can hide an identity but never invent one.
+// A number is factored only by trial division, so two large atoms may still have a
+// common divisor. Nothing takes atoms to be independent, and settle.go finds it.
 
 import (
 	"context"
@@ -26,7 +25,7 @@ type atomPower struct {
 // unwrapped returns the power with an opaque atom such as 2^m taken apart.
 func (a atomPower) unwrapped() (atom, exp poly.Frac) {
 	exp = poly.Int(int64(a.exp))
-	if o, ok := OpaqueNamed(a.atom.String()); ok && !o.Exp.IsZero() {
+	if o, ok := OpaqueNamed(a.atom.String()); ok && o.Kind == OpaquePower {
 		return o.Atom, exp.Mul(o.Exp)
 	}
 	return a.atom, exp
@@ -51,9 +50,12 @@ func atomize(ctx context.Context, f poly.Frac) (negative bool, atoms []atomPower
 	return negative, atoms, nil
 }
 
+// trialBits is the length of the trial divisors.
+const trialBits = 16
+
 // smallPrimes are the trial divisors, from the sieve of Eratosthenes.
 var smallPrimes = sync.OnceValue(func() (list []int64) {
-	composite := make([]bool, 1<<16)
+	composite := make([]bool, 1<<trialBits)
 	for d := 2; d < len(composite); d++ {
 		if !composite[d] {
 			list = append(list, int64(d))
@@ -92,53 +94,8 @@ func primes(n *big.Int) []atomPower {
 	return append(found, atomPower{poly.FromInt(n), exp})
 }
 
-// Root returns a square root of f: the one that is a product of roots of atoms.
-func Root(ctx context.Context, f poly.Frac) (Scalar, error) {
-	if f.IsZero() {
-		return Scalar{}, nil
-	}
-	negative, atoms, err := atomize(ctx, f)
-	s := one
-	if negative {
-		s = root(poly.Int(-1))
-	}
-	for _, a := range atoms {
-		s = s.Mul(root(a.atom).Pow(a.exp))
-	}
-	return s, err
-}
-
-// Opaque is the meaning of an opaque constant: ln(Atom) if Exp is zero, and
-// Atom^Exp otherwise.
-type Opaque struct{ Atom, Exp poly.Frac }
-
-// opaques maps the name of each opaque constant to its meaning. The name
-// spells the meaning out, so this is a cache that all computations may share.
-var opaques sync.Map
-
-func (o Opaque) variable() poly.Frac {
-	name := "ln(" + o.Atom.String() + ")"
-	if !o.Exp.IsZero() {
-		name = "(" + bracket(o.Atom.String()) + "^" + bracket(o.Exp.String()) + ")"
-	}
-	opaques.Store(name, o)
-	return poly.Var(name).Frac()
-}
-
-// OpaqueNamed returns the meaning of a variable that is no parameter.
-func OpaqueNamed(name string) (Opaque, bool) {
-	stored, _ := opaques.Load(name)
-	o, ok := stored.(Opaque)
-	return o, ok
-}
-
-func isOpaque(name string) bool {
-	_, ok := OpaqueNamed(name)
-	return ok
-}
-
-// integerValued reports whether f is a polynomial in the parameters with
-// integer coefficients.
+// integerValued reports whether f is a polynomial in the parameters with integer
+// coefficients. Its values are integers only if no parameter is real.
 func integerValued(f poly.Frac) bool {
 	return f.Den().Frac().IsOne() && !slices.ContainsFunc(f.Vars(), isOpaque)
 }
@@ -159,12 +116,14 @@ func symbolicPower(atom, e poly.Frac) (Scalar, bool) {
 	s, p := one, e.Num()
 	for _, t := range p.Terms() {
 		n := t.Coef
-		if atom.Equal(poly.Int(-1)) {
+		if atom.Equal(minusOne) {
+			// Only the parity counts, and m^k has that of m.
 			n = big.NewInt(int64(n.Bit(0)))
+			t.Exps = mapped(t.Exps, func(k int) int { return min(k, 1) })
 		}
 		base := atom
 		if m := monomial(p.Vars(), t.Exps); !m.IsOne() {
-			base = Opaque{atom, m}.variable()
+			base = Opaque{Kind: OpaquePower, Atom: atom, Exp: m}.variable()
 		}
 		if n.BitLen() > 30 || !powerFits(Of(base), int(n.Int64()), largest) {
 			return Scalar{}, false

@@ -47,6 +47,7 @@ func (c *collector) addTerm(t Term) {
 }
 
 func (c *collector) addProduct(u, v Term) {
+	refuseIf(u.Deg+v.Deg > 2*MaxTerms)
 	if u.Tower != nil || v.Tower != nil {
 		c.addTerm(towerTerm(u.Coef.Mul(v.Coef), u.Deg+v.Deg, u.Base.Mul(v.Base), slices.Concat(u.Tower, v.Tower)))
 		return

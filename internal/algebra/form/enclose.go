@@ -42,40 +42,57 @@ func encloseFrac(f poly.Frac, prec uint) (interval.Real, error) {
 	return num.Quo(den)
 }
 
-// enclosePoly evaluates a polynomial in the logarithms of constants.
+// enclosePoly evaluates a polynomial in opaque constants, by Horner's rule.
 func enclosePoly(p poly.Poly, prec uint) (interval.Real, error) {
 	if n, ok := p.Int(); ok {
 		return interval.Of(new(big.Rat).SetInt(n), prec), nil
 	}
 	name := p.Vars()[0]
-	if !isLog(name) {
-		return interval.Real{}, interval.ErrDomain
-	}
-	o, _ := OpaqueNamed(name)
-	log, err := encloseFrac(o.Atom, prec)
-	if err == nil {
-		log, err = log.Ln()
-	}
+	x, err := encloseOpaque(name, prec)
 	total, coefs := interval.Of(new(big.Rat), prec), p.Coeffs(name)
 	for i := len(coefs) - 1; i >= 0 && err == nil; i-- {
 		var c interval.Real
 		if c, err = enclosePoly(coefs[i], prec); err == nil {
-			total = total.Mul(log).Add(c)
+			total = total.Mul(x).Add(c)
 		}
 	}
 	return total, err
 }
 
-// logSigns bounds the sign of a polynomial in the logarithms of constants.
-func logSigns(p poly.Poly) signs {
-	if x, err := enclosePoly(p, 256); err == nil && x.Sign() != 0 {
-		return signOf(x.Sign())
+func encloseOpaque(name string, prec uint) (interval.Real, error) {
+	o, ok := OpaqueNamed(name)
+	if !ok {
+		return interval.Real{}, interval.ErrDomain
+	}
+	switch o.Kind {
+	case OpaqueLog:
+		x, err := o.Argument().Enclose(prec)
+		if err != nil {
+			return x, err
+		}
+		return x.Ln()
+	case OpaqueE:
+		return interval.Of(big.NewRat(1, 1), prec).Exp()
+	case OpaquePi, OpaquePower, OpaqueFactorial:
+	}
+	return interval.Real{}, interval.ErrDomain
+}
+
+// enclosedSigns bounds the sign of a polynomial in constants such as ln 2. More bits
+// are tried for as long as the enclosure holds zero, up to a limit: it may be zero.
+func enclosedSigns(p poly.Poly) Signs {
+	for _, prec := range []uint{128, 512, 2048} {
+		x, err := enclosePoly(p, prec)
+		if err == nil && x.Sign() != 0 {
+			return signOf(x.Sign())
+		}
 	}
 	return anySign
 }
 
 // IsNonzero reports whether s, which is free of parameters, is provably not zero.
 func (s Scalar) IsNonzero() bool {
-	norm, err := s.nonzeroNorm()
-	return err == nil && Domain(nil).polySigns(norm.Num())&zero == 0
+	settled, _ := Const(s).Settled().Constant()
+	side := Domain(nil).scratch(0)
+	return side.NonzeroScalar(settled) == nil && side.Exceptions == nil
 }

@@ -38,7 +38,7 @@ func (s *Scope) ExponentText(a, b Scalar) string {
 	if k == 0 {
 		return p.text(writer{})
 	}
-	return join([]string{Int(int64(k)).String(), p.text(writer{})})
+	return Join([]string{Int(int64(k)).String(), p.text(writer{})})
 }
 
 // perfectPower writes a symbolic c as root^n with n as large as can be.
@@ -51,7 +51,7 @@ func (s *Scope) perfectPower(c Scalar) (root Scalar, n int64) {
 	for _, a := range atoms {
 		exps = append(exps, poly.Int(int64(a.exp)))
 	}
-	if n, _ = commonFactor(exps).Int64(); n <= 1 {
+	if n, _ = CommonFactor(exps).Int64(); n <= 1 {
 		return c, 1
 	}
 	root = one

@@ -13,7 +13,8 @@ import (
 
 // Reciprocal returns the formal inverse of a nonzero f, which is its true
 // inverse only where [Scope.Inv] says so. Familiar factors are tried first.
-func (f *Form) Reciprocal(ctx context.Context, familiar ...Factor) (*Form, error) {
+func (f *Form) Reciprocal(ctx context.Context, familiar ...Factor) (_ *Form, err error) {
+	defer Catch(&err)
 	if err := f.invertible(); err != nil {
 		return nil, err
 	}
@@ -31,7 +32,7 @@ func (f *Form) Reciprocal(ctx context.Context, familiar ...Factor) (*Form, error
 	if err != nil {
 		return nil, err
 	}
-	return newForm(Sum{unit[0].unit()}.Mul(f.Denominator()), sortFactors(found), factors), nil
+	return newForm(Sum{unit[0].unit()}.Mul(f.Denominator()), sortFactors(found), factors).aligned(), nil
 }
 
 // factorize writes a nonzero s as a single term, without a power of g, times

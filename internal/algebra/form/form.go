@@ -53,15 +53,15 @@ func (f *Form) Denominator() Sum {
 	return product
 }
 
-// IsZero reports whether f is 0.
+// IsZero reports whether f is provably 0. If not, it may still be.
 func (f *Form) IsZero() bool { return len(f.num.settled()) == 0 }
 
-// Settled returns f with half powers written as square roots.
+// Settled returns f with the known relations between its constants applied.
 func (f *Form) Settled() *Form { return &Form{f.num.settled(), f.den} }
 
 // Constant returns f if it does not depend on the generation.
 func (f *Form) Constant() (Scalar, bool) {
-	c, ok := f.num.settled().Constant()
+	c, ok := f.num.withRoots().Constant()
 	return c, ok && f.den == nil
 }
 
@@ -75,13 +75,18 @@ func (f *Form) Size() (terms, bits int) {
 }
 
 // Neg returns -f.
-func (f *Form) Neg() *Form { return &Form{f.num.Scale(Int(-1)), f.den} }
+func (f *Form) Neg() *Form { return f.scale(Int(-1)) }
+
+// scale returns c f for a nonzero c.
+func (f *Form) scale(c Scalar) *Form { return &Form{f.num.Scale(c), f.den} }
 
 // Sub returns f - h.
 func (f *Form) Sub(h *Form) *Form { return f.Add(h.Neg()) }
 
 // Add returns f + h.
-func (f *Form) Add(h *Form) *Form {
+func (f *Form) Add(h *Form) *Form { return f.add(h).aligned() }
+
+func (f *Form) add(h *Form) *Form {
 	a, b := f.num, h.num
 	var shared, rest []Factor // only a factor with equal exponents can cancel
 	pairFactors(f.den, h.den, func(d Factor, inF, inH int) {
@@ -102,7 +107,9 @@ func (f *Form) Add(h *Form) *Form {
 }
 
 // Mul returns f h.
-func (f *Form) Mul(h *Form) *Form {
+func (f *Form) Mul(h *Form) *Form { return f.mul(h).aligned() }
+
+func (f *Form) mul(h *Form) *Form {
 	a, hDen := cancel(f.num, h.den)
 	b, fDen := cancel(h.num, f.den)
 	return newForm(a.Mul(b), fDen, hDen)
@@ -200,15 +207,16 @@ func (f *Form) Shift(n int) *Form {
 }
 
 // At returns the value of f at generation g.
-func (f *Form) At(g int) (Scalar, error) {
+func (f *Form) At(g int) (_ Scalar, err error) {
+	defer Catch(&err)
 	value, ok := f.num.At(g)
 	for _, d := range f.den {
 		divisor, isScalar := d.Sum.At(g)
 		if ok = ok && isScalar; !ok {
 			break
 		}
-		var err error
-		if value, err = value.Quo(divisor.Pow(d.Exp)); errors.Is(err, ErrNotClosed) {
+		value, err = value.Quo(divisor.Pow(d.Exp))
+		if errors.Is(err, ErrNotClosed) {
 			return Scalar{}, err
 		} else if err != nil {
 			return Scalar{}, &ZeroError{G: g}
@@ -236,7 +244,11 @@ func (f *Form) Scalars() []Scalar {
 		for _, t := range s {
 			all = append(all, t.Coef, t.Base)
 			for _, p := range t.Tower {
-				all = append(append(all, Of(p.Atom)), Whole(p.Exp).Scalars()...)
+				if p.Product != nil {
+					all = append(all, Whole(p.Product.Term).Scalars()...)
+				} else {
+					all = append(append(all, Of(p.Atom)), Whole(p.Exp).Scalars()...)
+				}
 			}
 		}
 	}
@@ -247,6 +259,11 @@ func (f *Form) Scalars() []Scalar {
 func (s Sum) Conjugate(r poly.Frac) Sum {
 	var c collector
 	for _, t := range s {
+		for _, p := range t.Tower {
+			if p.Product != nil && p.Product.Term.HasRoot(r) {
+				panic(refusal{notClosed("a finite product has irrational terms")})
+			}
+		}
 		c.addTerm(towerTerm(t.Coef.Conjugate(r), t.Deg, t.Base.Conjugate(r), t.Tower))
 	}
 	return c.sum()

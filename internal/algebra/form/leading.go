@@ -2,10 +2,7 @@ package form
 
 import (
 	"cmp"
-	"errors"
 	"slices"
-
-	"github.com/exact/exact/poly"
 )
 
 // Lead is the leading behaviour of a sequence: the ratio of the sequence to
@@ -42,75 +39,142 @@ func (l Lead) Growth() *Form {
 	return Whole(Sum{towerTerm(one, 0, t.Base, varying)})
 }
 
-// Leading returns the leading behaviour of a nonzero f.
-func (s *Scope) Leading(f *Form) (Lead, error) {
+// Leading returns the leading behaviour of a nonzero f. If that depends on where a
+// parameter lies, the error is a [*SplitError] that lists the regimes.
+func (s *Scope) Leading(f *Form) (_ Lead, err error) {
+	defer Catch(&err)
+	if f.HasProduct() {
+		return Lead{}, notClosed("%s does not grow as a power", f.Text(s.Index))
+	}
 	lead, err := s.leadingTerm(f.num.settled())
+	if err != nil {
+		return lead, err
+	}
 	for _, d := range f.den {
-		below, failed := s.leadingTerm(d.Sum)
-		if err != nil || failed != nil {
-			return lead, errors.Join(err, failed)
+		below, err := s.leadingTerm(d.Sum)
+		if err != nil {
+			return lead, err
 		}
 		for range d.Exp {
 			lead = lead.Mul(below.Inv())
 		}
 	}
-	return lead, err
+	return lead, nil
 }
 
-// leadingTerm requires that the first term of sum outgrows all others.
+// leadingTerm requires that one term of sum outgrows all others.
 func (s *Scope) leadingTerm(sum Sum) (Lead, error) {
 	if len(sum) == 0 {
 		return Lead{}, notClosed("zero has no leading term")
 	}
-	top := sum[0]
-	for _, t := range sum[1:] {
-		if t.key.tower != top.key.tower {
-			return Lead{}, notClosed("cannot compare the growth of the terms of %s", Whole(sum).Text(s.Index))
-		}
-		above, errAbove := s.squaredModulus(top.Base)
-		below, errBelow := s.squaredModulus(t.Base)
-		if err := cmp.Or(errAbove, errBelow); err != nil {
-			return Lead{}, err
-		}
-		gap := above.Sub(below)
-		if gap.IsZero() && t.Deg >= top.Deg {
-			return Lead{}, ErrOscillates
-		}
-		if !gap.IsZero() {
-			if err := s.Positive(constant(gap)); err != nil {
-				return Lead{}, err
-			}
-		}
+	i, err := s.dominant(sum)
+	if err != nil {
+		return Lead{}, s.regimes(sum, err)
 	}
+	top := sum[i]
 	return Lead{Whole(Sum{{top.Coef, 0, top.growth}}), top.Deg}, s.NonzeroScalar(top.Coef)
 }
 
-// squaredModulus returns |c|^2.
-func (s *Scope) squaredModulus(c Scalar) (Scalar, error) {
-	return c.Mul(c.Conjugate(poly.Int(-1))), s.realRoots(c)
+// dominant returns the place of the term that outgrows all others. It is the first
+// if the parameters are large, and there is no tower.
+func (s *Scope) dominant(sum Sum) (int, error) {
+	const mostTried = 32
+	var first error
+	for i, top := range sum[:min(len(sum), mostTried)] {
+		err := s.attempt(func() error {
+			for _, t := range slices.Delete(slices.Clone(sum), i, i+1) {
+				if err := s.outgrows(top, t); err != nil {
+					return err
+				}
+			}
+			return nil
+		})
+		if err == nil {
+			return i, nil
+		}
+		first = cmp.Or(first, err)
+	}
+	return 0, first
 }
 
-// realRoots requires that all radicands in c but -1 are positive, so that changing
-// the sign of √-1 gives its complex conjugate.
-func (s *Scope) realRoots(c Scalar) error {
-	for _, part := range c.Parts() {
-		for _, r := range part.Radicands {
-			if r.Equal(poly.Int(-1)) {
-				continue
-			}
-			if err := s.Positive(constant(Of(r))); err != nil {
-				return err
-			}
-		}
+// outgrows requires that t/top tends to 0.
+func (s *Scope) outgrows(top, t Term) error {
+	if t.key.tower != top.key.tower {
+		return s.towerOutgrows(top, t)
+	}
+	if err := s.realRoots(top.Base, t.Base); err != nil {
+		return err
+	}
+	gap := squaredModulus(top.Base).Sub(squaredModulus(t.Base))
+	switch {
+	case !gap.IsZero():
+		return s.Positive(constant(gap))
+	case t.Deg >= top.Deg:
+		return ErrOscillates
 	}
 	return nil
 }
 
+// towerOutgrows requires that ln(top/t), without their powers of g, grows at least as g.
+func (s *Scope) towerOutgrows(top, t Term) error {
+	incomparable := notClosed("cannot compare the growth of the terms of %s", Whole(Sum{top, t}).Text(s.Index))
+	log, err := s.Ln(Whole(Sum{{one, 0, top.growth}}.Mul(Sum{Term{one, 0, t.growth}.unit()})))
+	if err != nil {
+		return incomparable
+	}
+	lead, err := s.Leading(log)
+	if err != nil {
+		return incomparable
+	}
+	u := lead.Unit.num[0]
+	isUnbounded := u.Base.IsOne() && lead.Deg > 0 || s.Domain.scalarSigns(u.Base.Sub(one)) == positive
+	if u.Tower != nil || !isUnbounded || s.Positive(constant(u.Coef)) != nil {
+		return incomparable
+	}
+	return nil
+}
+
+// regimes splits the range of a parameter where the dominant term of sum changes, if
+// it can. Otherwise it returns the reason why there is none.
+func (s *Scope) regimes(sum Sum, reason error) error {
+	gap := func(t, u Term) Scalar { return squaredModulus(t.Base).Sub(squaredModulus(u.Base)) }
+	var gaps []Scalar
+	for i, t := range sum[:min(len(sum), 32)] {
+		for _, u := range sum[:i] {
+			gaps = append(gaps, gap(t, u))
+		}
+	}
+	for _, r := range s.Domain.Only(Parameters(sum.vars())) {
+		// The order of all the bases is fixed on each part. Only changes at the top count.
+		var changes []Scalar
+		previous := -1
+		for _, part := range r.cutAtZeros(zerosAndPoles(gaps...)).between {
+			i, err := NewScope(s.ctx, s.Index, s.Domain.Meet(part), s.From).dominant(sum)
+			if err != nil {
+				changes = gaps
+				break
+			}
+			if previous >= 0 && previous != i {
+				changes = append(changes, gap(sum[previous], sum[i]))
+			}
+			previous = i
+		}
+		if split := r.splitAtZeros(zerosAndPoles(changes...)); split != nil {
+			return split
+		}
+	}
+	return reason
+}
+
+// squaredModulus returns |c|^2, if -1 is the only radicand of c that is not positive.
+func squaredModulus(c Scalar) Scalar { return c.Mul(c.Conjugate(minusOne)) }
+
 // Persists requires that l does not tend to zero.
-func (s *Scope) Persists(l Lead) error {
+func (s *Scope) Persists(l Lead) (err error) {
+	defer Catch(&err)
 	t := l.Unit.num[0]
-	square, err := s.squaredModulus(t.Base)
-	switch {
+	square := squaredModulus(t.Base)
+	switch err := s.realRoots(t.Base); {
 	case err != nil:
 		return err
 	case t.Tower != nil || square.IsOne() && l.Deg < 0:
@@ -122,7 +186,8 @@ func (s *Scope) Persists(l Lead) error {
 }
 
 // Every returns f at the generations a g + b, as a form in g.
-func (s *Scope) Every(f *Form, a, b int) (*Form, error) {
+func (s *Scope) Every(f *Form, a, b int) (_ *Form, err error) {
+	defer Catch(&err)
 	den := Whole(f.Denominator().Compose(a, b))
 	if den.IsZero() {
 		return nil, &ZeroError{G: b}

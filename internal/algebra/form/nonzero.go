@@ -9,6 +9,13 @@ import (
 	"github.com/exact/exact/poly"
 )
 
+// nonzero records that a factor does not vanish from some generation on.
+type nonzero struct {
+	Factor
+	from       int
+	exceptions Exceptions
+}
+
 // nonzeroFactor requires that d vanishes at no generation of the scope.
 func (s *Scope) nonzeroFactor(d Factor) error {
 	i := slices.IndexFunc(s.nonzero, func(known nonzero) bool { return known.Same(d) })
@@ -23,6 +30,7 @@ func (s *Scope) nonzeroFactor(d Factor) error {
 		s.nonzero[i] = nonzero{d, s.From, alone.Exceptions}
 	}
 	s.Exceptions = s.Exceptions.With(s.nonzero[i].exceptions...)
+	s.record(Nonzero, Whole(d.Sum))
 	return nil
 }
 
@@ -71,41 +79,24 @@ func (s Sum) rootInIndex() (poly.Frac, bool) {
 // signSettles returns a generation from which sum is never zero. On failure it
 // returns the last one tried.
 func (s *Scope) signSettles(sum Sum) (int, bool) {
-	vars := sum.vars()
-	delays := []int{0, 1, 2, 4, 8, 16, 64, 256, 1024}
-	if len(vars) > 0 || sum.HasTower() {
-		delays = delays[:4]
-	}
-	// Negative bases turn positive on every second generation, and the complex
-	// ones that are multiples of a root of unity on every twelfth.
-	strides := []int{1, 2, 12}
-	var settled int
-	ok := s.pastEdge(vars, func(d Domain) bool {
-		for _, stride := range strides {
-			if slices.ContainsFunc(sum, func(t Term) bool { return d.scalarSigns(t.Base.Pow(stride)) != positive }) {
-				continue
-			}
-			return slices.ContainsFunc(delays, func(delay int) bool {
-				settled = s.From + delay
-				for r := range stride {
-					if s.ctx.Err() != nil || stride == 1 && d.sumSigns(sum, settled)&zero != 0 ||
-						stride > 1 && d.sumSigns(sum.Compose(stride, settled+r), 0)&zero != 0 {
-						return false
-					}
-				}
-				return true
-			})
+	settled, tried := s.From, s.From
+	ok := s.almostEverywhere(sum, func(d Domain) bool {
+		from, _, ok := s.settles(d, sum, func(classes []Signs) bool { return union(classes)&zero == 0 })
+		if ok {
+			settled = max(settled, from) // the latest among the parts of the domain
 		}
-		return false
+		tried = from
+		return ok
 	})
 	if !ok {
-		settled = s.From + delays[len(delays)-1]
+		return tried, false
 	}
-	return settled, ok
+	return settled, true
 }
 
 // Inv returns 1/f, and requires that f is not zero.
-func (s *Scope) Inv(f *Form) (*Form, error) {
+func (s *Scope) Inv(f *Form) (_ *Form, err error) {
+	defer Catch(&err)
 	if f.IsZero() {
 		return nil, &ZeroError{G: s.From}
 	}

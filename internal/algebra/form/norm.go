@@ -45,6 +45,9 @@ func FewRoots(scalars ...Scalar) error {
 
 // Norm returns a multiple of s that is free of square roots, and the multiplier.
 func (s Scalar) Norm() (norm poly.Frac, multiplier Scalar) {
+	if err := FewRoots(s); err != nil {
+		panic(refusal{err})
+	}
 	multiplier = one
 	for r, ok := s.Radicand(); ok; r, ok = s.Radicand() {
 		c := s.Conjugate(r)
@@ -53,25 +56,21 @@ func (s Scalar) Norm() (norm poly.Frac, multiplier Scalar) {
 	return s.rat, multiplier
 }
 
-// Quo returns s / t. The errors are [rational.ErrDivisionByZero] and [ErrNotClosed].
-func (s Scalar) Quo(t Scalar) (Scalar, error) {
-	if err := FewRoots(t); err != nil {
-		return Scalar{}, err
-	}
-	return s.quo(t)
-}
-
-// Over returns s / t for a t that has an inverse. It has no way to refuse, so it
-// clears any number of roots.
+// Over returns s / t for a t that has an inverse, and is refused for any other.
 func (s Scalar) Over(t Scalar) Scalar {
-	q, _ := s.quo(t)
+	q, err := s.Quo(t)
+	if err != nil {
+		panic(refusal{err})
+	}
 	return q
 }
 
-func (s Scalar) quo(t Scalar) (Scalar, error) {
+// Quo returns s / t. The errors are [rational.ErrDivisionByZero] and [ErrNotClosed].
+func (s Scalar) Quo(t Scalar) (_ Scalar, err error) {
+	defer Catch(&err)
 	if s.surds == nil && t.surds == nil {
-		q, err := s.rat.Quo(t.rat)
-		return Of(q), err
+		inverse, err := one.rat.Quo(t.rat)
+		return s.Mul(Of(inverse)), err
 	}
 	norm, multiplier := t.Norm()
 	inverse, err := poly.Int(1).Quo(norm)
@@ -92,10 +91,9 @@ func (s Scalar) noInverse() error {
 
 // nonzeroNorm returns the norm of s, and fails if that is zero or out of reach.
 func (s Scalar) nonzeroNorm() (norm poly.Frac, err error) {
-	if err := FewRoots(s); err != nil {
-		return norm, err
-	}
-	if norm, _ = s.Norm(); norm.IsZero() {
+	defer Catch(&err)
+	norm, _ = s.Norm()
+	if norm.IsZero() {
 		return norm, s.noInverse()
 	}
 	return norm, nil

@@ -9,7 +9,7 @@ import "slices"
 // reduced returns f with such common factors cancelled. It is defined wherever f is.
 func (f *Form) reduced() *Form {
 	for i, d := range f.den {
-		if !d.Sum.hasIrrationalBase() || !d.Sum.isNumeric() || !f.num.isNumeric() || f.invertible() != nil {
+		if !d.Sum.HasIrrationalBase() || !d.Sum.isNumeric() || !f.num.isNumeric() || f.invertible() != nil {
 			continue
 		}
 		common := euclid(f.num, d.Sum)

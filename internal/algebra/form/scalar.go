@@ -25,7 +25,11 @@ type Part struct {
 	Radicands []poly.Frac
 }
 
-var one = Int(1)
+var (
+	one      = Int(1)
+	half     = Of(poly.FromRat(big.NewRat(1, 2)))
+	minusOne = poly.Int(-1)
+)
 
 // Int returns the scalar n.
 func Int(n int64) Scalar { return Scalar{rat: poly.Int(n)} }
@@ -37,13 +41,16 @@ func root(radicand poly.Frac) Scalar {
 	return Scalar{surds: []Part{{poly.Int(1), []poly.Frac{radicand}}}}
 }
 
+// Scalar returns the value of one part of a scalar.
+func (p Part) Scalar() Scalar { return collect([]Part{p}) }
+
 // Frac returns s if it is free of square roots.
 func (s Scalar) Frac() (poly.Frac, bool) { return s.rat, s.surds == nil }
 
 // IsRat reports whether s is a rational number.
 func (s Scalar) IsRat() bool { return s.surds == nil && s.rat.IsRat() }
 
-// IsZero reports whether s is 0.
+// IsZero reports whether s is written as 0. See also [Scalar.Vanishes].
 func (s Scalar) IsZero() bool { return s.surds == nil && s.rat.IsZero() }
 
 // IsOne reports whether s is 1.
@@ -93,7 +100,7 @@ func collect(parts []Part) Scalar {
 	for i := 0; i < len(parts); {
 		p := parts[i]
 		for i++; i < len(parts) && compareParts(p, parts[i]) == 0; i++ {
-			p.Coef = p.Coef.Add(parts[i].Coef)
+			p.Coef = addFracs(p.Coef, parts[i].Coef)
 		}
 		if len(p.Radicands) == 0 {
 			s.rat = p.Coef
@@ -104,10 +111,20 @@ func collect(parts []Part) Scalar {
 	return s
 }
 
+func addFracs(f, g poly.Frac) poly.Frac {
+	affordArithmetic(f, g, true)
+	return f.Add(g)
+}
+
+func mulFracs(f, g poly.Frac) poly.Frac {
+	affordArithmetic(f, g, false)
+	return f.Mul(g)
+}
+
 // Add returns s + t.
 func (s Scalar) Add(t Scalar) Scalar {
 	if s.surds == nil && t.surds == nil {
-		return Scalar{rat: s.rat.Add(t.rat)}
+		return Scalar{rat: addFracs(s.rat, t.rat)}
 	}
 	return collect(append(s.Parts(), t.Parts()...))
 }
@@ -127,8 +144,9 @@ func (s Scalar) Sub(t Scalar) Scalar { return s.Add(t.Neg()) }
 // Mul returns s t.
 func (s Scalar) Mul(t Scalar) Scalar {
 	if s.surds == nil && t.surds == nil {
-		return Scalar{rat: s.rat.Mul(t.rat)}
+		return Scalar{rat: mulFracs(s.rat, t.rat)}
 	}
+	refuseIf(len(s.surds)*len(t.surds) > mostPairsOfParts)
 	var parts []Part
 	for _, p := range s.Parts() {
 		for _, q := range t.Parts() {
@@ -139,7 +157,7 @@ func (s Scalar) Mul(t Scalar) Scalar {
 }
 
 func (p Part) times(q Part) Part {
-	product := Part{Coef: p.Coef.Mul(q.Coef), Radicands: slices.Clone(p.Radicands)}
+	product := Part{Coef: mulFracs(p.Coef, q.Coef), Radicands: slices.Clone(p.Radicands)}
 	for _, r := range q.Radicands {
 		if i, twice := slices.BinarySearchFunc(product.Radicands, r, compareFracs); twice {
 			product.Coef = product.Coef.Mul(r)
@@ -180,9 +198,17 @@ func (s Scalar) Conjugate(r poly.Frac) Scalar {
 
 // Pow returns s^n. If n is negative, s must not be zero.
 func (s Scalar) Pow(n int) Scalar {
+	refuseIf((n > 1 || n < -1) && !powerFits(s, n, maxWork))
+	return s.LargePow(n)
+}
+
+// LargePow is Pow for a caller that holds [Scalar.PowerBits] to a limit of its own.
+func (s Scalar) LargePow(n int) Scalar {
 	switch {
+	case n == 1:
+		return s
 	case n < 0:
-		return s.inverse().Pow(-n)
+		return s.inverse().LargePow(-n)
 	case s.surds == nil:
 		return Of(s.rat.Pow(n))
 	}
@@ -197,11 +223,11 @@ func power[T any](x, unit T, n int, mul func(T, T) T) T {
 	case 1:
 		return x
 	}
-	half := power(x, unit, n/2, mul)
+	y := power(x, unit, n/2, mul)
 	if n%2 == 0 {
-		return mul(half, half)
+		return mul(y, y)
 	}
-	return mul(mul(half, half), x)
+	return mul(mul(y, y), x)
 }
 
 // scalarKey is equal exactly when the scalars are.

@@ -18,11 +18,28 @@ func notClosed(format string, args ...any) error {
 	return fmt.Errorf("%w: %s", ErrNotClosed, fmt.Sprintf(format, args...))
 }
 
-// ZeroError is a division by zero at generation G, whatever the parameters.
-type ZeroError struct{ G int }
+// ZeroError says that a step fails at generation G, whatever the parameters. It may
+// succeed in a scope that starts after G.
+type ZeroError struct {
+	G int
+	// Cause is nil for a division by zero. Otherwise it says why the result has no
+	// closed form so early, though it may well have a value.
+	Cause error
+}
 
-func (e *ZeroError) Error() string { return fmt.Sprintf("division by zero at generation %d", e.G) }
-func (e *ZeroError) Unwrap() error { return rational.ErrDivisionByZero }
+func (e *ZeroError) Error() string {
+	if e.Cause != nil {
+		return e.Cause.Error()
+	}
+	return fmt.Sprintf("division by zero at generation %d", e.G)
+}
+
+func (e *ZeroError) Unwrap() error {
+	if e.Cause != nil {
+		return e.Cause
+	}
+	return rational.ErrDivisionByZero
+}
 
 // Exceptions are polynomials in the parameters. A result holds wherever none of
 // them vanishes.
@@ -46,139 +63,111 @@ type Scope struct {
 	From       int
 	Index      string // the name of the generation, for messages
 	Exceptions Exceptions
+	Conditions []Condition // all that the operations so far have needed, and proved
 
 	ctx     context.Context
 	nonzero []nonzero
 }
-
-// nonzero records that a factor does not vanish from some generation on.
-type nonzero struct {
-	Factor
-	from       int
-	exceptions Exceptions
-}
-
-// Restart begins a new computation in the same domain, keeping what s has
-// learnt about denominators.
-func (s *Scope) Restart(ctx context.Context, from int) { s.ctx, s.From, s.Exceptions = ctx, from, nil }
 
 // NewScope returns a scope without exceptions.
 func NewScope(ctx context.Context, index string, domain Domain, from int) *Scope {
 	return &Scope{Domain: domain, From: from, Index: index, ctx: ctx}
 }
 
-// Defined requires that no denominator or base in f vanishes.
-func (s *Scope) Defined(f *Form) error {
-	for _, sum := range f.sums() {
-		if err := s.definedSum(sum); err != nil {
-			return err
-		}
-	}
-	for _, d := range f.den {
-		if err := s.nonzeroFactor(d); err != nil {
-			return err
-		}
-	}
-	return nil
+// scratch returns a scope for a short computation on the side.
+func (d Domain) scratch(from int) *Scope { return NewScope(context.Background(), "g", d, from) }
+
+// Restart begins a new computation in the same domain, keeping what s has
+// learnt about denominators.
+func (s *Scope) Restart(ctx context.Context, from int) {
+	s.ctx, s.From, s.Exceptions, s.Conditions = ctx, from, nil, nil
 }
 
-func (s *Scope) definedSum(sum Sum) error {
-	for _, t := range sum {
-		if err := errors.Join(s.DefinedScalar(t.Coef), s.NonzeroScalar(t.Base)); err != nil {
-			return err
-		}
-		for _, p := range t.Tower {
-			if err := errors.Join(s.Positive(constant(Of(p.Atom))), s.definedSum(p.Exp)); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// DefinedScalar requires that no denominator in c vanishes.
-func (s *Scope) DefinedScalar(c Scalar) error {
-	if c.IsRat() {
-		return nil
-	}
-	for _, p := range c.Parts() {
-		if err := s.nonzeroPoly(p.Coef.Den()); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// NonzeroScalar requires that c is defined and not zero.
-func (s *Scope) NonzeroScalar(c Scalar) error {
-	if c.IsRat() && !c.IsZero() {
-		return nil
-	}
-	norm, err := c.nonzeroNorm()
+// attempt runs a step that leaves no exception or condition behind if it fails.
+func (s *Scope) attempt(step func() error) error {
+	exceptions, conditions := s.Exceptions, s.Conditions
+	err := step()
 	if err != nil {
-		return err
-	}
-	return errors.Join(s.DefinedScalar(c), s.nonzeroPoly(norm.Num()))
-}
-
-func (s *Scope) nonzeroPoly(p poly.Poly) error {
-	if s.Domain.polySigns(p)&zero == 0 {
-		return nil
-	}
-	_, factors, err := p.Factor(s.ctx)
-	for _, f := range factors {
-		vars := f.Poly.Vars()
-		switch {
-		case s.Domain.polySigns(f.Poly)&zero == 0:
-		case slices.ContainsFunc(vars, isOpaque):
-			if f.Poly.Len() > 1 && !s.pastEdge(vars, func(d Domain) bool { return d.polySigns(f.Poly)&zero == 0 }) {
-				return notClosed("cannot tell whether %v is ever zero", f.Poly)
-			}
-		case s.Domain.HasReal(vars) || !hasNoIntegerRoot(f.Poly):
-			s.Exceptions = s.Exceptions.With(f.Poly)
-		}
+		s.Exceptions, s.Conditions = exceptions, conditions
 	}
 	return err
 }
 
-// pastEdge reports whether holds is true of the domain, or becomes true when the
-// smallest few values of the named parameters are made exceptions.
-func (s *Scope) pastEdge(vars []string, holds func(Domain) bool) bool {
-	edges := slices.DeleteFunc(s.Domain.Only(vars), func(r Range) bool { return r.Min == nil })
-	for _, skip := range []int64{0, 1, 2, 3, 4, 8, 16, 64} {
-		inner, empty := s.Domain, false
+// startsBy requires that the scope starts no earlier than a formula does.
+func (s *Scope) startsBy(first int) error {
+	if s.From >= first {
+		return nil
+	}
+	return &ZeroError{G: first - 1, Cause: notClosed("the formula holds only from %s = %d on", s.Index, first)}
+}
+
+// Positive requires that sum is positive.
+func (s *Scope) Positive(sum Sum) (err error) {
+	defer Catch(&err)
+	if !s.almostEverywhere(sum, func(d Domain) bool { return d.sumSigns(sum, s.From) == positive }) {
+		return notClosed("cannot show that %s is positive", Whole(sum).Text(s.Index))
+	}
+	s.record(Positive, Whole(sum))
+	return nil
+}
+
+// almostEverywhere reports whether holds, a statement about sum, is true of the
+// domain, or becomes true when a few parameter values are made exceptions.
+func (s *Scope) almostEverywhere(sum Sum, holds func(Domain) bool) bool {
+	if holds(s.Domain) {
+		return true
+	}
+	ranges := s.Domain.Only(Parameters(sum.vars()))
+	return len(ranges) > 0 && (s.pastEdge(ranges, holds) || s.betweenZeros(ranges, sum.critical(), holds))
+}
+
+// pastEdge makes exceptions of the smallest few values of the integer parameters.
+func (s *Scope) pastEdge(ranges Domain, holds func(Domain) bool) bool {
+	edges := slices.DeleteFunc(slices.Clone(ranges), func(r Range) bool { return r.Min == nil })
+	if len(edges) == 0 {
+		return false
+	}
+	for _, skip := range []int64{1, 2, 3, 4, 8, 16, 64} {
+		inner := s.Domain
+		var skipped Exceptions
 		for _, r := range edges {
-			r.Min = new(big.Int).Add(r.Min, big.NewInt(skip))
-			inner, empty = inner.Meet(r), empty || r.Empty()
-		}
-		if empty || holds(inner) {
-			for _, r := range edges {
-				for k := range skip {
-					value := new(big.Int).Add(r.Min, big.NewInt(k))
-					s.Exceptions = s.Exceptions.With(poly.Var(r.Name).Sub(poly.Const(value)))
-				}
+			for range skip {
+				skipped = append(skipped, poly.Var(r.Name).Sub(poly.Const(r.Min)))
+				r.Min = new(big.Int).Add(r.Min, big.NewInt(1))
 			}
-			return true
+			inner = inner.Meet(r)
 		}
-		if len(edges) == 0 {
-			break
+		if slices.ContainsFunc(inner, Range.Empty) || holds(inner) {
+			s.Exceptions = s.Exceptions.With(skipped...)
+			return true
 		}
 	}
 	return false
 }
 
-func (s Sum) vars() []string {
-	var vars []string
-	for _, c := range Whole(s).Scalars() {
-		vars = append(vars, c.Vars()...)
+// betweenZeros makes exceptions of the zeros of the polynomials, and takes the parts
+// of the domain between them one at a time.
+func (s *Scope) betweenZeros(ranges Domain, polys []poly.Poly, holds func(Domain) bool) bool {
+	const mostParts = 32
+	parts := []Domain{s.Domain}
+	var cuts Exceptions
+	for _, r := range ranges {
+		c := r.cutAtZeros(polys)
+		var finer []Domain
+		for _, d := range parts {
+			for _, part := range c.between {
+				finer = append(finer, d.Meet(part))
+			}
+		}
+		if len(finer) > mostParts {
+			return false
+		}
+		parts, cuts = finer, cuts.With(c.exceptions(r.Name)...)
 	}
-	return vars
-}
-
-// Positive requires that sum is positive.
-func (s *Scope) Positive(sum Sum) error {
-	if !s.pastEdge(sum.vars(), func(d Domain) bool { return d.sumSigns(sum, s.From) == positive }) {
-		return notClosed("cannot show that %s is positive", Whole(sum).Text(s.Index))
+	isWhole := len(parts) == 1 && cuts == nil
+	if isWhole || slices.ContainsFunc(parts, func(d Domain) bool { return !holds(d) }) {
+		return false
 	}
-	return nil
+	s.Exceptions = s.Exceptions.With(cuts...)
+	return true
 }

@@ -1,103 +1,16 @@
 package form
 
-// Signs are proved, never sampled.
-//
-// A polynomial in parameters m >= m0 is positive if, written in t = m - m0, it
-// has no negative coefficient and a positive constant term. An exponential
-// polynomial S with positive bases is positive from generation n on if S(n) > 0
-// and S(g+1) - b S(g) >= 0 for some b > 0. Taking for b the smallest base makes
-// the difference a term shorter, so the argument repeats until nothing is left.
+// An exponential polynomial S with positive bases is positive from generation n
+// on if S(n) > 0 and S(g+1) - b S(g) >= 0 for some b > 0. Taking for b the smallest
+// base makes the difference a term shorter, so the argument repeats until nothing
+// is left. Negative bases turn positive on every second generation, and complex
+// ones that are multiples of a root of unity on every twelfth or twenty-fourth.
 
-import (
-	"math/big"
-	"slices"
-
-	"github.com/exact/exact/poly"
-)
-
-// signs is a set that holds every sign that a quantity takes.
-type signs uint8
-
-const (
-	negative signs = 1 << iota
-	zero
-	positive
-	anySign = negative | zero | positive
-)
-
-func signOf(n int) signs { return 1 << (n + 1) }
-
-func (s signs) within(t signs) bool { return s&^t == 0 }
-
-func (s signs) neg() signs { return s&zero | s&negative<<2 | s&positive>>2 }
-
-func (s signs) mul(t signs) signs {
-	product := (s | t) & zero
-	if s&positive != 0 {
-		product |= t
-	}
-	if s&negative != 0 {
-		product |= t.neg()
-	}
-	return product
-}
-
-func (s signs) add(t signs) signs {
-	switch both := s | t; {
-	case both&positive != 0 && both&negative != 0:
-		return anySign
-	case s&t&zero == 0:
-		return both &^ zero
-	default:
-		return both
-	}
-}
-
-// polySigns bounds the signs of p over the domain.
-func (d Domain) polySigns(p poly.Poly) signs {
-	if n, ok := p.Int(); ok {
-		return signOf(n.Sign())
-	}
-	shifted := p.Frac()
-	for _, name := range p.Vars() {
-		r, isParam := d.Range(name)
-		t := poly.Var(name).Frac()
-		switch o, opaque := OpaqueNamed(name); {
-		case opaque && o.Atom.Sign() > 0:
-		case !isParam:
-			return anySign
-		case r.IsReal() && r.Real.Low.At != nil:
-			shifted, _ = shifted.Subst(name, poly.FromRat(r.Real.Low.At).Add(t))
-		case r.IsReal():
-			return anySign
-		case r.Min != nil:
-			shifted, _ = shifted.Subst(name, poly.FromInt(r.Min).Add(t)) // no denominator
-		case r.Max != nil:
-			shifted, _ = shifted.Subst(name, poly.FromInt(r.Max).Sub(t))
-		default:
-			return d.Meet(Range{Name: name, Min: new(big.Int)}).polySigns(p) |
-				d.Meet(Range{Name: name, Max: big.NewInt(-1)}).polySigns(p)
-		}
-	}
-	total, vars := zero, shifted.Vars()
-	for _, t := range shifted.Num().Terms() {
-		s := signOf(t.Coef.Sign())
-		for i, name := range vars {
-			if t.Exps[i] > 0 && d.Has(name) {
-				s |= zero
-			}
-		}
-		total = total.add(s)
-	}
-	if total == anySign {
-		return logSigns(p)
-	}
-	return total
-}
+import "slices"
 
 // scalarSigns bounds the signs of s over the domain. It returns anySign unless s
 // is real and defined throughout.
-func (d Domain) scalarSigns(s Scalar) signs {
+func (d Domain) scalarSigns(s Scalar) Signs {
 	r, irrational := s.Radicand()
 	if !irrational {
 		if s.rat.IsRat() {
@@ -109,6 +22,7 @@ func (d Domain) scalarSigns(s Scalar) signs {
 		}
 		return d.polySigns(s.rat.Num()).mul(den)
 	}
+	// s = a + b √r
 	radicand := d.scalarSigns(Of(r))
 	a, b := s.Split(r)
 	left, right := d.scalarSigns(a), d.scalarSigns(b)
@@ -118,83 +32,181 @@ func (d Domain) scalarSigns(s Scalar) signs {
 	if total := left.add(right.mul(radicand)); total != anySign {
 		return total
 	}
-	// The two parts pull against each other; the larger square wins.
-	if left != positive && left != negative || right&left != 0 {
+	// If the two parts pull against each other, the larger square wins.
+	if !left.strict() || right&left != 0 || FewRoots(s) != nil {
 		return anySign
 	}
 	return left.mul(d.scalarSigns(a.Mul(a).Sub(b.Mul(b).Mul(Of(r)))))
 }
 
 // sumSigns bounds the signs of s over the domain and the generations from n on.
-func (d Domain) sumSigns(s Sum, n int) signs {
-	if slices.ContainsFunc(s, func(t Term) bool { return d.scalarSigns(t.Base) != positive }) {
-		return anySign
-	}
-	return d.dominance(s, n)
+func (d Domain) sumSigns(s Sum, n int) Signs {
+	return union(d.classSigns(s, n))
 }
 
-func (d Domain) dominance(s Sum, n int) signs {
+func union(list []Signs) Signs {
+	var all Signs
+	for _, s := range list {
+		all |= s
+	}
+	return all
+}
+
+// classSigns bounds the signs of s at the generations n + r, n + r + k, ... for each
+// r below a stride k, which is the length of the result.
+func (d Domain) classSigns(s Sum, n int) []Signs {
+	if c, isConstant := s.Constant(); isConstant {
+		return []Signs{d.scalarSigns(c)}
+	}
+	stride := d.stride(s)
+	switch stride {
+	case 0:
+		return []Signs{anySign}
+	case 1:
+		return []Signs{d.dominance(s, n)}
+	}
+	classes := make([]Signs, stride)
+	for r := range classes {
+		classes[r] = d.dominance(s.Compose(stride, n+r), 0)
+		if classes[r] == anySign {
+			return []Signs{anySign}
+		}
+	}
+	return classes
+}
+
+// stride returns a power that makes every base of s positive, or else 0.
+func (d Domain) stride(s Sum) int {
+	stride := 1
+	for _, t := range s {
+		k := d.positivePower(t.Base)
+		if k == 0 {
+			return 0
+		}
+		for step := stride; stride%k != 0; {
+			stride += step
+		}
+	}
+	return stride
+}
+
+// positivePower returns a divisor of 24 that makes a positive power of c, or else 0.
+func (d Domain) positivePower(c Scalar) int {
+	const mostBits = 1 << 18
+	switch signs := d.scalarSigns(c); {
+	case signs == positive:
+		return 1
+	case signs&zero == 0:
+		return 2
+	case c.surds == nil:
+		return 0
+	}
+	for _, k := range []int{3, 4, 6, 8, 12, fullTurn} {
+		if powerFits(c, k, mostBits) && d.scalarSigns(c.Pow(k)) == positive {
+			return k
+		}
+	}
+	return 0
+}
+
+// dominance bounds the signs, from generation n on, of a sum with positive bases.
+func (d Domain) dominance(s Sum, n int) Signs {
 	termwise := zero
 	for _, t := range s {
-		sign := d.scalarSigns(t.Coef)
-		if t.Deg > 0 && n < 0 {
-			sign = anySign
-		} else if t.Deg > 0 && n == 0 {
-			sign |= zero
-		}
-		termwise = termwise.add(sign)
+		termwise = termwise.add(d.termSigns(t, n))
 	}
-	if termwise != anySign || s.HasTower() {
+	if termwise != anySign {
 		return termwise
 	}
-	value, _ := s.At(n)
+	if s.HasTower() {
+		return d.towerDominance(s, n)
+	}
+	value, _ := s.At(n) // a scalar, as there is no tower
 	start := d.scalarSigns(value)
 	if start == anySign {
 		return anySign
 	}
-	rise := s.Compose(1, 1).Sub(s.Scale(s[len(s)-1].Base))
+	rise := s.Compose(1, 1).Sub(s.Scale(d.smallestBase(s)))
 	if rise.order() >= s.order() {
 		return anySign
 	}
 	return start | start.add(d.dominance(rise, n))
 }
 
-// hasNoIntegerRoot looks for a small modulus at which p has no root.
-func hasNoIntegerRoot(p poly.Poly) bool {
-	const mostPoints = 4000
-	terms, vars := p.Terms(), len(p.Vars())
-	for q := int64(2); q < 200; q++ {
-		points := int64(1)
-		for range vars {
-			if points *= q; points > mostPoints {
-				return false
-			}
-		}
-		if !hasRootModulo(terms, q, points) {
-			return true
-		}
+// termSigns bounds the signs, from generation n on, of a term with a positive base.
+func (d Domain) termSigns(t Term, n int) Signs {
+	ofIndex := positive
+	if n < 0 {
+		ofIndex = anySign
+	} else if n == 0 {
+		ofIndex = zero | positive
 	}
-	return false
+	ofCoef := d.scalarSigns(t.Coef)
+	if ofCoef == anySign || !d.isPositiveTower(t.Tower) {
+		return anySign
+	}
+	return ofCoef.mul(ofIndex.pow(t.Deg))
 }
 
-func hasRootModulo(terms []poly.Term, q, points int64) bool {
-	coefs := make([]int64, len(terms))
-	for i, t := range terms {
-		coefs[i] = new(big.Int).Mod(t.Coef, big.NewInt(q)).Int64()
+// isPositiveTower reports whether w is positive wherever it is defined.
+func (d Domain) isPositiveTower(w Tower) bool {
+	return !slices.ContainsFunc(w, func(p Power) bool {
+		if p.Product != nil {
+			return d.sumSigns(p.Product.Term, p.Product.First) != positive
+		}
+		return d.scalarSigns(Of(p.Atom)) != positive
+	})
+}
+
+// smallestBase picks the base with which to shorten s. Any choice is sound.
+func (d Domain) smallestBase(s Sum) Scalar {
+	smallest := s[len(s)-1].Base // if the parameters are large
+	for _, t := range s {
+		gap := t.Base.Sub(smallest)
+		if len(gap.Vars()) > 0 && d.scalarSigns(gap).within(negative|zero) {
+			smallest = t.Base
+		}
 	}
-	for point := range points {
-		var value int64
-		for i, t := range terms {
-			product, digits := coefs[i], point
-			for _, exp := range t.Exps {
-				product = product * power(digits%q, 1, exp, func(a, b int64) int64 { return a * b % q }) % q
-				digits /= q
+	return smallest
+}
+
+// towerDominance bounds the signs of a sum with towers. A tower common to all terms
+// drops out. Otherwise, one of k + 1 terms prevails if it is more than k times each
+// term of the opposite sign, which is a comparison of logarithms.
+func (d Domain) towerDominance(s Sum, n int) Signs {
+	if tower, rest, common := s.SplitTower(); common {
+		if !d.isPositiveTower(tower) {
+			return anySign
+		}
+		return d.dominance(rest, n)
+	}
+	sides := map[Signs]Sum{}
+	for _, t := range s {
+		sign := d.termSigns(t, n)
+		if !sign.strict() {
+			return anySign
+		}
+		sides[sign] = append(sides[sign], t)
+	}
+	for _, sign := range []Signs{positive, negative} {
+		rivals := sides[sign.neg()]
+		for _, t := range sides[sign] {
+			share := Sum{t}.Scale(Int(int64(-len(rivals))).inverse())
+			if !slices.ContainsFunc(rivals, func(u Term) bool { return !d.exceeds(share[0], u, n) }) {
+				return sign
 			}
-			value += product
-		}
-		if value%q == 0 {
-			return true
 		}
 	}
-	return false
+	return anySign
+}
+
+// exceeds reports whether t/u > 1 from generation n on, given that t/u is positive.
+func (d Domain) exceeds(t, u Term, n int) bool {
+	if t.Deg != u.Deg {
+		return false
+	}
+	t.Deg = 0
+	scope := d.scratch(n)
+	log, err := scope.Ln(Whole(Sum{t}.Mul(Sum{u.unit()})))
+	return err == nil && scope.Exceptions == nil && d.sumSigns(log.num, n) == positive
 }

@@ -9,38 +9,6 @@ import (
 	"github.com/exact/exact/poly"
 )
 
-// PowerBits estimates the size of s^n from above, without computing it.
-func (s Scalar) PowerBits(n float64) float64 {
-	n = math.Abs(n)
-	total := 0.0
-	for _, part := range s.Parts() {
-		polys := []poly.Poly{part.Coef.Num(), part.Coef.Den()}
-		for _, r := range part.Radicands {
-			polys = append(polys, r.Num())
-		}
-		for _, p := range polys {
-			height, dense := new(big.Int), 1.0
-			for _, t := range p.Terms() {
-				height.Add(height, new(big.Int).Abs(t.Coef))
-			}
-			for _, name := range p.Vars() {
-				dense *= n*float64(p.Degree(name)) + 1
-			}
-			terms := min(dense, math.Pow(n+1, float64(p.Len()-1)))
-			total += terms * (n*logOf(height)/math.Ln2 + 1)
-		}
-	}
-	if len(s.surds) > 0 && len(s.Parts()) > 1 {
-		total = 2 * (total + n)
-		if len(s.Vars()) > 0 {
-			total *= n
-		}
-	}
-	return total
-}
-
-func powerFits(s Scalar, n int, bits float64) bool { return s.PowerBits(float64(n)) <= bits }
-
 // logOf returns ln |n| for a nonzero n of any size.
 func logOf(n *big.Int) float64 {
 	shift := max(n.BitLen()-62, 0)
@@ -57,11 +25,15 @@ func (s Scalar) weight() float64 {
 	// Cancellation ruins the sum of the parts of a small unit, but then the
 	// inverse is large.
 	w, lost := s.sumOfParts()
-	if lost > 10 {
-		w, _ = s.inverse().sumOfParts()
-		return -w
+	if lost <= 10 {
+		return w
 	}
-	return w
+	inverse, err := one.Quo(s)
+	if err != nil {
+		return w
+	}
+	w, _ = inverse.sumOfParts()
+	return -w
 }
 
 func (s Scalar) sumOfParts() (weight, lost float64) {

@@ -9,6 +9,12 @@ import (
 // Subst returns f with a parameter replaced by a polynomial in the others, if
 // that keeps its shape: no base or denominator vanishes, no root or power changes.
 func (s *Scope) Subst(f *Form, name string, value poly.Frac) (*Form, bool) {
+	result, err := s.subst(f, name, value)
+	return result, err == nil
+}
+
+func (s *Scope) subst(f *Form, name string, value poly.Frac) (_ *Form, err error) {
+	defer Catch(&err)
 	ok := true
 	subst := func(c Scalar) Scalar {
 		parts := c.Parts()
@@ -26,14 +32,14 @@ func (s *Scope) Subst(f *Form, name string, value poly.Frac) (*Form, bool) {
 		for _, t := range sum {
 			coef, base := subst(t.Coef), subst(t.Base)
 			if !ok || base.IsZero() || t.Tower != nil {
-				return nil, false
+				return nil, ErrNotClosed
 			}
 			sums[i] = sums[i].Add(Monomial(coef, t.Deg, base))
 		}
 	}
 	inverse, err := s.Inv(Whole(sums[1]))
 	if err != nil {
-		return nil, false
+		return nil, err
 	}
-	return Whole(sums[0]).Mul(inverse), true
+	return Whole(sums[0]).Mul(inverse), nil
 }

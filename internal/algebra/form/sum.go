@@ -120,6 +120,7 @@ func (s Sum) Scale(c Scalar) Sum {
 
 // Mul returns s t.
 func (s Sum) Mul(t Sum) Sum {
+	refuseIf(len(s)*len(t) > 1 && productTooLarge(len(s), s.Bits(), len(t), t.Bits()))
 	if c, ok := s.Constant(); ok {
 		return t.Scale(c)
 	}
@@ -131,12 +132,16 @@ func (s Sum) Mul(t Sum) Sum {
 		for _, v := range t {
 			c.addProduct(u, v)
 		}
+		refuseIf(len(c.terms) > 2*MaxTerms)
 	}
 	return c.sum()
 }
 
 // Pow returns s^n for n >= 0.
-func (s Sum) Pow(n int) Sum { return power(s, constant(one), n, Sum.Mul) }
+func (s Sum) Pow(n int) Sum {
+	refuseIf(n > 1 && len(s) == 1 && !(powerFits(s[0].Coef, n, maxWork) && powerFits(s[0].Base, n, maxWork)))
+	return power(s, constant(one), n, Sum.Mul)
+}
 
 // unit returns the inverse of t without its power of g.
 func (t Term) unit() Term {
@@ -196,7 +201,7 @@ func (s Sum) Compose(a, b int) Sum {
 	for _, t := range s {
 		u := Term{t.Coef.Mul(t.Base.Pow(b)), 0, t.growth}
 		if a != 1 || t.Tower != nil {
-			u = towerTerm(u.Coef, 0, t.Base.Pow(a), t.Tower.mapExps(func(e Sum) Sum { return e.Compose(a, b) }))
+			u = towerTerm(u.Coef, 0, t.Base.Pow(a), t.Tower.compose(a, b))
 		}
 		for k := range t.Deg + 1 {
 			binomial := Of(poly.FromInt(new(big.Int).Binomial(int64(t.Deg), int64(k))))
@@ -212,13 +217,23 @@ func (s Sum) at(g int) Sum {
 	var c collector
 	for _, t := range s {
 		coef := t.Coef.Mul(t.Base.Pow(g)).Mul(Int(int64(g)).Pow(t.Deg))
-		c.addTerm(towerTerm(coef, 0, one, t.Tower.mapExps(func(e Sum) Sum { return e.at(g) })))
+		factor, tower := t.Tower.at(g)
+		c.addTerm(towerTerm(coef.Mul(factor), 0, one, tower))
 	}
 	return c.sum()
 }
 
 // At returns the value of s at generation g, if that is a scalar.
-func (s Sum) At(g int) (Scalar, bool) { return s.at(g).settled().Constant() }
+func (s Sum) At(g int) (Scalar, bool) { return s.at(g).withRoots().Constant() }
+
+// vars returns the parameters and opaque constants in s.
+func (s Sum) vars() []string {
+	var vars []string
+	for _, c := range Whole(s).Scalars() {
+		vars = append(vars, c.Vars()...)
+	}
+	return vars
+}
 
 // Bits measures the size of s.
 func (s Sum) Bits() int {
@@ -236,11 +251,4 @@ func (s Sum) id() string {
 		b.WriteString("[" + t.Coef.id() + "|" + strconv.Itoa(t.Deg) + "|" + t.Base.id() + "|" + t.key.tower + "]")
 	}
 	return b.String()
-}
-
-// Integral rescales a quotient so that the coefficients and bases of its
-// denominator are whole and without a common factor.
-func Integral(num, den Sum) (Sum, Sum) {
-	whole := den.primitive()
-	return num.Mul(Sum{{whole[0].Coef, 0, whole[0].growth}}).Mul(Sum{den[0].unit()}), whole
 }

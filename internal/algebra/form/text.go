@@ -8,7 +8,6 @@ import (
 	"context"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/exact/exact/poly"
 )
@@ -30,7 +29,7 @@ func (f *Form) Text(index string) string {
 	best, trivial := w.quotient(f, []Factor{{Sum: f.num, Exp: 1}})
 	if terms, bits := f.Size(); terms <= 40 && bits < 1<<14 {
 		_, rest, _ := f.num.SplitTower()
-		if len(rest) > 1 && !rest.hasIrrationalBase() {
+		if len(rest) > 1 && !rest.HasIrrationalBase() {
 			_, factors, _ := rest.factorize(context.Background())
 			if text, _ := w.quotient(f, factors); len(text) <= len(best) && text != best {
 				best, trivial = text, false
@@ -70,7 +69,7 @@ func (w writer) quotient(f *Form, factors []Factor) (text string, trivial bool) 
 		if len(d.Sum) == 1 && i < len(factors) {
 			continue
 		}
-		sum, exp := d.Sum.primitive(), d.Exp
+		sum, exp := d.Sum.Primitive(), d.Exp
 		if f.den != nil {
 			sum = sum.balanced()
 		}
@@ -95,52 +94,11 @@ func (w writer) quotient(f *Form, factors []Factor) (text string, trivial bool) 
 	if head.number.Sign() < 0 && difference != nil {
 		// -(q^g - p^g) reads better as p^g - q^g.
 		i := slices.IndexFunc(p.items, func(it item) bool { return it.base == w.sum(difference) })
-		p.items[i].base = join([]string{w.sum(difference[1:].Scale(Int(-1))), w.sum(difference[:1].Scale(Int(-1)))})
+		p.items[i].base = Join([]string{w.sum(difference[1:].Scale(Int(-1))), w.sum(difference[:1].Scale(Int(-1)))})
 		head.number = new(big.Rat).Neg(head.number)
 	}
 	head.items = append(head.items, p.items...)
 	return head.text(w), isConstant && isInteger && c.IsRat()
-}
-
-// primitive returns s over the term that its terms have in common.
-func (s Sum) primitive() Sum {
-	if _, rest, ok := s.SplitTower(); ok {
-		s = rest
-	}
-	var coefs, bases []poly.Frac
-	radicands := s[0].Coef.Parts()[0].Radicands
-	for _, t := range s {
-		for _, p := range t.Coef.Parts() {
-			coefs = append(coefs, p.Coef)
-			if compareParts(p, Part{Radicands: radicands}) != 0 {
-				radicands = nil
-			}
-		}
-		bases = append(bases, t.Base.rat)
-	}
-	base := Of(commonFactor(bases))
-	if s.hasIrrationalBase() {
-		base = one
-	}
-	coef := collect([]Part{{commonFactor(coefs), radicands}})
-	if s[0].Coef.Parts()[0].Coef.Sign() < 0 {
-		coef = coef.Neg()
-	}
-	return s.Mul(Monomial(coef.inverse(), 0, base.inverse()))
-}
-
-// commonFactor returns the greatest common divisor of fractions, 1 if all are zero.
-func commonFactor(fs []poly.Frac) poly.Frac {
-	var num poly.Poly
-	den := poly.Int(1).Num()
-	for _, f := range fs {
-		more, _ := f.Den().Quo(poly.GCD(den, f.Den()))
-		num, den = poly.GCD(num, f.Num()), den.Mul(more)
-	}
-	if num.IsZero() {
-		return poly.Int(1)
-	}
-	return Of(num.Frac()).Mul(Of(den.Frac()).inverse()).rat
 }
 
 // sum writes s term by term, those with the same growth together.
@@ -161,13 +119,13 @@ func (w writer) sum(s Sum) string {
 			for _, t := range group {
 				terms = append(terms, w.parts(w.polynomial(Sum{t})))
 			}
-			if expanded := join(terms); len(expanded) <= len(text)+2 {
+			if expanded := Join(terms); len(expanded) <= len(text)+2 {
 				text = expanded
 			}
 		}
 		texts, s = append(texts, text), rest
 	}
-	return join(texts)
+	return Join(texts)
 }
 
 func (w writer) onlyIndex(c Scalar) bool {
@@ -195,42 +153,5 @@ func (w writer) parts(c Scalar) string {
 		p.scalar(w, collect([]Part{part}))
 		texts = append(texts, p.text(w))
 	}
-	return join(texts)
-}
-
-func join(terms []string) string {
-	var b strings.Builder
-	for i, t := range terms {
-		if rest, isNegative := strings.CutPrefix(t, "-"); i > 0 && isNegative {
-			t = " - " + rest
-		} else if i > 0 {
-			t = " + " + t
-		}
-		b.WriteString(t)
-	}
-	return b.String()
-}
-
-// hasOutsideBrackets reports whether text has one of the characters at its top level.
-func hasOutsideBrackets(text, chars string) bool {
-	depth := 0
-	for _, r := range text {
-		switch {
-		case r == '(':
-			depth++
-		case r == ')':
-			depth--
-		case depth == 0 && strings.ContainsRune(chars, r):
-			return true
-		}
-	}
-	return false
-}
-
-// bracket makes text fit to be a base or an exponent.
-func bracket(text string) string {
-	if hasOutsideBrackets(text, "+-*/^") {
-		return "(" + text + ")"
-	}
-	return text
+	return Join(texts)
 }

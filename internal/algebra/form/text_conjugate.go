@@ -7,12 +7,7 @@ package form
 
 import (
 	"math/big"
-	"slices"
 )
-
-func (s Sum) hasIrrationalBase() bool {
-	return slices.ContainsFunc(s, func(t Term) bool { return t.Base.surds != nil })
-}
 
 // balanced returns s times a term that makes its first and last terms conjugate
 // up to sign, if there is one.
@@ -30,7 +25,7 @@ func (s Sum) balanced() Sum {
 	if other, minus := conjugateRatio(ratio.Neg()); minus && (!plus || other.weight() < coef.weight()) {
 		coef = other
 	}
-	return s.Mul(Sum{first.unit()}).Mul(Monomial(coef, 0, base)).primitive()
+	return s.Mul(Sum{first.unit()}).Mul(Monomial(coef, 0, base)).Primitive()
 }
 
 // conjugateRatio returns a small algebraic integer β with r = β'/β, or else 1.
@@ -39,7 +34,7 @@ func conjugateRatio(r Scalar) (Scalar, bool) {
 	if !irrational || len(r.Vars()) > 0 || !r.Mul(r.Conjugate(radicand)).IsOne() {
 		return one, false
 	}
-	beta := constant(one.Add(r.Conjugate(radicand))).primitive()[0].Coef
+	beta := constant(one.Add(r.Conjugate(radicand))).Primitive()[0].Coef
 	if norm, ok := beta.Mul(beta.Conjugate(radicand)).Rat(); ok && new(big.Rat).Mul(norm, big.NewRat(1, 4)).IsInt() {
 		beta = beta.Mul(Int(2).inverse())
 	}

@@ -62,7 +62,7 @@ func (p *product) scalar(w writer, c Scalar) {
 		p.part(parts[0])
 		return
 	}
-	inner := constant(c).primitive()[0].Coef
+	inner := constant(c).Primitive()[0].Coef
 	p.scalar(w, collect(parts[:1]).Mul(collect(inner.Parts()[:1]).inverse()))
 	p.times(w.parts(inner), constant(one))
 }
@@ -203,7 +203,7 @@ func (p *product) text(w writer) string {
 
 func (it item) text(w writer) string {
 	if c, ok := it.exp.Constant(); ok && c.IsOne() {
-		if hasOutsideBrackets(it.base, "+-*/") {
+		if HasOutsideBrackets(it.base, "+-*/") {
 			return "(" + it.base + ")"
 		}
 		return it.base
@@ -211,7 +211,7 @@ func (it item) text(w writer) string {
 	if _, _, affine := it.exp.affine(); affine && len(it.exp.vars()) == 0 && !slices.ContainsFunc(it.exp, func(t Term) bool {
 		return !integerValued(t.Coef.rat)
 	}) {
-		return bracket(it.base) + "^" + bracket(w.polynomial(it.exp).rat.String())
+		return Bracket(it.base) + "^" + Bracket(w.polynomial(it.exp).rat.String())
 	}
-	return bracket(it.base) + "^" + bracket(Whole(it.exp).Text(w.index))
+	return Bracket(it.base) + "^" + Bracket(Whole(it.exp).Text(w.index))
 }

@@ -20,6 +20,8 @@ type Tower []Power
 type Power struct {
 	Atom poly.Frac
 	Exp  Sum
+	// Product, if not nil, takes the place of the atom. Exp is an integer then.
+	Product *FiniteProduct
 }
 
 func (w Tower) id() string {
@@ -36,12 +38,45 @@ func (w Tower) id() string {
 func (w Tower) mapExps(f func(Sum) Sum) Tower {
 	var mapped Tower
 	for _, p := range w {
-		mapped = append(mapped, Power{p.Atom, f(p.Exp)})
+		mapped = append(mapped, Power{p.Atom, f(p.Exp), p.Product})
 	}
 	return mapped
 }
 
 func (w Tower) scale(e Sum) Tower { return w.mapExps(e.Mul) }
+
+// compose returns w with g replaced by a g + b.
+func (w Tower) compose(a, b int) Tower {
+	composed := w.mapExps(func(e Sum) Sum { return e.Compose(a, b) })
+	for i, power := range composed {
+		if power.Product != nil {
+			p := *power.Product
+			p.Stride, p.Offset = p.Stride*a, p.Stride*b+p.Offset
+			composed[i] = p.Power(1)
+			composed[i].Exp = power.Exp
+		}
+	}
+	return composed
+}
+
+// at returns w at generation g: the value of its finite products, and the other powers.
+// A product that has no value there is left among those, so the result is no scalar.
+func (w Tower) at(g int) (Scalar, Tower) {
+	value := one
+	var rest Tower
+	for _, p := range w.mapExps(func(e Sum) Sum { return e.at(g) }) {
+		if p.Product != nil {
+			factor, defined := p.Product.value(p.Product.Stride*g + p.Product.Offset)
+			exp, small := smallInt(p.Exp[0].Coef.rat)
+			if defined && small {
+				value = value.Mul(factor.Pow(exp))
+				continue
+			}
+		}
+		rest = append(rest, p)
+	}
+	return value, rest
+}
 
 // merged returns w sorted, with each atom once.
 func (w Tower) merged() Tower {
@@ -66,7 +101,7 @@ func towerTerm(coef Scalar, deg int, base Scalar, powers Tower) Term {
 	for _, p := range powers.merged() {
 		for _, t := range p.Exp {
 			c, plain := t.Coef.Frac()
-			if !plain || t.key != flat.key || t.Deg > 1 {
+			if !plain || p.Product != nil || t.key != flat.key || t.Deg > 1 {
 				continue
 			}
 			whole := wholePart(c)
@@ -97,6 +132,12 @@ func wholePart(f poly.Frac) poly.Frac {
 	if integerValued(f) {
 		return f
 	}
+	return floorOfConstantTerm(f)
+}
+
+// floorOfConstantTerm returns the floor of f with its variables at 0, or as near to 0
+// as f is defined.
+func floorOfConstantTerm(f poly.Frac) poly.Frac {
 	for _, name := range f.Vars() {
 		for v := int64(0); ; v++ {
 			if at, err := f.Subst(name, poly.Int(v)); err == nil {
@@ -109,8 +150,8 @@ func wholePart(f poly.Frac) poly.Frac {
 	return poly.FromInt(new(big.Int).Div(r.Num(), r.Denom()))
 }
 
-// settled returns s with the powers p^(1/2) and p^(g/2) written as square roots.
-func (s Sum) settled() Sum {
+// withRoots returns s with the powers p^(1/2) and p^(g/2) written as square roots.
+func (s Sum) withRoots() Sum {
 	if !s.HasTower() {
 		return s
 	}

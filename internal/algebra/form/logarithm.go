@@ -1,0 +1,164 @@
+package form
+
+// A single positive term is a product of powers of positive atoms, so its logarithm
+// is a sum of their logarithms. The exponential goes back: (N-1)^(ln 2/ln(m+2)) with
+// N - 1 = (m+2)^g is exp(g ln 2) = 2^g.
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/exact/exact/poly"
+)
+
+// Logarithm writes f, a single positive term, as a product of powers of atoms.
+func (s *Scope) Logarithm(f *Form) (_ Tower, err error) {
+	defer Catch(&err)
+	flips, tower, err := s.signedLogarithm(f)
+	if err == nil && flips != nil {
+		return nil, notClosed("%s is not positive", f.Text(s.Index))
+	}
+	return tower, err
+}
+
+// signedLogarithm writes a single term as (-1)^flips times powers of positive atoms.
+func (s *Scope) signedLogarithm(f *Form) (flips Sum, tower Tower, err error) {
+	if !f.isExponential() {
+		return nil, nil, notClosed("%s is not a product of powers, so its roots, powers and logarithm have no normal form",
+			f.Text(s.Index))
+	}
+	t := f.num[0]
+	for deg, c := range []Scalar{t.Coef, t.Base} {
+		isNegative, powers, err := s.positiveAtoms(c)
+		if err != nil {
+			return nil, nil, err
+		}
+		exp := Monomial(one, deg, one)
+		if isNegative {
+			flips = flips.Add(exp)
+		}
+		tower = append(tower, powers.scale(exp)...)
+	}
+	return flips, append(tower, t.Tower...).merged(), nil
+}
+
+// isExponential reports whether f is a single term without a power of g or a product.
+func (f *Form) isExponential() bool {
+	return f.den == nil && len(f.num) == 1 && f.num[0].Deg == 0 && !f.HasProduct()
+}
+
+// positiveAtoms writes c as a sign times powers of atoms that it requires to be positive.
+func (s *Scope) positiveAtoms(c Scalar) (isNegative bool, tower Tower, err error) {
+	parts := c.Parts()
+	if len(parts) != 1 {
+		return false, nil, notClosed("%v is not a product of powers", c)
+	}
+	isNegative, atoms, err := s.atomize(parts[0].Coef)
+	if err != nil {
+		return false, nil, err
+	}
+	for _, a := range atoms {
+		atom, exp := a.unwrapped()
+		tower = append(tower, Power{Atom: atom, Exp: constant(Of(exp))})
+	}
+	for _, r := range parts[0].Radicands {
+		tower = append(tower, Power{Atom: r, Exp: constant(half)})
+	}
+	for _, p := range tower {
+		if err := s.Positive(constant(Of(p.Atom))); err != nil {
+			return false, nil, err
+		}
+	}
+	return isNegative, tower, nil
+}
+
+// atomize is like the function of that name, but writes 1 - r for r - 1 if r <= 1.
+func (s *Scope) atomize(f poly.Frac) (isNegative bool, atoms []atomPower, err error) {
+	isNegative, atoms, err = atomize(s.ctx, f)
+	for i, a := range atoms {
+		if !s.Domain.scalarSigns(Of(a.atom)).Has(+1) {
+			atoms[i].atom = a.atom.Neg()
+			isNegative = isNegative != (a.exp%2 != 0)
+		}
+	}
+	return isNegative, atoms, err
+}
+
+// logOfAtom returns the logarithm of a positive atom.
+func logOfAtom(atom poly.Frac) Scalar {
+	if atom.Equal(euler) {
+		return one
+	}
+	return Of(Opaque{Kind: OpaqueLog, Atom: atom}.variable())
+}
+
+// log returns the logarithm of the product w.
+func (w Tower) log() Sum {
+	var log Sum
+	for _, p := range w {
+		log = log.Add(p.Exp.Scale(logOfAtom(p.Atom)))
+	}
+	return log
+}
+
+// exponential is the inverse of Tower.log. It reports whether that leaves no
+// logarithm in an exponent.
+func exponential(log Sum) (Tower, bool) {
+	var tower Tower
+	rest := log
+	for _, t := range log {
+		for _, name := range t.Coef.rat.Num().Vars() {
+			o, _ := OpaqueNamed(name)
+			if !isLog(name) || o.Atom.IsZero() {
+				continue
+			}
+			c, _ := t.Coef.rat.Num().Coeffs(name)[1].Frac().Quo(t.Coef.rat.Den().Frac())
+			if !c.IsZero() && !slices.ContainsFunc(c.Vars(), isLog) {
+				p := Power{Atom: o.Atom, Exp: Sum{{Of(c), t.Deg, t.growth}}}
+				tower, rest = append(tower, p), rest.Sub(Tower{p}.log())
+			}
+		}
+	}
+	return append(tower, Power{Atom: euler, Exp: rest}), !slices.ContainsFunc(rest.vars(), isLog)
+}
+
+// Exp returns e^f.
+func (s *Scope) Exp(f *Form) (_ *Form, err error) {
+	defer Catch(&err)
+	if f.den != nil {
+		return nil, notClosed("the exponent %s is a quotient", f.Text(s.Index))
+	}
+	tower, _ := exponential(f.num)
+	result := Whole(tower.Product())
+	return result, errors.Join(s.real(f.num), s.Defined(result))
+}
+
+// Ln returns the natural logarithm of f.
+func (s *Scope) Ln(f *Form) (_ *Form, err error) {
+	defer Catch(&err)
+	if f.IsZero() {
+		return nil, errors.New("the logarithm of zero is undefined")
+	}
+	// A sum of square roots has no atoms, so its logarithm is a constant of its own.
+	var ofSurds Sum
+	if f.isExponential() {
+		t := f.num[0]
+		scalars := []Scalar{t.Coef, t.Base}
+		for deg, c := range scalars {
+			if len(c.Parts()) == 1 {
+				continue
+			}
+			if err := s.Positive(constant(c)); err != nil {
+				return nil, err
+			}
+			ofSurds = ofSurds.Add(Monomial(Of(Opaque{Kind: OpaqueLog, surd: c}.variable()), deg, one))
+			scalars[deg] = one
+		}
+		f = Whole(Sum{towerTerm(scalars[0], 0, scalars[1], t.Tower)})
+	}
+	tower, err := s.Logarithm(f)
+	if err != nil {
+		return nil, err
+	}
+	return Whole(tower.log().Add(ofSurds)), nil
+}

@@ -1,0 +1,160 @@
+package form
+
+// A constant that is no rational function of the parameters, such as ln 2, 2^m or
+// π, is opaque: one more variable of the rational functions. Treating dependent
+// quantities as independent can hide an identity but never invent one. So a scalar
+// that does not look like zero may still be zero. Only its sign or an enclosure of
+// its value shows that it is not.
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/exact/exact/poly"
+)
+
+// OpaqueKind is the function of which an opaque constant is a value.
+type OpaqueKind int
+
+// The kinds of opaque constant.
+const (
+	OpaqueLog       OpaqueKind = iota // ln(Argument)
+	OpaquePower                       // Atom^Exp, where Exp is a monomial in the parameters
+	OpaquePi                          // π
+	OpaqueE                           // exp(1)
+	OpaqueFactorial                   // Atom!
+)
+
+// Opaque is the meaning of an opaque constant.
+type Opaque struct {
+	Kind      OpaqueKind
+	Atom, Exp poly.Frac
+	surd      Scalar // in place of Atom, in the logarithm of a sum of square roots
+}
+
+// Argument returns what the function is applied to: for a power, the base.
+func (o Opaque) Argument() Scalar { return Of(o.Atom).Add(o.surd) }
+
+// opaques maps the name of each opaque constant to its meaning. The name spells
+// the meaning out, so this is a cache that all computations may share. Each name
+// has brackets, which that of a parameter never has.
+var opaques sync.Map
+
+func (o Opaque) name() string {
+	switch o.Kind {
+	case OpaqueLog:
+		return "ln(" + o.Argument().plain() + ")"
+	case OpaquePower:
+		return "(" + Bracket(o.Atom.String()) + "^" + Bracket(o.Exp.String()) + ")"
+	case OpaquePi:
+		return "(pi)"
+	case OpaqueE:
+		return "exp(1)"
+	case OpaqueFactorial:
+	}
+	return "factorial(" + o.Atom.String() + ")"
+}
+
+func (o Opaque) variable() poly.Frac {
+	name := o.name()
+	opaques.Store(name, o)
+	return poly.Var(name).Frac()
+}
+
+// Pi returns π.
+func Pi() Scalar { return Of(Opaque{Kind: OpaquePi}.variable()) }
+
+// euler is the atom e.
+var euler = Opaque{Kind: OpaqueE}.variable()
+
+// OpaqueNamed returns the meaning of a variable that is no parameter.
+func OpaqueNamed(name string) (Opaque, bool) {
+	stored, _ := opaques.Load(name)
+	o, ok := stored.(Opaque)
+	return o, ok
+}
+
+func isOpaque(name string) bool {
+	_, ok := OpaqueNamed(name)
+	return ok
+}
+
+func isLog(name string) bool {
+	o, ok := OpaqueNamed(name)
+	return ok && o.Kind == OpaqueLog
+}
+
+// Parameters returns the variables on which those named depend, looking inside the
+// opaque constants.
+func Parameters(names []string) []string {
+	var params []string
+	for _, name := range names {
+		if o, ok := OpaqueNamed(name); ok {
+			params = slices.Concat(params, Parameters(o.Argument().Vars()), Parameters(o.Exp.Vars()))
+		} else {
+			params = append(params, name)
+		}
+	}
+	slices.Sort(params)
+	return slices.Compact(params)
+}
+
+// varies reports whether a variable stands for more than one number.
+func varies(name string) bool { return len(Parameters([]string{name})) > 0 }
+
+// opaqueSpan returns intervals that hold every value of o where it is defined.
+func (d Domain) opaqueSpan(o Opaque) []Interval {
+	switch o.Kind {
+	case OpaqueLog:
+		return d.scalarSigns(o.Argument().Sub(one)).span()
+	case OpaquePower:
+		return d.powerSpan(o.Atom, o.Exp)
+	case OpaquePi:
+		return []Interval{{open(3), open(4)}}
+	case OpaqueE:
+		return []Interval{{open(2), open(3)}}
+	case OpaqueFactorial:
+	}
+	return []Interval{{Low: closed(1)}}
+}
+
+// powerSpan returns intervals that hold atom^exp. The atom may well be negative.
+func (d Domain) powerSpan(atom, exp poly.Frac) []Interval {
+	if atom.Equal(minusOne) {
+		return []Interval{{closed(-1), closed(-1)}, {closed(1), closed(1)}}
+	}
+	if ofAtom := d.scalarSigns(Of(atom)); ofAtom != positive {
+		return (ofAtom | positive).span()
+	}
+	// The power exceeds 1 where exp ln(atom) is positive.
+	switch d.scalarSigns(Of(atom).Sub(one)).mul(d.scalarSigns(Of(exp))) {
+	case positive:
+		return []Interval{{Low: open(1)}}
+	case positive | zero:
+		return []Interval{{Low: closed(1)}}
+	case negative:
+		return []Interval{{open(0), open(1)}}
+	case negative | zero:
+		return []Interval{{open(0), closed(1)}}
+	default:
+		return positive.span()
+	}
+}
+
+// definedOpaque requires that o has a real value.
+func (s *Scope) definedOpaque(o Opaque) error {
+	argument := Const(o.Argument())
+	switch o.Kind {
+	case OpaqueLog:
+		return s.Require(Positive, argument)
+	case OpaquePower:
+		if s.Domain.isWhole(o.Exp) {
+			return s.NonzeroScalar(o.Argument())
+		}
+		return s.Require(Positive, argument)
+	case OpaqueFactorial:
+		return s.natural(argument)
+	case OpaquePi, OpaqueE:
+	}
+	return nil
+}

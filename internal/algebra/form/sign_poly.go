@@ -1,0 +1,211 @@
+package form
+
+// Signs are proved, never sampled.
+//
+// A polynomial is positive for m >= a if, written in t = m - a, it has a positive
+// constant term and no negative coefficient (Descartes's rule). For a <= m < b the
+// same holds with m = (a + b t)/(1 + t). The coefficients are polynomials in the
+// other variables, and are treated in the same way. Where this test is too coarse,
+// a polynomial in one parameter is settled exactly from its real roots, and one in
+// constants such as ln 2 by an enclosure of its value.
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/exact/exact/internal/algebra/roots"
+	"github.com/exact/exact/poly"
+)
+
+// polySigns bounds the signs of p over the domain.
+func (d Domain) polySigns(p poly.Poly) Signs {
+	if n, isConstant := p.Int(); isConstant {
+		return signOf(n.Sign())
+	}
+	vars := p.Vars()
+	name := vars[max(0, slices.IndexFunc(vars, varies))] // constants come last, to be enclosed together
+	var coarse Signs
+	for _, in := range d.span(name) {
+		coarse |= d.descartes(p, name, in)
+	}
+	r, isParam := d.Range(name)
+	switch {
+	case coarse.strict():
+		return coarse
+	case !varies(name):
+		return coarse & enclosedSigns(p)
+	case isParam && len(vars) == 1:
+		return coarse & r.signsFromRoots(p)
+	case coarse == anySign && d.HasReal(vars):
+		return d.signsFromFactors(p)
+	}
+	return coarse
+}
+
+// span returns intervals, none of them the whole line, that hold every value of a variable.
+func (d Domain) span(name string) []Interval {
+	if o, ok := OpaqueNamed(name); ok {
+		return d.opaqueSpan(o)
+	}
+	r, isParam := d.Range(name)
+	switch hull := r.Hull(); {
+	case hull.Low.At != nil || hull.High.At != nil:
+		return []Interval{hull}
+	case isParam && !r.IsReal():
+		return []Interval{{High: closed(-1)}, {Low: closed(0)}}
+	}
+	return anySign.span()
+}
+
+func closed(n int64) End { return End{At: big.NewRat(n, 1)} }
+
+func open(n int64) End { return End{At: big.NewRat(n, 1), Open: true} }
+
+// span returns the numbers that have one of the signs.
+func (s Signs) span() []Interval {
+	origin := open(0)
+	if s&zero != 0 {
+		origin = closed(0)
+	}
+	var span []Interval
+	if s&negative != 0 {
+		span = append(span, Interval{High: origin})
+	}
+	if s != negative && s != negative|zero {
+		span = append(span, Interval{Low: origin})
+	}
+	return span
+}
+
+// descartes bounds the signs of p as one variable runs through an interval.
+func (d Domain) descartes(p poly.Poly, name string, in Interval) Signs {
+	t := poly.Var(name).Frac() // the new variable takes the name of the old
+	low, high := poly.FromRat(in.Low.At), poly.FromRat(in.High.At)
+	if !canShift(p, low.Bits()+high.Bits()) {
+		return d.unshiftedSigns(p, name, in)
+	}
+	// The map takes t = 0 to one end, and t > 0 to the inside.
+	start, image, atFarEnd := in.Low, low.Add(t), Signs(0)
+	switch {
+	case in.isPoint():
+		return d.polySigns(numeratorAt(p, name, low))
+	case in.Low.At == nil:
+		start, image = in.High, high.Sub(t)
+	case in.High.At != nil:
+		image, _ = low.Add(high.Mul(t)).Quo(poly.Int(1).Add(t))
+		if !in.High.Open {
+			atFarEnd = d.polySigns(numeratorAt(p, name, high))
+		}
+	}
+	ofT := positive
+	if !start.Open {
+		ofT |= zero
+	}
+	return atFarEnd | d.termwiseSigns(numeratorAt(p, name, image), name, ofT)
+}
+
+// numeratorAt returns a positive multiple of p at a value whose denominator is positive.
+func numeratorAt(p poly.Poly, name string, value poly.Frac) poly.Poly {
+	f, _ := p.Frac().Subst(name, value) // p has no denominator to vanish
+	return f.Num()
+}
+
+// unshiftedSigns is what can be said of a polynomial too large to rewrite.
+func (d Domain) unshiftedSigns(p poly.Poly, name string, in Interval) Signs {
+	switch {
+	case in.Low.At == nil || in.Low.At.Sign() < 0:
+		return d.termwiseSigns(p, name, anySign)
+	case in.Low.At.Sign() == 0:
+		return d.termwiseSigns(p, name, zero|positive)
+	}
+	return d.termwiseSigns(p, name, positive)
+}
+
+// termwiseSigns adds up the signs of the terms of p in a variable whose signs are given.
+func (d Domain) termwiseSigns(p poly.Poly, name string, ofVariable Signs) Signs {
+	total := zero
+	for k, c := range p.Coeffs(name) {
+		if !c.IsZero() && total != anySign {
+			total = total.add(d.polySigns(c).mul(ofVariable.pow(k)))
+		}
+	}
+	return total
+}
+
+// signsFromRoots returns exactly the signs that p takes on r, if its roots can be found.
+func (r Range) signsFromRoots(p poly.Poly) Signs {
+	all, ok := r.rootsOf(p)
+	if !ok {
+		return anySign
+	}
+	c := r.cut(all)
+	var total Signs
+	if len(c.at) > 0 {
+		total = zero
+	}
+	for _, part := range c.between {
+		total |= signOf(roots.SignAt(p, part.Hull().Inside()))
+	}
+	return total
+}
+
+// signsFromFactors multiplies the signs of the factors of a small polynomial.
+func (d Domain) signsFromFactors(p poly.Poly) Signs {
+	const mostBits = 1 << 11
+	if p.Bits() > mostBits {
+		return anySign
+	}
+	content, factors, err := p.Factor(context.Background())
+	if err != nil || len(factors) == 1 && factors[0].Exp == 1 {
+		return anySign
+	}
+	product := signOf(content.Sign())
+	for _, f := range factors {
+		product = product.mul(d.polySigns(f.Poly).pow(f.Exp))
+	}
+	return product
+}
+
+// hasNoIntegerRoot looks for a small modulus at which p has no root.
+func hasNoIntegerRoot(p poly.Poly) bool {
+	const mostPoints = 4000
+	terms, vars := p.Terms(), len(p.Vars())
+	for q := int64(2); q < 200; q++ {
+		points := int64(1)
+		for range vars {
+			points *= q
+			if points > mostPoints {
+				return false
+			}
+		}
+		if !hasRootModulo(terms, q, points) {
+			return true
+		}
+	}
+	return false
+}
+
+// hasRootModulo tries every point, whose coordinates are its digits in base q.
+func hasRootModulo(terms []poly.Term, q, points int64) bool {
+	times := func(a, b int64) int64 { return a * b % q }
+	coefs := make([]int64, len(terms))
+	for i, t := range terms {
+		coefs[i] = new(big.Int).Mod(t.Coef, big.NewInt(q)).Int64()
+	}
+	for point := range points {
+		var value int64
+		for i, t := range terms {
+			product, digits := coefs[i], point
+			for _, exp := range t.Exps {
+				product = times(product, power(digits%q, 1, exp, times))
+				digits /= q
+			}
+			value += product
+		}
+		if value%q == 0 {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,97 @@
+package roots
+
+import (
+	"math/big"
+
+	"github.com/exact/exact/poly"
+)
+
+// Number is a real algebraic number. It is immutable.
+type Number struct {
+	// If low equals high, that is the number. Otherwise it is the only root of p
+	// between them, and p has opposite signs at the two.
+	p         poly.Poly
+	low, high *big.Rat
+}
+
+// Rat returns the number x.
+func Rat(x *big.Rat) Number { return Number{low: x, high: x} }
+
+// Rat returns x if it is known to be rational.
+func (x Number) Rat() (*big.Rat, bool) { return x.low, x.low.Cmp(x.high) == 0 }
+
+// Poly returns a polynomial of which an irrational x is a simple root.
+func (x Number) Poly() poly.Poly { return x.p }
+
+// Bounds returns two numbers with x between them, at most width apart.
+func (x Number) Bounds(width *big.Rat) (low, high *big.Rat) {
+	for new(big.Rat).Sub(x.high, x.low).Cmp(width) > 0 {
+		x = x.narrowed()
+	}
+	return x.low, x.high
+}
+
+// narrowed returns x with half the interval.
+func (x Number) narrowed() Number {
+	if _, exact := x.Rat(); exact {
+		return x
+	}
+	cut := middle(x.low, x.high)
+	switch SignAt(x.p, cut) * SignAt(x.p, x.low) {
+	case 0:
+		return Rat(cut)
+	case 1:
+		return Number{x.p, cut, x.high}
+	}
+	return Number{x.p, x.low, cut}
+}
+
+// Cmp returns the sign of x - y. Irrational x and y must use the same variable.
+func (x Number) Cmp(y Number) int {
+	if x.equal(y) {
+		return 0
+	}
+	x, y = apart(x, y)
+	return x.low.Cmp(y.low)
+}
+
+// equal reports whether x and y are a common root in the overlap of their intervals.
+func (x Number) equal(y Number) bool {
+	low, high := x.low, x.high
+	if y.low.Cmp(low) > 0 {
+		low = y.low
+	}
+	if y.high.Cmp(high) < 0 {
+		high = y.high
+	}
+	if low.Cmp(high) > 0 {
+		return false
+	}
+	// A rational number has the zero polynomial, and then the overlap is that point.
+	common := poly.GCD(x.p, y.p)
+	return SignAt(common, low)*SignAt(common, high) <= 0
+}
+
+// apart narrows two different numbers until their intervals have no common point.
+func apart(x, y Number) (Number, Number) {
+	for x.high.Cmp(y.low) >= 0 && y.high.Cmp(x.low) >= 0 {
+		x, y = x.narrowed(), y.narrowed()
+	}
+	return x, y
+}
+
+// Between returns a rational number strictly between x and y, where x < y.
+func Between(x, y Number) *big.Rat {
+	x, y = apart(x, y)
+	return middle(x.high, y.low)
+}
+
+// Floor returns the greatest integer that does not exceed x.
+func (x Number) Floor() *big.Int {
+	_, high := x.Bounds(big.NewRat(1, 1))
+	n := new(big.Int).Div(high.Num(), high.Denom())
+	if x.Cmp(Rat(new(big.Rat).SetInt(n))) < 0 {
+		n.Sub(n, big.NewInt(1))
+	}
+	return n
+}
