@@ -16,6 +16,9 @@ var (
 	// known only through a root or a logarithm.
 	ErrIrrational = errors.New("the value is not known to be rational")
 
+	// ErrUndefined reports operands outside the domain of a function, as in (-1)!.
+	ErrUndefined = errors.New("undefined")
+
 	errNil = errors.New("a number is nil")
 )
 

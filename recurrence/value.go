@@ -157,6 +157,9 @@ func (en *Engine) combine(ctx context.Context, op program.Op, a, b rational.Valu
 		return a.Sqrt(), nil
 	case program.Ln:
 		return a.Ln(), nil
+	case program.Div, program.Given:
+	default:
+		return a, fmt.Errorf("%w for %v at %s = %v", form.ErrNotClosed, op, en.system.Index(), g)
 	}
 	isZero, err := rational.Equal(ctx, b, rational.Of(new(big.Rat)), min(quickDigits, en.limits.Digits))
 	switch {

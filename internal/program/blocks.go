@@ -9,7 +9,7 @@ type Block struct {
 	Recursive bool
 }
 
-// Reads returns the Ref and At nodes below the roots.
+// Reads returns the Ref, At and Term nodes below the roots.
 func Reads(roots ...*Node) []*Node {
 	var reads []*Node
 	Walk(func(n *Node) {
@@ -23,6 +23,22 @@ func Reads(roots ...*Node) []*Node {
 // Blocks returns the blocks on which the roots depend, each after those that it
 // reads. These are the strongly connected components, by Tarjan's algorithm.
 func Blocks(roots ...*Node) []Block {
+	return blocks(func(read *Node) bool { return read.Op != At }, roots...)
+}
+
+// ReadsAnywhere reports whether n depends on a Term, which may read any generation.
+func ReadsAnywhere(n *Node) bool {
+	roots := []*Node{n}
+	for _, block := range Blocks(n) {
+		for _, s := range block.Sequences {
+			roots = append(roots, s.Rule)
+		}
+	}
+	return slices.ContainsFunc(Reads(roots...), func(read *Node) bool { return read.Op == Term })
+}
+
+// blocks is Blocks along the reads that are to be followed.
+func blocks(follows func(read *Node) bool, roots ...*Node) []Block {
 	var (
 		blocks []Block
 		stack  []*Sequence
@@ -35,7 +51,7 @@ func Blocks(roots ...*Node) []Block {
 		depth[s] = own
 		low, recursive := own, false
 		for _, read := range Reads(s.Rule) {
-			if read.Op == At {
+			if !follows(read) {
 				continue
 			}
 			d, seen := depth[read.Seq]
@@ -56,7 +72,7 @@ func Blocks(roots ...*Node) []Block {
 		return low
 	}
 	for _, read := range Reads(roots...) {
-		if _, seen := depth[read.Seq]; !seen && read.Op == Ref {
+		if _, seen := depth[read.Seq]; !seen && follows(read) {
 			visit(read.Seq)
 		}
 	}

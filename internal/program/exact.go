@@ -10,12 +10,8 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
-	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 )
-
-// ErrPole marks a quotient of series that is no power series.
-var ErrPole = errors.New("division of a series by a higher power of its variable than it contains")
 
 // Exact is the algebra of exact values. The free parameters and the series
 // variable are indeterminates, so a series is a whole rational function.
@@ -46,58 +42,79 @@ func (e *Exact) raise(base form.Scalar) (done func()) {
 func isBounded(a form.Scalar) bool { return a.IsZero() || a.IsOne() || a.Neg().IsOne() }
 
 // Apply carries out one operation.
-func (e *Exact) Apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (form.Scalar, error) {
+func (e *Exact) Apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (_ form.Scalar, err error) {
+	defer form.Catch(&err)
 	if bits := a.Bits() + b.Bits(); bits > 1<<12 && n.Op != Add && n.Op != Sub {
 		if err := e.checkSize(math.Log(float64(bits))); err != nil {
 			return a, err
 		}
+	}
+	if n.Series && operators[n.Op].series.numbersOnly {
+		return a, notOfSeries(n.Op)
 	}
 	if n.Series && (n.Op == Mul || n.Op == Div) {
 		if err := e.p.checkDegree(e.p.degree(a) + e.p.degree(b)); err != nil {
 			return a, err
 		}
 	}
-	switch n.Op {
-	case Const:
-		return form.Of(n.Value), nil
-	case Index:
-		return form.Int(int64(g)), nil
-	case X:
-		return form.Of(e.p.x()), nil
-	case Add:
-		return a.Add(b), nil
-	case Sub:
-		return a.Sub(b), nil
-	case Mul:
-		return a.Mul(b), nil
-	case Neg:
-		return a.Neg(), nil
-	case Div:
-		return e.quo(ctx, a, b)
-	case Given:
-		if !b.IsZero() {
-			return a, ErrPole
-		}
-		return a, nil
-	case Coeff, Deriv:
-		return e.calculus(n, a)
-	case Pow:
-		if f, plain := b.Frac(); plain && f.IsRat() && f.Den().Frac().IsOne() {
-			exp, _ := f.Rat()
-			return e.pow(ctx, a, exp.Num())
-		}
+	value, err := operators[n.Op].exact(e, step[form.Scalar]{ctx, n, g, a, b})
+	return value, n.failure(err)
+}
+
+type exactStep = step[form.Scalar]
+
+func exactConst(_ *Exact, s exactStep) (form.Scalar, error) { return form.Of(s.n.Value), nil }
+func exactIndex(_ *Exact, s exactStep) (form.Scalar, error) { return form.Int(int64(s.g)), nil }
+func exactX(e *Exact, _ exactStep) (form.Scalar, error)     { return form.Of(e.p.x()), nil }
+func exactAdd(_ *Exact, s exactStep) (form.Scalar, error)   { return s.a.Add(s.b), nil }
+func exactSub(_ *Exact, s exactStep) (form.Scalar, error)   { return s.a.Sub(s.b), nil }
+func exactMul(_ *Exact, s exactStep) (form.Scalar, error)   { return s.a.Mul(s.b), nil }
+func exactNeg(_ *Exact, s exactStep) (form.Scalar, error)   { return s.a.Neg(), nil }
+func exactDiv(e *Exact, s exactStep) (form.Scalar, error)   { return e.quo(s.ctx, s.a, s.b) }
+
+// exactElsewhere refuses what the compiler or the iterator carries out.
+func exactElsewhere(_ *Exact, s exactStep) (form.Scalar, error) {
+	return s.a, fmt.Errorf("%w: a %v is not a function of its operands", form.ErrNotClosed, s.n.Op)
+}
+
+func exactGiven(_ *Exact, s exactStep) (form.Scalar, error) {
+	if !s.b.IsZero() {
+		return s.a, ErrPole
 	}
-	if slices.Contains(append(a.Vars(), b.Vars()...), e.p.Variable()) {
-		return a, fmt.Errorf("%w: a root, logarithm or symbolic power of a series is no polynomial", form.ErrNotClosed)
+	return s.a, nil
+}
+
+func exactPow(e *Exact, s exactStep) (form.Scalar, error) {
+	if exp, ok := wholeNumber(s.b); ok {
+		return e.pow(s.ctx, s.a, exp)
 	}
-	return e.scoped(ctx, func(s *form.Scope) (form.Scalar, error) {
-		f, err := Closed(s, n, form.Const(a), form.Const(b))
+	return exactByForm(e, s)
+}
+
+// wholeNumber returns a if it is an integer.
+func wholeNumber(a form.Scalar) (*big.Int, bool) {
+	r, ok := a.Rat()
+	if !ok || !r.IsInt() {
+		return nil, false
+	}
+	return r.Num(), true
+}
+
+// exactByForm takes the operands as closed forms that happen to be constant.
+func exactByForm(e *Exact, s exactStep) (form.Scalar, error) {
+	if e.hasX(s.a) || e.hasX(s.b) {
+		return s.a, fmt.Errorf("%w: a root, logarithm or symbolic power of a series is no polynomial", form.ErrNotClosed)
+	}
+	return e.scoped(s.ctx, func(scope *form.Scope) (form.Scalar, error) {
+		f, err := Closed(scope, s.n, form.Const(s.a), form.Const(s.b))
 		if err != nil {
-			return a, err
+			return s.a, err
 		}
 		return f.At(0)
 	})
 }
+
+func (e *Exact) hasX(a form.Scalar) bool { return slices.Contains(a.Vars(), e.p.Variable()) }
 
 // checkSize points to the flag only if the limit is the one that it sets.
 func (e *Exact) checkSize(logBits float64) error {
@@ -129,7 +146,7 @@ func (e *Exact) quo(ctx context.Context, a, b form.Scalar) (form.Scalar, error) 
 		if f, plain := b.Frac(); plain && !f.IsZero() {
 			coefs := f.Num().Coeffs(e.p.Variable())
 			witness = form.Of(coefs[len(coefs)-1].Frac())
-		} else if slices.Contains(b.Vars(), e.p.Variable()) {
+		} else if e.hasX(b) {
 			return a, fmt.Errorf("%w: a whole series has irrational coefficients", form.ErrNotClosed)
 		}
 		if err := s.NonzeroScalar(witness); err != nil {
@@ -141,11 +158,11 @@ func (e *Exact) quo(ctx context.Context, a, b form.Scalar) (form.Scalar, error) 
 
 func (e *Exact) pow(ctx context.Context, a form.Scalar, n *big.Int) (form.Scalar, error) {
 	if n.Sign() < 0 {
-		var err error
-		if a, err = e.quo(ctx, form.Int(1), a); err != nil {
+		inverse, err := e.quo(ctx, form.Int(1), a)
+		if err != nil {
 			return a, err
 		}
-		n = new(big.Int).Neg(n)
+		a, n = inverse, new(big.Int).Neg(n)
 	}
 	if n.BitLen() > 1 && isBounded(a) {
 		return a.Pow(2 + int(n.Bit(0))), nil
@@ -166,80 +183,5 @@ func (e *Exact) pow(ctx context.Context, a form.Scalar, n *big.Int) (form.Scalar
 	if n.BitLen() > 30 && (!a.IsRat() || n.BitLen() >= 62) {
 		return a, form.ErrTooLarge
 	}
-	return a.Pow(int(n.Int64())), nil
-}
-
-// calculus returns a coefficient or the derivative of a rational function of x.
-func (e *Exact) calculus(n *Node, a form.Scalar) (form.Scalar, error) {
-	f, plain := a.Frac()
-	if !plain {
-		return a, fmt.Errorf("%w: a whole series has irrational coefficients", form.ErrNotClosed)
-	}
-	x := e.p.Variable()
-	num, den := f.Num().Coeffs(x), f.Den().Coeffs(x)
-	if n.Op == Deriv {
-		d, err := e.derivative(num).Sub(f.Mul(e.derivative(den))).Quo(f.Den().Frac())
-		return form.Of(d), err
-	}
-	if den[0].IsZero() {
-		return a, ErrPole
-	}
-	if n.N >= e.p.Limits.Order {
-		return a, e.p.orderLimit(n.N + 1)
-	}
-	series := make([]poly.Frac, n.N+1)
-	for k := range series {
-		if k < len(num) {
-			series[k] = num[k].Frac()
-		}
-		for j := 1; j <= k && j < len(den); j++ {
-			series[k] = series[k].Sub(den[j].Frac().Mul(series[k-j]))
-		}
-		series[k], _ = series[k].Quo(den[0].Frac()) // not zero
-	}
-	return form.Of(series[n.N]), nil
-}
-
-func (e *Exact) derivative(coefs []poly.Poly) poly.Frac {
-	var d poly.Frac
-	for k := len(coefs) - 1; k > 0; k-- {
-		d = d.Mul(e.p.x()).Add(coefs[k].Frac().Mul(poly.Int(int64(k))))
-	}
-	return d
-}
-
-// Closed carries out one operation on closed forms.
-func Closed(s *form.Scope, n *Node, a, b *form.Form) (*form.Form, error) {
-	switch n.Op {
-	case Const:
-		return form.Const(form.Of(n.Value)), nil
-	case Index:
-		return form.Index(), nil
-	case Add:
-		return a.Add(b), nil
-	case Sub:
-		return a.Sub(b), nil
-	case Neg:
-		return a.Neg(), nil
-	case Mul:
-		return s.Mul(a, b)
-	case Div:
-		inverse, err := s.Inv(b)
-		if err != nil {
-			return nil, err
-		}
-		return s.Mul(a, inverse)
-	case Pow:
-		return s.Pow(a, b)
-	case Sqrt:
-		return s.Sqrt(a)
-	case Ln:
-		return s.Ln(a)
-	case Given:
-		if b.IsZero() {
-			return a, nil
-		}
-		return nil, ErrPole
-	}
-	return nil, fmt.Errorf("%w: a whole series is not a number", form.ErrNotClosed)
+	return a.LargePow(int(n.Int64())), nil
 }

@@ -41,10 +41,11 @@ func (f *factoring) node(n *Node) *Node {
 		return n
 	}
 	if f.done[n] == nil {
-		if budget := maxOpened; n.Op == Add || n.Op == Sub {
+		if n.Op == Add || n.Op == Sub {
+			budget := maxOpened
 			f.done[n] = f.sum(f.terms(n, &budget))
 		} else {
-			f.done[n] = f.Apply(n.Op, f.node(n.A), f.node(n.B))
+			f.done[n] = f.rebuild(n, f.node(n.A), f.node(n.B))
 		}
 	}
 	return f.done[n]
@@ -52,7 +53,8 @@ func (f *factoring) node(n *Node) *Node {
 
 // terms returns the monomials whose sum is n.
 func (f *factoring) terms(n *Node, budget *int) []monomial {
-	if *budget--; *budget < 0 || !n.Series || n.Op != Add && n.Op != Sub {
+	*budget--
+	if *budget < 0 || !n.Series || n.Op != Add && n.Op != Sub {
 		m := monomial{}
 		f.gather(m, n, budget)
 		return []monomial{m}
@@ -68,7 +70,8 @@ func (f *factoring) terms(n *Node, budget *int) []monomial {
 
 // gather multiplies m by n.
 func (f *factoring) gather(m monomial, n *Node, budget *int) {
-	switch *budget--; {
+	*budget--
+	switch {
 	case *budget < 0 || !n.Series:
 	case n.Op == Mul:
 		f.gather(m, n.A, budget)
@@ -107,7 +110,8 @@ func (f *factoring) sum(terms []monomial) *Node {
 		}
 	}
 	for _, m := range with {
-		if m[common] -= lowest; m[common] == 0 {
+		m[common] -= lowest
+		if m[common] == 0 {
 			delete(m, common)
 		}
 	}

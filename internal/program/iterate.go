@@ -5,14 +5,13 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/exact/exact/internal/arith/progress"
 	"github.com/exact/exact/rational"
 )
 
 // Algebra gives the operations their meaning on values of type T.
 type Algebra[T any] interface {
 	// Apply returns the value of n at generation g, from those of its operands.
-	// It is never called on a Ref or an At.
+	// It is never called on a term of a sequence, a Var, a Sum or a Prod.
 	Apply(ctx context.Context, n *Node, g int, a, b T) (T, error)
 	// Bits measures the size of a value.
 	Bits(T) int
@@ -33,6 +32,7 @@ type Iterator[T any] struct {
 	fixed   row[T]
 	open    map[term]bool     // the starting values and fixed terms being computed
 	rewrite func(*Node) *Node // gives the node that is computed for a rule
+	reached map[*Node]int     // the generation to which a sequence has caught up
 	ticks   int
 }
 
@@ -49,7 +49,10 @@ type row[T any] struct {
 
 // NewIterator returns an iterator that remembers every value it computes.
 func NewIterator[T any](p *Program, algebra Algebra[T]) *Iterator[T] {
-	return &Iterator[T]{p: p, algebra: algebra, rows: map[int]*row[T]{}, open: map[term]bool{}, rewrite: asWritten}
+	return &Iterator[T]{
+		p: p, algebra: algebra, rewrite: asWritten,
+		rows: map[int]*row[T]{}, open: map[term]bool{}, reached: map[*Node]int{},
+	}
 }
 
 func asWritten(rule *Node) *Node { return rule }
@@ -60,24 +63,36 @@ func (it *Iterator[T]) At(ctx context.Context, n *Node, g int) (value T, err err
 	if n == nil {
 		return value, nil
 	}
-	r := &it.fixed
-	if !n.Fixed {
-		if r = it.rows[g]; r == nil {
-			r = new(row[T])
-			it.rows[g] = r
-		}
+	if n.loose != nil { // its value changes within one generation
+		return it.compute(ctx, n, g)
 	}
+	r := it.row(n, g)
 	if n.id < len(r.known) && r.known[n.id] {
 		return r.values[n.id], nil
 	}
 	if value, err = it.compute(ctx, n, g); err != nil {
 		return value, err
 	}
-	if missing := len(it.p.nodes) - len(r.known); n.id >= len(r.known) {
-		r.values, r.known = append(r.values, make([]T, missing)...), append(r.known, make([]bool, missing)...)
+	if n.id >= len(r.known) {
+		missing := min(len(it.p.nodes), 2*n.id+16) - len(r.known)
+		r.values = append(r.values, make([]T, missing)...)
+		r.known = append(r.known, make([]bool, missing)...)
 	}
 	r.values[n.id], r.known[n.id] = value, true
 	return value, nil
+}
+
+// row returns the row in which the value of n at generation g belongs.
+func (it *Iterator[T]) row(n *Node, g int) *row[T] {
+	if n.Fixed {
+		return &it.fixed
+	}
+	r := it.rows[g]
+	if r == nil {
+		r = new(row[T])
+		it.rows[g] = r
+	}
+	return r
 }
 
 func (it *Iterator[T]) compute(ctx context.Context, n *Node, g int) (value T, err error) {
@@ -88,6 +103,12 @@ func (it *Iterator[T]) compute(ctx context.Context, n *Node, g int) (value T, er
 		return it.At(ctx, it.p.Ref(n.Seq, 0), g+n.N)
 	case n.Op == Ref:
 		return it.term(ctx, n.Seq, g)
+	case n.Op == Term:
+		return it.computedTerm(ctx, n, g)
+	case n.Op == Var:
+		return it.apply(ctx, it.p.Generation(), it.p.values[n.N], value, value)
+	case n.Body != nil:
+		return it.running(ctx, n, g)
 	}
 	a, err := it.At(ctx, n.A, g)
 	if err != nil {
@@ -97,10 +118,16 @@ func (it *Iterator[T]) compute(ctx context.Context, n *Node, g int) (value T, er
 	if err != nil {
 		return value, err
 	}
-	if value, err = it.algebra.Apply(ctx, n, g, a, b); err != nil {
-		return value, err
+	return it.apply(ctx, n, g, a, b)
+}
+
+func (it *Iterator[T]) apply(ctx context.Context, n *Node, g int, a, b T) (T, error) {
+	value, err := it.algebra.Apply(ctx, n, g, a, b)
+	if err != nil {
+		return value, n.failure(err)
 	}
-	if it.ticks += it.algebra.Bits(value) + 64; it.ticks > 1<<16 {
+	it.ticks += it.algebra.Bits(value) + 64
+	if it.ticks > 1<<16 {
 		it.ticks = 0
 		err = ctx.Err()
 	}
@@ -119,6 +146,8 @@ func (it *Iterator[T]) second(ctx context.Context, n *Node, g int, a T) (T, erro
 
 func (it *Iterator[T]) term(ctx context.Context, s *Sequence, g int) (value T, err error) {
 	switch {
+	case g < s.First && s.Stands != nil:
+		return it.At(ctx, s.Stands, g)
 	case g < s.First:
 		return value, fmt.Errorf("%s starts at %s = %d, so %s[%d] does not exist", s.Name, it.p.Index(), s.First, s.Name, g)
 	case g < s.RuleFrom():
@@ -131,9 +160,12 @@ func (it *Iterator[T]) term(ctx context.Context, s *Sequence, g int) (value T, e
 
 // locate adds the place to an error that has none.
 func (it *Iterator[T]) locate(err error, name string, g int) error {
-	var located *GenerationError
-	var limit *rational.LimitError
-	if err == nil || errors.As(err, &located) || errors.As(err, &limit) || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
+	if err == nil {
+		return nil
+	}
+	_, located := errors.AsType[*GenerationError](err)
+	_, limited := errors.AsType[*rational.LimitError](err)
+	if located || limited || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
 	return &GenerationError{name, it.p.Index(), g, err}
@@ -151,100 +183,4 @@ func (it *Iterator[T]) fixedTerm(ctx context.Context, t term) (value T, err erro
 	far := NewIterator(it.p, it.algebra)
 	far.open, far.rewrite = it.open, it.rewrite
 	return far.Run(ctx, it.p.Ref(t.seq, 0), t.g)
-}
-
-// Run returns the value of n at any generation g. It forgets early generations
-// on the way, and gives up as soon as the growth of the values shows that those
-// at g would pass the limit.
-func (it *Iterator[T]) Run(ctx context.Context, n *Node, g int) (value T, err error) {
-	if int64(g)-int64(it.p.origin) > min(unforeseen, it.p.Limits.Steps) {
-		if err := it.approach(ctx, n, g); err != nil {
-			return value, err
-		}
-	}
-	value, err = it.At(ctx, n, g)
-	return value, it.locate(err, "", g)
-}
-
-// unforeseen is a number of generations too few to forecast from.
-const unforeseen = 4
-
-// approach computes the generations that lead up to n at g.
-func (it *Iterator[T]) approach(ctx context.Context, n *Node, g int) error {
-	state, behind, ahead := it.p.state(n)
-	start := g
-	for _, s := range state {
-		start = min(start, s.Seq.First)
-	}
-	for known := range it.rows {
-		if known <= g-behind && len(state) > 0 && it.has(state, known) {
-			start = max(start, known)
-		}
-	}
-	if steps := int64(g) - int64(start); steps > it.p.Limits.Steps {
-		return it.p.StepLimit(fmt.Sprint(steps))
-	}
-	growth := sizeForecast{limits: it.p.Limits}
-	for t := start; t < g-behind; t++ {
-		bits := 0
-		for _, s := range state {
-			if t >= s.Seq.First {
-				v, err := it.At(ctx, s, t)
-				if err != nil {
-					return err
-				}
-				bits = max(bits, it.algebra.Bits(v))
-			}
-		}
-		if err := growth.check(bits, g-t); err != nil {
-			return err
-		}
-		if t%64 == 0 || bits > 1<<20 {
-			progress.Report(ctx, fmt.Sprintf("iterating, %s = %d of %d", it.p.Index(), t, g))
-		}
-		delete(it.rows, t-behind-ahead-1)
-	}
-	return nil
-}
-
-func (it *Iterator[T]) has(nodes []*Node, g int) bool {
-	r := it.rows[g]
-	for _, n := range nodes {
-		if n.id >= len(r.known) || !r.known[n.id] {
-			return false
-		}
-	}
-	return true
-}
-
-// StepLimit returns the error for an iteration of too many generations.
-func (p *Program) StepLimit(steps string) error {
-	return &rational.LimitError{What: "the number of generations to iterate would be", Size: steps, Limit: p.Limits.Steps, Flag: "--max-steps"}
-}
-
-// state returns the recursive sequences that n depends on, and how far behind
-// and ahead of a generation n and their rules read.
-func (p *Program) state(n *Node) (state []*Node, behind, ahead int) {
-	type reach struct{ behind, ahead int }
-	reaches := map[*Sequence]reach{} // of the sequences that are not state
-	measure := func(root *Node) (r reach) {
-		for _, read := range Reads(root) {
-			if read.Op == Ref {
-				r = reach{max(r.behind, reaches[read.Seq].behind-read.N), max(r.ahead, reaches[read.Seq].ahead+read.N)}
-			}
-		}
-		behind, ahead = max(behind, r.behind), max(ahead, r.ahead)
-		return r
-	}
-	for _, block := range Blocks(n) {
-		for _, s := range block.Sequences {
-			if r := measure(s.Rule); block.Recursive {
-				state = append(state, p.Ref(s, 0))
-			} else {
-				reaches[s] = r
-			}
-		}
-	}
-	measure(n)
-	return state, behind, ahead
 }

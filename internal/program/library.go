@@ -4,7 +4,8 @@ package program
 // asks for one or two. So those are derived when they are first named, which may
 // be long after the system was made, and kept in a library that the system reads.
 // A library only grows, and its sequences read none of the system's own: adding
-// to it cannot change the meaning of anything that had one.
+// to it cannot change the meaning of anything that had one. Whoever adds a series
+// vouches that it is a power series at every generation, as those of a graph are.
 
 import (
 	"fmt"

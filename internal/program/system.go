@@ -49,6 +49,7 @@ type System struct {
 	index, variable string
 	domain          form.Domain          // the free parameters
 	bound           map[string]poly.Frac // the others
+	substituted     map[string]*Expr     // those bound to irrational numbers
 	defs            map[string]*definition
 	library         *Library // may be nil
 	origin          int      // the first generation of the whole system
@@ -56,7 +57,7 @@ type System struct {
 
 type definition struct {
 	Definition
-	reads  []*Expr // the Ref and At leaves of the rule and the starting values
+	reads  []read // of the rule and the starting values
 	series bool
 }
 
@@ -116,21 +117,38 @@ func (s *System) Bind(name string, value poly.Frac) *System {
 	return t
 }
 
+// BindExpr returns s with a free parameter replaced by a constant expression, which
+// may be irrational. It must be free of parameters, and name no sequence.
+func (s *System) BindExpr(name string, value *Expr) *System {
+	t := s.Within(s.domain.Without(name))
+	t.substituted = maps.Clone(s.substituted)
+	if t.substituted == nil {
+		t.substituted = map[string]*Expr{}
+	}
+	t.substituted[name] = value
+	return t
+}
+
 // Check reports a sequence or parameter that e names and s lacks.
 func (s *System) Check(e *Expr) error {
 	if e == nil {
 		return errors.New("missing expression")
 	}
 	var err error
+	hasVariables := false
 	walk(func(e *Expr) bool {
 		_, isBound := s.bound[e.name]
+		isRunning := e.op == Sum || e.op == Prod
+		hasVariables = hasVariables || e.op == Var
 		switch {
-		case (e.op == Ref || e.op == At) && s.def(e.name) == nil:
+		case e.isTerm() && s.def(e.name) == nil:
 			err = fmt.Errorf("unknown sequence %s", e.name)
-		case e.op == Param && !isBound && !s.domain.Has(e.name):
+		case e.op == Param && !isBound && s.substituted[e.name] == nil && !s.domain.Has(e.name):
 			err = fmt.Errorf("unknown parameter %s", e.name)
-		case e.op >= Add && e.a == nil, e.op >= Add && e.op <= Pow && e.b == nil:
+		case e.op.Arity() > 0 && e.a == nil, e.op.Arity() > 1 && e.b == nil, isRunning && e.body == nil:
 			err = errors.New("missing operand")
+		case isRunning && (e.variable == nil || e.variable.op != Var):
+			err = fmt.Errorf("a %v needs a variable of its own", e.op)
 		case e.op == Ref && outside(e.n, maxShift):
 			err = fmt.Errorf("an index of %s is more than %d away from %s", e.name, maxShift, s.index)
 		case e.op == At && outside(e.n, maxGeneration):
@@ -140,6 +158,9 @@ func (s *System) Check(e *Expr) error {
 		}
 		return err == nil
 	}, e)
+	if err == nil && hasVariables && e.looseVariable() != nil {
+		return fmt.Errorf("%s is used outside its sum or product", e.looseVariable().name)
+	}
 	return err
 }
 
@@ -149,15 +170,15 @@ func outside(n, bound int) bool { return n < -bound || n > bound }
 // they put no bound on it, that is the first generation of the system.
 func (s *System) First(es ...*Expr) int {
 	first := Always
-	Visit(func(e *Expr) {
-		if d := s.def(e.name); e.op == Ref && d != nil {
-			if d.First == Always {
-				first = max(first, s.origin-e.n)
-			} else {
-				first = max(first, d.First-e.n)
-			}
+	for _, r := range readsOf(es...) {
+		switch d := s.def(r.name); {
+		case d == nil || !r.isMoving():
+		case d.First == Always:
+			first = max(first, r.reaching(s.origin))
+		default:
+			first = max(first, r.reaching(d.First))
 		}
-	}, es...)
+	}
 	if first == Always {
 		return s.origin
 	}
@@ -169,8 +190,8 @@ func (s *System) IsSeries(e *Expr) bool {
 	series := false
 	walk(func(e *Expr) bool {
 		d := s.def(e.name)
-		series = series || e.op == X || (e.op == Ref || e.op == At) && d != nil && d.series
-		return !series && e.op != Coeff
+		series = series || e.op == X || e.isTerm() && d != nil && d.series
+		return !series && e.op != Coeff && e.op != CoeffAt
 	}, e)
 	return series
 }
@@ -187,7 +208,7 @@ func (s *System) Needs(es ...*Expr) []string {
 				for _, other := range s.bound[e.name].Vars() {
 					used[other] = true
 				}
-			case d != nil && !seen[e.name]:
+			case e.isTerm() && d != nil && !seen[e.name]:
 				seen[e.name] = true
 				next = append(append(next, d.Rule), d.Starts...)
 			}
@@ -213,7 +234,5 @@ func (s *System) Origin() int { return s.origin }
 
 // Starts reports whether es involve a sequence that has a first generation.
 func (s *System) Starts(es ...*Expr) bool {
-	starts := false
-	Visit(func(e *Expr) { starts = starts || e.op == Ref && s.def(e.name).First != Always }, es...)
-	return starts
+	return slices.ContainsFunc(readsOf(es...), func(r read) bool { return r.isMoving() && s.def(r.name).First != Always })
 }

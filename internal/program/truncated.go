@@ -8,10 +8,8 @@ import (
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/poly"
+	"github.com/exact/exact/rational"
 )
-
-// ErrIrrational marks an operation that leaves the rational numbers.
-var ErrIrrational = errors.New("a value is not a rational number")
 
 // truncated is the algebra of power series modulo x^order, with every
 // parameter bound. A number is a constant series.
@@ -98,12 +96,27 @@ func (t truncated) Apply(ctx context.Context, n *Node, g int, a, b poly.Series) 
 			return a.Mul(inverse), err
 		}
 		return a.Quo(b)
+	case Dilate:
+		if !n.B.Series {
+			return dilated(a, b), nil
+		}
 	case Pow:
 		if exp, _ := b.Coeff(0); !n.B.Series && exp.IsInt() {
 			return t.pow(a, exp.Num())
 		}
 	}
 	return a, ErrIrrational
+}
+
+// dilated returns a with x replaced by r x, for a constant r.
+func dilated(a, r poly.Series) poly.Series {
+	factor, _ := r.Coeff(0)
+	coefs, power := make([]*big.Rat, a.Degree()+1), big.NewRat(1, 1)
+	for k := range coefs {
+		c, _ := a.Coeff(k)
+		coefs[k], power = rational.Mul(c, power), rational.Mul(power, factor)
+	}
+	return poly.NewSeries(coefs, a.Order())
 }
 
 func (t truncated) pow(a poly.Series, n *big.Int) (poly.Series, error) {
@@ -121,6 +134,13 @@ func (t truncated) pow(a poly.Series, n *big.Int) (poly.Series, error) {
 
 // number carries out an operation whose result does not involve x.
 func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series) (poly.Series, error) {
+	if n.Op == CoeffAt {
+		k, ok := wholeNumber(head(b))
+		if !ok || k.Sign() < 0 || k.BitLen() > 30 {
+			return a, ErrIrrational // the whole series gives the reason
+		}
+		n = &Node{Op: Coeff, N: int(k.Int64())}
+	}
 	if n.Op == Coeff {
 		if n.N >= t.exact.p.Limits.Order {
 			return a, t.exact.p.orderLimit(n.N + 1)

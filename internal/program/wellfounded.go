@@ -3,13 +3,61 @@ package program
 // A system is well founded when computing any term ends at starting values.
 // Draw an arrow of length n from u to v when the rule for u[g] reads v[g+n].
 // Every cycle must then have negative length, and every term that a rule reads
-// must exist.
+// must exist. A term at a computed generation, as in u[floor(g/2)], draws no arrow:
+// no closed form is proved through it, and iteration notices if it goes round.
 
 import (
 	"fmt"
 	"math"
 	"slices"
 )
+
+// A read is a sequence along a line of generations; a fixed term has slope 0.
+type read struct {
+	name string
+	line
+	// summed says that this is the last term of a sum or product, which may be empty.
+	summed bool
+}
+
+// isMoving reports whether the term must exist for the expression to, and moves with g.
+func (r read) isMoving() bool { return r.slope > 0 && !r.summed }
+
+// length returns the length of the arrow. That of u[2g] outweighs any shifts.
+func (r read) length() int64 {
+	if r.slope > 1 {
+		return 1 << 32
+	}
+	return int64(r.offset)
+}
+
+// readsOf returns the reads that the roots have once they are compiled.
+func readsOf(roots ...*Expr) (reads []read) {
+	walk(func(e *Expr) bool {
+		switch {
+		case e.op == Ref:
+			reads = append(reads, read{name: e.name, line: line{1, e.n}})
+		case e.op == At:
+			reads = append(reads, read{name: e.name, line: line{0, e.n}})
+		case e.op == Term:
+			if l, ok := e.a.strided(); ok {
+				reads = append(reads, read{name: e.name, line: l})
+			}
+		case e.body != nil:
+			if total := e.unrolled(); total != nil {
+				reads = append(reads, readsOf(total)...)
+				return false
+			}
+			if term, _, to, ok := e.running(); ok && to.slope > 0 {
+				for _, r := range readsOf(term) {
+					reads = append(reads, read{r.name, line{r.slope * to.slope, r.slope*to.offset + r.offset}, true})
+				}
+			}
+		}
+		return true
+	}, roots...)
+	return reads
+}
 
 func (d *definition) fault(format string, args ...any) error {
 	return &DefinitionError{d.Name, fmt.Errorf(format, args...)}
@@ -37,11 +85,7 @@ func (s *System) collectReads(order []*definition) error {
 			}
 		}
 		d.Starts = starts
-		Visit(func(e *Expr) {
-			if e.op == Ref || e.op == At {
-				d.reads = append(d.reads, e)
-			}
-		}, append(roots, starts...)...)
+		d.reads = readsOf(append(roots, starts...)...)
 	}
 	return nil
 }
@@ -51,14 +95,15 @@ func (s *System) collectReads(order []*definition) error {
 // length zero counts as growth.
 func (s *System) checkCycles(order []*definition) error {
 	scale := len(order) + 1
-	reach, via := map[*definition]int{}, map[*definition]*definition{}
+	reach, via := map[*definition]int64{}, map[*definition]*definition{}
 	var grown *definition
 	for range scale {
 		grown = nil
 		for _, d := range order {
 			for _, e := range d.reads {
 				next := s.def(e.name)
-				if length := reach[next] + e.n*scale + 1; e.op == Ref && length > reach[d] {
+				length := reach[next] + e.length()*int64(scale) + 1
+				if e.slope > 0 && length > reach[d] {
 					reach[d], via[d], grown = length, next, d
 				}
 			}
@@ -101,7 +146,7 @@ func (s *System) findFirsts(order []*definition) error {
 		}
 		state[d] = 1
 		for _, e := range d.reads {
-			if e.op != Ref {
+			if !e.isMoving() {
 				continue
 			}
 			next := s.def(e.name)
@@ -109,7 +154,7 @@ func (s *System) findFirsts(order []*definition) error {
 				return err
 			}
 			if next.First != Always {
-				d.First = max(d.First, next.First-e.n)
+				d.First = max(d.First, e.reaching(next.First))
 			}
 		}
 		state[d] = 2
@@ -128,13 +173,14 @@ func (s *System) checkReads(order []*definition) error {
 		g := d.First + len(d.Starts)
 		for _, e := range d.reads {
 			next := s.def(e.name)
+			at := e.slope*g + e.offset
 			switch {
-			case next.First == Always:
-			case e.op == At && e.n < next.First:
-				return d.fault("%s needs %s[%d], but %s starts at generation %d", d.Name, e.name, e.n, e.name, next.First)
-			case e.op == Ref && g+e.n < next.First:
+			case next.First == Always || e.summed || at >= next.First:
+			case e.slope == 0:
+				return d.fault("%s needs %s[%d], but %s starts at generation %d", d.Name, e.name, at, e.name, next.First)
+			case d.First != Always:
 				return d.fault("%s[%d] needs %s[%d], but %s starts at generation %d; a starting value is missing",
-					d.Name, g, e.name, g+e.n, e.name, next.First)
+					d.Name, g, e.name, at, e.name, next.First)
 			}
 		}
 	}
