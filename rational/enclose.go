@@ -84,8 +84,8 @@ func (e *encloser) ball(v Value, p approx.Prec) (approx.Ball, error) {
 		switch n := v.root.(type) {
 		case *form:
 			return formBall(n, p)
-		case *recurrent: // each squaring costs a few bits
-			return nthTerm(balls(p+approx.Prec(4*n.n.BitLen())), n), nil
+		case *recurrent: // each halving costs a few bits
+			return termByHalving(balls(p+approx.Prec(12*n.n.BitLen())), n), nil
 		case *product:
 			return e.product(n, p)
 		case *operation:

@@ -5,7 +5,7 @@ package rational
 // Let x stand for the shift u[k] -> u[k+1]. The recurrence says that its
 // characteristic polynomial in x is zero, so if x^n leaves the remainder
 // Σ r[i]·x^i then u[n] = Σ r[i]·u[i]. The remainder takes log n squarings, in
-// whichever ring the answer is wanted: integers, residues or intervals.
+// whichever ring the answer is wanted: integers or residues.
 
 import (
 	"context"
@@ -89,11 +89,25 @@ func (r *recurrent) log10() float64 {
 	return digits + longest(r.start)
 }
 
-// nthTerm evaluates r in a ring.
+// nthTerm evaluates r in a ring. The last squaring, the longest, is saved: with the
+// remainder of x^k, u[k+j] = Σ r[i]·u[i+j], and u[2k+j] = Σ r[i]·u[k+i+j].
 func nthTerm[T any](z ring[T], r *recurrent) T {
-	u := z.of(new(big.Int))
-	for i, c := range remainder(z, r.coefs, r.n) {
-		u = z.add(u, z.scale(c, r.start[i]))
+	d, odd := len(r.coefs), int(r.n.Bit(0))
+	early := slices.Clone(r.start)
+	for k := range d {
+		next := new(big.Int)
+		for i, c := range r.coefs {
+			next.Add(next, new(big.Int).Mul(c, early[k+i]))
+		}
+		early = append(early, next)
+	}
+	half, u := remainder(z, r.coefs, new(big.Int).Rsh(r.n, 1)), z.of(new(big.Int))
+	for j, outer := range half {
+		middle := z.of(new(big.Int))
+		for i, c := range half {
+			middle = z.add(middle, z.scale(c, early[i+j+odd]))
+		}
+		u = z.add(u, z.mul(outer, middle))
 	}
 	return u
 }
@@ -110,17 +124,29 @@ func remainder[T any](z ring[T], coefs []*big.Int, n *big.Int) []T {
 
 // doubled turns the remainder of x^k into that of x^(2k+bit).
 func doubled[T any](z ring[T], coefs []*big.Int, rem []T, bit uint) []T {
-	square := slices.Repeat([]T{z.of(new(big.Int))}, 2*len(rem)-1+int(bit))
-	for i, a := range rem {
-		for j, b := range rem[:i+1] {
-			p := z.mul(a, b)
-			if j < i {
-				p = z.add(p, p)
-			}
-			square[i+j+int(bit)] = z.add(square[i+j+int(bit)], p)
-		}
+	square := squared(z, rem)
+	if bit == 1 {
+		square = slices.Insert(square, 0, z.of(new(big.Int)))
 	}
 	return folded(z, coefs, square)
+}
+
+func squared[T any](z ring[T], p []T) []T {
+	const fewTerms = 8
+	if z.square != nil && len(p) >= fewTerms {
+		return z.square(p)
+	}
+	square := slices.Repeat([]T{z.of(new(big.Int))}, 2*len(p)-1)
+	for i, a := range p {
+		for j, b := range p[:i+1] {
+			product := z.mul(a, b)
+			if j < i {
+				product = z.add(product, product)
+			}
+			square[i+j] = z.add(square[i+j], product)
+		}
+	}
+	return square
 }
 
 // shifted turns the remainder of x^k into that of x^(k+1).

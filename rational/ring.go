@@ -17,6 +17,7 @@ type ring[T any] struct {
 	add, mul func(T, T) T
 	scale    func(T, *big.Int) T
 	pow      func(*big.Int, uint64) T // only in the rings of long numbers
+	square   func([]T) []T            // of a polynomial, where the ring has a fast way
 }
 
 // unlessDone returns f, made to give up once ctx is done.
@@ -32,11 +33,12 @@ func unlessDone[A, B, T any](ctx context.Context, zero T, f func(A, B) T) func(A
 func integers(ctx context.Context) ring[*big.Int] {
 	mul := unlessDone(ctx, new(big.Int), kernel.Mul)
 	return ring[*big.Int]{
-		of:    func(x *big.Int) *big.Int { return x },
-		add:   func(x, y *big.Int) *big.Int { return new(big.Int).Add(x, y) },
-		mul:   mul,
-		scale: mul,
-		pow:   unlessDone(ctx, new(big.Int), kernel.Pow),
+		of:     func(x *big.Int) *big.Int { return x },
+		add:    func(x, y *big.Int) *big.Int { return new(big.Int).Add(x, y) },
+		mul:    mul,
+		scale:  mul,
+		pow:    unlessDone(ctx, new(big.Int), kernel.Pow),
+		square: func(p []*big.Int) []*big.Int { return squareByKronecker(mul, p) },
 	}
 }
 
