@@ -1,6 +1,7 @@
 package recurrence
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,9 +18,11 @@ var ErrNoClosedForm = form.ErrNotClosed
 // Solution is a closed form that has been proved by induction.
 type Solution struct {
 	// Formula is written with explicit *, ^ and sqrt(). It is empty if the
-	// characteristic roots have degree above two; Recurrence is given then.
+	// characteristic roots have degree above two; Recurrence is given then, or a
+	// Quotient of sequences that have one.
 	Formula    string
 	Recurrence *Linear
+	Quotient   *Quotient
 	// It holds from generation From on, for the values in Params but the Exceptions.
 	From       int
 	Params     []Range
@@ -104,16 +107,15 @@ func (en *Engine) solveGeneric(ctx context.Context, n *program.Node, first int) 
 		return &Solution{Formula: c.Form.Text(en.system.Index()), From: c.From, form: c.Form}, c.Exceptions, nil
 	}
 	l, none := en.solver.Linear(ctx, n, first)
+	if none == nil {
+		recurrence := linearText(l)
+		return &Solution{Recurrence: &recurrence, From: l.From}, l.Exceptions, nil
+	}
+	s, exceptions, none := en.solveQuotient(ctx, n, first)
 	if none != nil {
-		return nil, nil, err
+		return nil, nil, cmp.Or(ctx.Err(), err)
 	}
-	texts := func(list []form.Scalar) (out []string) {
-		for _, s := range list {
-			out = append(out, s.String())
-		}
-		return out
-	}
-	return &Solution{Recurrence: &Linear{texts(l.Coefs), texts(l.Starts)}, From: l.From}, l.Exceptions, nil
+	return s, exceptions, nil
 }
 
 // covers reports whether s gives the special solution after all.

@@ -6,8 +6,10 @@ package check
 // times in a row, the recurrence holds for ever.
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
@@ -32,16 +34,9 @@ func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (_ Lin
 	if !ok || order > maxLinear {
 		return Linear{}, fmt.Errorf("%w, nor a linear recurrence", form.ErrNotClosed)
 	}
-	terms, region, err := pr.terms(ctx, n, first, 2*order)
+	coefs, terms, region, err := pr.confirmed(ctx, n, first, order)
 	if err != nil {
 		return Linear{}, err
-	}
-	coefs, err := pr.oracle.Recurrence(ctx, terms)
-	if err != nil {
-		return Linear{}, err
-	}
-	if len(coefs) > order || !obey(terms[:order+len(coefs)], coefs) {
-		return Linear{}, fmt.Errorf("%w: %w", form.ErrNotClosed, ErrWrong)
 	}
 	// A recurrence that does not read its first term starts a generation later.
 	for len(coefs) > 0 && coefs[0].IsZero() {
@@ -55,6 +50,33 @@ func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (_ Lin
 		}
 	}
 	return Linear{coefs, terms[:len(coefs)], region.except(bound.Exceptions).except(scope.Exceptions)}, nil
+}
+
+// confirmed returns a recurrence that n, of at most the given order, obeys from first on, and the
+// terms that show it. The true order is often far lower, and then fewer terms reveal it.
+func (pr *Prover) confirmed(ctx context.Context, n *program.Node, first, order int) (coefs, terms []form.Scalar, _ Region, err error) {
+	region := Region{From: first}
+	reach := func(count int) error {
+		more, where, err := pr.terms(ctx, n, first+len(terms), max(count-len(terms), 0))
+		terms, region = append(terms, more...), region.except(where.Exceptions)
+		return err
+	}
+	for _, count := range []int{order, 2 * order} {
+		if err := reach(count); err != nil {
+			return nil, nil, region, err
+		}
+		coefs, err = pr.oracle.Recurrence(ctx, slices.Clone(terms))
+		if err != nil || len(coefs) > order {
+			continue
+		}
+		if err := reach(order + len(coefs)); err != nil {
+			return nil, nil, region, err
+		}
+		if obey(terms, coefs) {
+			return coefs, terms, region, nil
+		}
+	}
+	return nil, nil, region, fmt.Errorf("%w: %w", form.ErrNotClosed, cmp.Or(ctx.Err(), err, ErrWrong))
 }
 
 // obey reports whether each term follows from those before it by the recurrence.

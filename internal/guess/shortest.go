@@ -54,8 +54,13 @@ func deflate[T any](f field[T], polynomial []T, root T) ([]T, bool) {
 }
 
 // Recurrence returns the coefficients of the shortest recurrence that the terms obey.
-func (*guesser) Recurrence(_ context.Context, terms []form.Scalar) ([]form.Scalar, error) {
-	char, err := shortestExact(terms)
+func (*guesser) Recurrence(ctx context.Context, terms []form.Scalar) (_ []form.Scalar, err error) {
+	var char []form.Scalar
+	if numbers := asRationals(terms); numbers != nil {
+		char, err = shortestByPrimes(ctx, numbers)
+	} else {
+		char, err = shortestExact(terms)
+	}
 	if err != nil {
 		return nil, err
 	}

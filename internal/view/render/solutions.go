@@ -34,6 +34,7 @@ type closedForm struct {
 	When       string       `json:"when,omitempty"`
 	Formula    string       `json:"formula,omitempty"`
 	Recurrence *linear      `json:"recurrence,omitempty"`
+	Quotient   *quotient    `json:"quotient,omitempty"`
 	From       string       `json:"from,omitempty"`
 	Params     []string     `json:"params,omitempty"`
 	Reason     string       `json:"reason,omitempty"`
@@ -44,7 +45,28 @@ type linear struct {
 	Text   string   `json:"text"`
 	Coefs  []string `json:"coefficients"`
 	Starts []string `json:"starts"`
+	name   string
 	from   int
+}
+
+// A quotient is a formula in sequences that obey linear recurrences.
+type quotient struct {
+	Formula string `json:"formula"`
+	Parts   []part `json:"where"`
+}
+
+type part struct {
+	Name string `json:"name"`
+	From string `json:"from"`
+	*linear
+}
+
+// inParts returns a solution that is no closed form as a formula in sequences, and their recurrences.
+func (s *Solutions) inParts(c closedForm) *quotient {
+	if c.Recurrence != nil {
+		return &quotient{term + "[" + s.index + "]", []part{{linear: c.Recurrence}}}
+	}
+	return c.Quotient
 }
 
 // Add writes the solution for a quantity or, if it is nil, the reason why.
@@ -74,7 +96,14 @@ func (s *Solutions) describe(solution *recurrence.Solution, reason string) close
 	}
 	c := closedForm{Formula: solution.Formula, From: strconv.Itoa(solution.From)}
 	if r := solution.Recurrence; r != nil {
-		c.Recurrence = &linear{r.Text(term, s.index), r.Coefs, r.Starts, solution.From}
+		c.Recurrence = &linear{r.Text(term, s.index), r.Coefs, r.Starts, term, solution.From}
+	}
+	if q := solution.Quotient; q != nil {
+		c.Quotient = &quotient{Formula: q.Formula}
+		for _, p := range q.Parts {
+			rule := &linear{p.Text(p.Name, s.index), p.Coefs, p.Starts, p.Name, p.From}
+			c.Quotient.Parts = append(c.Quotient.Parts, part{p.Name, strconv.Itoa(p.From), rule})
+		}
 	}
 	for _, r := range solution.Params {
 		c.Params = append(c.Params, r.String())
@@ -94,7 +123,7 @@ func (s *Solutions) scope(c closedForm) string {
 func (l *linear) starts() string {
 	parts := make([]string, len(l.Starts))
 	for i, value := range l.Starts {
-		parts[i] = fmt.Sprintf("%s[%d] = %s", term, l.from+i, value)
+		parts[i] = fmt.Sprintf("%s[%d] = %s", l.name, l.from+i, value)
 	}
 	return strings.Join(parts, ", ")
 }
@@ -104,9 +133,11 @@ func (s *Solutions) addText(name, indent string, c closedForm) {
 	switch {
 	case c.Formula != "":
 		s.printf("%s = %s  for %s\n", name, c.Formula, s.scope(c))
-	case c.Recurrence != nil:
-		s.printf("%s = %s[%s]  for %s, where\n", name, term, s.index, s.scope(c))
-		s.printf("%[1]s  %[2]s\n%[1]s  %[3]s\n", indent, c.Recurrence.Text, c.Recurrence.starts())
+	case s.inParts(c) != nil:
+		s.printf("%s = %s  for %s, where\n", name, s.inParts(c).Formula, s.scope(c))
+		for _, p := range s.inParts(c).Parts {
+			s.printf("%[1]s  %[2]s\n%[1]s  %[3]s\n", indent, p.Text, p.starts())
+		}
 	default:
 		s.printf("%s: %s\n", name, c.Reason)
 	}
@@ -116,11 +147,16 @@ func (s *Solutions) addText(name, indent string, c closedForm) {
 }
 
 func (s *Solutions) addRow(name, when string, c closedForm) {
-	rule := ""
-	if c.Recurrence != nil {
-		rule = c.Recurrence.Text + ", " + c.Recurrence.starts()
+	var rules []string
+	if q := s.inParts(c); q != nil {
+		for _, p := range q.Parts {
+			rules = append(rules, p.Text, p.starts())
+		}
 	}
-	s.table.row(wordsCell(name), wordsCell(when), formulaCell(c.Formula), formulaCell(rule),
+	if c.Quotient != nil {
+		c.Formula = c.Quotient.Formula
+	}
+	s.table.row(wordsCell(name), wordsCell(when), formulaCell(c.Formula), formulaCell(strings.Join(rules, ", ")),
 		exactCell(c.From), wordsCell(strings.Join(c.Params, ", ")), wordsCell(c.Reason))
 	for _, e := range c.Exceptions {
 		s.addRow(name, within(when, e.When), e)
@@ -134,9 +170,12 @@ func (s *Solutions) addLaTeX(name string, c closedForm) {
 	switch {
 	case c.Formula != "":
 		s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n", latexFormula(name), latexFormula(c.Formula), escapeLaTeX(s.scope(c)))
-	case c.Recurrence != nil:
-		s.printf("\\[ %s = %s_{%s} \\qquad \\mbox{for %s} \\]\n", latexFormula(name), term, latexFormula(s.index), escapeLaTeX(s.scope(c)))
-		s.printf("\\[ %s \\]\n", latexEquations(c.Recurrence.Text+", "+c.Recurrence.starts()))
+	case s.inParts(c) != nil:
+		q := s.inParts(c)
+		s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n", latexFormula(name), latexFormula(q.Formula), escapeLaTeX(s.scope(c)))
+		for _, p := range q.Parts {
+			s.printf("\\[ %s \\]\n", latexEquations(p.Text+", "+p.starts()))
+		}
 	default:
 		s.printf("%s: %s\n", escapeLaTeX(name), escapeLaTeX(c.Reason))
 	}
