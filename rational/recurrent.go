@@ -103,11 +103,7 @@ func nthTerm[T any](z ring[T], r *recurrent) T {
 	}
 	half, u := remainder(z, r.coefs, new(big.Int).Rsh(r.n, 1)), z.of(new(big.Int))
 	for j, outer := range half {
-		middle := z.of(new(big.Int))
-		for i, c := range half {
-			middle = z.add(middle, z.scale(c, early[i+j+odd]))
-		}
-		u = z.add(u, z.mul(outer, middle))
+		u = z.add(u, z.mul(outer, z.dot(z.of(new(big.Int)), early[j+odd:][:d], half)))
 	}
 	return u
 }
@@ -156,11 +152,12 @@ func shifted[T any](z ring[T], coefs []*big.Int, rem []T) []T {
 
 // folded reduces p, in place, modulo the characteristic polynomial.
 func folded[T any](z ring[T], coefs []*big.Int, p []T) []T {
-	d := len(coefs)
-	for k := len(p) - 1; k >= d; k-- {
-		for i, c := range coefs {
-			p[k-d+i] = z.add(p[k-d+i], z.scale(p[k], c))
-		}
+	d, falling := len(coefs), slices.Clone(coefs)
+	slices.Reverse(falling)
+	// From the top down, each term of order k >= d passes coefs[i] of itself to order k - d + i.
+	for k := len(p) - 2; k >= 0 && len(p) > d; k-- {
+		low, high := max(k+1, d), min(k+d+1, len(p))
+		p[k] = z.dot(p[k], falling[low-k-1:high-k-1], p[low:high])
 	}
 	return slices.Clone(p[:d])
 }

@@ -16,8 +16,10 @@ type ring[T any] struct {
 	of       func(*big.Int) T
 	add, mul func(T, T) T
 	scale    func(T, *big.Int) T
-	pow      func(*big.Int, uint64) T // only in the rings of long numbers
-	square   func([]T) []T            // of a polynomial, where the ring has a fast way
+	// dot returns sum + Σ c[i]·x[i]. Only the integers and the residues have it.
+	dot    func(sum T, c []*big.Int, x []T) T
+	pow    func(*big.Int, uint64) T // only in the rings of long numbers
+	square func([]T) []T            // of a polynomial, where the ring has a fast way
 }
 
 // unlessDone returns f, made to give up once ctx is done.
@@ -38,6 +40,7 @@ func integers(ctx context.Context) ring[*big.Int] {
 		mul:    mul,
 		scale:  mul,
 		pow:    unlessDone(ctx, new(big.Int), kernel.Pow),
+		dot:    func(sum *big.Int, c, x []*big.Int) *big.Int { return dot(ctx, sum, c, x) },
 		square: func(p []*big.Int) []*big.Int { return squareByKronecker(mul, p) },
 	}
 }
@@ -60,7 +63,25 @@ func residues(m *big.Int) ring[*big.Int] {
 		add:   func(x, y *big.Int) *big.Int { return kernel.Mod(new(big.Int).Add(x, y), m) },
 		mul:   mul,
 		scale: mul,
+		dot: func(sum *big.Int, c, x []*big.Int) *big.Int {
+			return kernel.Mod(dot(context.Background(), sum, c, x), m)
+		},
 	}
+}
+
+// dot works in place, since fresh memory for each product would cost more than a short factor does.
+func dot(ctx context.Context, sum *big.Int, c, x []*big.Int) *big.Int {
+	const shortWords = 64
+	total, product := new(big.Int).Set(sum), new(big.Int)
+	for i := range c {
+		switch {
+		case min(len(c[i].Bits()), len(x[i].Bits())) < shortWords:
+			total.Add(total, product.Mul(c[i], x[i]))
+		case ctx.Err() == nil:
+			total.Add(total, kernel.Mul(c[i], x[i]))
+		}
+	}
+	return total
 }
 
 func balls(p approx.Prec) ring[approx.Ball] {

@@ -162,13 +162,7 @@ func timesPower(ctx context.Context, a, b *form.Form, exp int64) (_ *form.Form, 
 
 // part returns an unknown that stands for a linear sequence.
 func (s *splitter) part(ctx context.Context, at shifted) (*form.Form, error) {
-	first := s.program.Origin()
-	for _, read := range program.Reads(at.node) {
-		if read.Op == program.Ref {
-			first = max(first, read.Seq.First-read.N)
-		}
-	}
-	l, err := s.solver.Linear(ctx, at.node, first)
+	l, err := s.solver.Linear(ctx, at.node, s.firstOf(at.node))
 	if err != nil {
 		return nil, err
 	}

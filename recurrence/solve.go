@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/algebra/formula"
 	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
 )
@@ -104,7 +105,7 @@ func (en *Engine) solveGeneric(ctx context.Context, n *program.Node, first int) 
 	c, err := en.solver.Closed(ctx, n)
 	if err == nil {
 		c = en.solver.Extend(ctx, n, c, first)
-		return &Solution{Formula: c.Form.Text(en.system.Index()), From: c.From, form: c.Form}, c.Exceptions, nil
+		return &Solution{Formula: formula.Text(c.Form, en.system.Index()), From: c.From, form: c.Form}, c.Exceptions, nil
 	}
 	l, none := en.solver.Linear(ctx, n, first)
 	if none == nil {

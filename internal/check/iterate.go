@@ -19,15 +19,9 @@ func (pr *Prover) Iterate(ctx context.Context, n *program.Node, g int) (form.Sca
 
 // terms returns n at count generations from first on.
 func (pr *Prover) terms(ctx context.Context, n *program.Node, first, count int) ([]form.Scalar, Region, error) {
-	values, region := make([]form.Scalar, count), Region{From: first}
-	for i := range values {
-		value, exceptions, err := pr.Iterate(ctx, n, first+i)
-		if err != nil {
-			return nil, region, err
-		}
-		values[i], region = value, region.except(exceptions)
-	}
-	return values, region, nil
+	r := run{Prover: pr, Region: Region{From: first}, node: n}
+	err := r.reach(ctx, count)
+	return r.values, r.Region, err
 }
 
 type guarded struct {

@@ -34,10 +34,11 @@ func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (_ Lin
 	if !ok || order > maxLinear {
 		return Linear{}, fmt.Errorf("%w, nor a linear recurrence", form.ErrNotClosed)
 	}
-	coefs, terms, region, err := pr.confirmed(ctx, n, first, order)
+	coefs, shown, err := pr.confirmed(ctx, n, first, order)
 	if err != nil {
 		return Linear{}, err
 	}
+	terms, region := shown.values, shown.Region
 	// A recurrence that does not read its first term starts a generation later.
 	for len(coefs) > 0 && coefs[0].IsZero() {
 		coefs, terms = coefs[1:], terms[1:]
@@ -54,29 +55,24 @@ func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (_ Lin
 
 // confirmed returns a recurrence that n, of at most the given order, obeys from first on, and the
 // terms that show it. The true order is often far lower, and then fewer terms reveal it.
-func (pr *Prover) confirmed(ctx context.Context, n *program.Node, first, order int) (coefs, terms []form.Scalar, _ Region, err error) {
-	region := Region{From: first}
-	reach := func(count int) error {
-		more, where, err := pr.terms(ctx, n, first+len(terms), max(count-len(terms), 0))
-		terms, region = append(terms, more...), region.except(where.Exceptions)
-		return err
-	}
+func (pr *Prover) confirmed(ctx context.Context, n *program.Node, first, order int) (coefs []form.Scalar, _ run, err error) {
+	terms := run{Prover: pr, Region: Region{From: first}, node: n}
 	for _, count := range []int{order, 2 * order} {
-		if err := reach(count); err != nil {
-			return nil, nil, region, err
+		if err := terms.reach(ctx, count); err != nil {
+			return nil, terms, err
 		}
-		coefs, err = pr.oracle.Recurrence(ctx, slices.Clone(terms))
+		coefs, err = pr.oracle.Recurrence(ctx, slices.Clone(terms.values))
 		if err != nil || len(coefs) > order {
 			continue
 		}
-		if err := reach(order + len(coefs)); err != nil {
-			return nil, nil, region, err
+		if err := terms.reach(ctx, order+len(coefs)); err != nil {
+			return nil, terms, err
 		}
-		if obey(terms, coefs) {
-			return coefs, terms, region, nil
+		if obey(terms.values, coefs) {
+			return coefs, terms, nil
 		}
 	}
-	return nil, nil, region, fmt.Errorf("%w: %w", form.ErrNotClosed, cmp.Or(ctx.Err(), err, ErrWrong))
+	return nil, terms, fmt.Errorf("%w: %w", form.ErrNotClosed, cmp.Or(ctx.Err(), err, ErrWrong))
 }
 
 // obey reports whether each term follows from those before it by the recurrence.

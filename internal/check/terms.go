@@ -1,0 +1,54 @@
+package check
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/poly"
+)
+
+// run collects the terms of a node, from the first generation of its region on. All
+// but the earliest come from a tape, if the rules allow one.
+type run struct {
+	*Prover
+	Region
+	node   *program.Node
+	values []form.Scalar
+	tape   *program.Tape
+}
+
+// reach makes sure of the first count terms.
+func (r *run) reach(ctx context.Context, count int) error {
+	const early = 8 // by then the starting values are mostly past
+	for len(r.values) < count {
+		g := r.From + len(r.values)
+		if len(r.values) == early {
+			r.tape = r.p.NewTape(r.node, g, func(n *program.Node, g int) (*big.Int, bool) { return r.integer(ctx, n, g) })
+		}
+		if r.tape != nil {
+			if value := r.tape.Next(ctx, 3*TermDigits); value != nil {
+				r.values = append(r.values, form.Of(poly.FromInt(value)))
+				continue
+			}
+			r.tape = nil // iteration will say what stopped it
+		}
+		value, exceptions, err := r.Iterate(ctx, r.node, g)
+		if err != nil {
+			return err
+		}
+		r.values, r.Region = append(r.values, value), r.except(exceptions)
+	}
+	return nil
+}
+
+// integer returns n at generation g, if it is an integer whatever the parameters are.
+func (r *run) integer(ctx context.Context, n *program.Node, g int) (*big.Int, bool) {
+	v, err := r.iterator.At(ctx, n, g) // iteration has just been there
+	x, rational := v.value.Rat()
+	if err != nil || len(v.exceptions) > 0 || !rational || !x.IsInt() {
+		return nil, false
+	}
+	return x.Num(), true
+}
