@@ -40,10 +40,11 @@ type call struct {
 }
 
 func commands() []command {
-	return []command{
-		evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(),
-		graphCommand(), drawCommand(), plotCommand(), modelsCommand(), helpCommand(),
-	}
+	return slices.Concat(
+		[]command{evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(), drawCommand(), modelsCommand()},
+		platformCommands(),
+		[]command{helpCommand()},
+	)
 }
 
 func findCommand(name string) (command, error) {
@@ -71,6 +72,9 @@ func dispatch(args []string) error {
 		args = append([]string{"help"}, args[1:]...)
 	case slices.Contains([]string{"version", "-version", "--version"}, args[0]):
 		_, err := fmt.Println("exact", version())
+		return err
+	case args[0] == completeRequest:
+		_, err := fmt.Print(complete(args[1:]))
 		return err
 	}
 	cmd, err := findCommand(args[0])

@@ -45,7 +45,7 @@ func overview() string {
 	b.WriteString("Usage: exact COMMAND [ARGUMENTS] [FLAGS]\n       exact --version\n\nCommands:\n")
 	var examples []example
 	for _, cmd := range commands() {
-		fmt.Fprintf(&b, "  %-8s%s\n", cmd.name, cmd.summary)
+		fmt.Fprintf(&b, "  %-12s%s\n", cmd.name, cmd.summary)
 		examples = append(examples, cmd.examples[0])
 	}
 	b.WriteString("\n" + exampleHelp(examples) + "\n" + modelHelp)

@@ -21,7 +21,7 @@ import (
 // never waits for a long multiplication to reach its next context check.
 func supervise(act action, c *call) (err error) {
 	signals := make(chan os.Signal, 1)
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, s := range stopSignals {
 		if !signal.Ignored(s) { // as under nohup
 			signal.Notify(signals, s)
 		}
@@ -42,7 +42,7 @@ func supervise(act action, c *call) (err error) {
 		c.out, act = file, committing(act, file)
 	}
 
-	ctx, cancel := context.WithCancel(progress.With(context.Background(), meter.report))
+	ctx, cancel := context.WithCancel(progress.With(context.Background(), stageReporter(meter)))
 	defer cancel()
 	var deadline <-chan time.Time
 	if c.timeout > 0 {

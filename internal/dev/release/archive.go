@@ -22,13 +22,13 @@ type file struct {
 var stamp = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 
 // pack makes the kind of archive that a platform opens unaided, holding one folder.
-func pack(p platform, binary []byte, pages []file) (name string, archive []byte, err error) {
+func pack(p platform, code []byte, pages []file) (name string, archive []byte, err error) {
 	folder := "exact_" + p.os + "_" + p.arch
 	command, extension, write := "exact", ".tar.gz", writeTar
 	if p.os == "windows" {
 		command, extension, write = "exact.exe", ".zip", writeZip
 	}
-	files := append([]file{{command, 0o755, binary}}, pages...)
+	files := append([]file{{command, 0o755, code}}, pages...)
 	for i := range files {
 		files[i].path = folder + "/" + files[i].path
 	}

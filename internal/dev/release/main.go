@@ -13,9 +13,13 @@ import (
 	"fmt"
 	"io/fs"
 	"log"
+	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
+	"slices"
+
+	"github.com/exact/exact/internal/dev/binary"
+	"github.com/exact/exact/internal/dev/site"
 )
 
 type platform struct{ os, arch string }
@@ -30,13 +34,17 @@ func main() {
 	dir := flag.String("o", "dist", "the `folder` for the archives")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := release(*dir, os.DirFS("."), build); err != nil {
+	web, err := page()
+	if err == nil {
+		err = release(*dir, os.DirFS("."), web, build)
+	}
+	if err != nil {
 		log.Fatal("release: ", err)
 	}
 }
 
-// release writes to dir each platform's binary, packed with the manual in repo.
-func release(dir string, repo fs.FS, build func(platform) ([]byte, error)) error {
+// release writes to dir each platform's binary, packed with the manual in repo and the web page.
+func release(dir string, repo fs.FS, web []file, build func(platform) (code, notices []byte, err error)) error {
 	pages, err := manual(repo)
 	if err != nil {
 		return fmt.Errorf("run this from the root of the repository: %w", err)
@@ -46,11 +54,11 @@ func release(dir string, repo fs.FS, build func(platform) ([]byte, error)) error
 	}
 	var sums bytes.Buffer
 	for _, p := range platforms {
-		binary, err := build(p)
+		code, notices, err := build(p)
 		if err != nil {
 			return fmt.Errorf("building for %s/%s: %w", p.os, p.arch, err)
 		}
-		name, archive, err := pack(p, binary, pages)
+		name, archive, err := pack(p, code, slices.Concat([]file{{binary.NoticesFile, 0o644, notices}}, pages, web))
 		if err != nil {
 			return err
 		}
@@ -83,19 +91,22 @@ func manual(repo fs.FS) ([]file, error) {
 	return pages, nil
 }
 
-// build compiles the command for a platform and returns the binary.
-func build(p platform) ([]byte, error) {
-	dir, err := os.MkdirTemp("", "exact-release")
+// page returns the web page, in a folder of its own.
+func page() ([]file, error) {
+	built, err := site.Build()
+	var files []file
+	for _, name := range slices.Sorted(maps.Keys(built)) {
+		files = append(files, file{"page/" + name, 0o644, built[name]})
+	}
+	return files, err
+}
+
+// build returns the command for a platform, and the notices of what it contains.
+func build(p platform) (code, notices []byte, err error) {
+	b, err := binary.Build(p.os, p.arch)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	defer func() { _ = os.RemoveAll(dir) }()
-	path := filepath.Join(dir, "exact")
-	cmd := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", path, "./cmd/exact")
-	cmd.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+p.os, "GOARCH="+p.arch, "GOAMD64=v1", "GOARM64=v8.0")
-	cmd.Stderr = os.Stderr
-	if err := cmd.Run(); err != nil {
-		return nil, err
-	}
-	return os.ReadFile(path)
+	notices, err = binary.Notices(b)
+	return b.Code, notices, err
 }

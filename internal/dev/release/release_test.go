@@ -26,11 +26,15 @@ var repo = fstest.MapFS{
 	"go.mod":         {Data: []byte("not shipped")},
 }
 
-func fakeBuild(p platform) ([]byte, error) { return []byte(p.os + p.arch), nil }
+var web = []file{{"page/index.html", 0o644, []byte("<html>")}}
+
+func fakeBuild(p platform) (code, notices []byte, err error) {
+	return []byte(p.os + p.arch), []byte("licences"), nil
+}
 
 func TestRelease(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "dist")
-	require.NoError(t, release(dir, repo, fakeBuild))
+	require.NoError(t, release(dir, repo, web, fakeBuild))
 	var sums strings.Builder
 	for _, p := range platforms {
 		folder := "exact_" + p.os + "_" + p.arch
@@ -42,23 +46,25 @@ func TestRelease(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, []file{
 			{folder + command, 0o755, []byte(p.os + p.arch)},
+			{folder + "/NOTICES.txt", 0o644, []byte("licences")},
 			{folder + "/README.md", 0o644, []byte("read me")},
 			{folder + "/CHANGELOG.md", 0o644, []byte("changes")},
 			{folder + "/docs/img/a.svg", 0o644, []byte("<svg/>")},
+			{folder + "/page/index.html", 0o644, []byte("<html>")},
 		}, unpack(t, archive))
 		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
 	}
 
-	require.NoError(t, release(dir, repo, fakeBuild), "a second run gives the same bytes")
+	require.NoError(t, release(dir, repo, web, fakeBuild), "a second run gives the same bytes")
 	listed, err := os.ReadFile(filepath.Join(dir, "SHA256SUMS"))
 	require.NoError(t, err)
 	require.Equal(t, sums.String(), string(listed))
 }
 
 func TestReleaseErrors(t *testing.T) {
-	require.ErrorContains(t, release(t.TempDir(), fstest.MapFS{}, fakeBuild), "root of the repository")
-	broken := func(platform) ([]byte, error) { return nil, errors.New("no compiler") }
-	require.EqualError(t, release(t.TempDir(), repo, broken), "building for linux/amd64: no compiler")
+	require.ErrorContains(t, release(t.TempDir(), fstest.MapFS{}, web, fakeBuild), "root of the repository")
+	broken := func(platform) ([]byte, []byte, error) { return nil, nil, errors.New("no compiler") }
+	require.EqualError(t, release(t.TempDir(), repo, web, broken), "building for linux/amd64: no compiler")
 }
 
 func readTar(t *testing.T, data []byte) (files []file) {
