@@ -17,6 +17,7 @@ import (
 // diagnose looks for the usual slips behind a refuted equality, and for the formula
 // that was meant.
 func (c *Checker) diagnose(ctx context.Context, d check.Decision, r *Result) {
+	defer form.Catch(new(error)) // the verdict stands without a formula that is too large
 	r.HoldsFrom = c.holdsFrom(ctx, d)
 	claim, where := d.Claim, ""
 	if d.Generic != nil {

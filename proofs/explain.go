@@ -27,6 +27,8 @@ func method(p *check.Proof) string {
 		return "by exact comparison at each generation"
 	case *check.LeadingTerms:
 		return "by the leading terms of closed forms"
+	case *check.LeadingBehaviour:
+		return "by the leading terms"
 	case *check.Dissimilar:
 		return step.Reason
 	case *check.Counterexample:
@@ -50,6 +52,9 @@ func splitMethod(split *check.Split) string {
 	case whens == nil:
 		return "no value of the parameters is left"
 	}
+	if slices.ContainsFunc(split.Branches, func(b check.Branch) bool { return b.Zero.IsZero() }) {
+		return "separately for " + strings.Join(whens, "; ")
+	}
 	return "for each value of " + split.Branches[0].Name + " in turn"
 }
 
@@ -58,6 +63,8 @@ func limit(p *check.Proof) string {
 	switch step := p.Step.(type) {
 	case *check.LeadingTerms:
 		return formula.Text(step.Limit, p.System.Index())
+	case *check.LeadingBehaviour:
+		return step.Limit
 	case *check.Split:
 		var limits []string
 		if step.Generic != nil {
@@ -77,13 +84,19 @@ func limit(p *check.Proof) string {
 func tendsToOne(p *check.Proof) bool {
 	switch step := p.Step.(type) {
 	case *check.LeadingTerms:
-		c, isConstant := step.Limit.Constant()
-		return isConstant && c.IsOne()
+		return isOne(step.Limit)
+	case *check.LeadingBehaviour:
+		return step.Exact != nil && isOne(step.Exact)
 	case *check.Split:
 		differs := slices.ContainsFunc(step.Branches, func(b check.Branch) bool { return !tendsToOne(b.Proof) })
 		return !differs && (step.Generic == nil || tendsToOne(step.Generic))
 	}
 	return false
+}
+
+func isOne(f *form.Form) bool {
+	c, isConstant := f.Constant()
+	return isConstant && c.IsOne()
 }
 
 // explanation is the argument of one proof, a sentence or two a line.
@@ -109,6 +122,9 @@ func explain(p *check.Proof) []string {
 		e.compared(check.Endless)
 	case *check.LeadingTerms:
 		e.leadingTerms(step)
+	case *check.LeadingBehaviour:
+		e.premises(step.Premises)
+		e.say("The leading terms are %s and %s, whose ratio is %s.", step.Left, step.Right, step.Limit)
 	case *check.Split:
 		e.split(step)
 	}
@@ -141,6 +157,35 @@ func (e *explanation) premises(p check.Premises) {
 		e.say("  Step: for %s, the recurrence turns the closed forms at earlier generations into this formula, identically.",
 			e.Generations(t.StepFrom, check.Endless))
 	}
+	for _, t := range p.ByClass {
+		e.say("Closed forms of %s, for %s:", t.Seq.Name, e.Generations(t.From, check.Endless))
+		for r, f := range t.Forms {
+			e.say("  %s[%d k + %d] = %s", t.Seq.Name, len(t.Forms), r, formula.Text(f, "k"))
+		}
+		e.say("  They agree with the terms before %s = %d, and from there on the recurrence carries them along, class by class.",
+			e.System.Index(), t.StepFrom)
+	}
+	e.conditions(p.Conditions)
+}
+
+// conditions lists what the algebra has proved about the generation on the way.
+func (e *explanation) conditions(conditions []form.Condition) {
+	const most = 8
+	properties := map[form.Property]string{
+		form.Nonzero: "is not zero", form.Positive: "is positive", form.NonNegative: "is not negative", form.Integer: "is an integer",
+	}
+	var said []string
+	for _, c := range conditions {
+		if _, isConstant := c.Of.Constant(); !isConstant && len(said) <= most {
+			said = appendNew(said, fmt.Sprintf("%s %s for %s", e.text(c.Of), properties[c.Kind], e.Generations(c.From, check.Endless)))
+		}
+	}
+	for _, condition := range said[:min(len(said), most)] {
+		e.say("Side condition: %s.", condition)
+	}
+	if len(said) > most {
+		e.say("Further side conditions are shown in the same way.")
+	}
 }
 
 func (e *explanation) residues(step *check.Residues) {
@@ -155,7 +200,7 @@ func (e *explanation) residues(step *check.Residues) {
 func (e *explanation) orderBound(step *check.OrderBound) {
 	subject := "the difference of the sides"
 	if len(step.Divisors) > 0 {
-		e.say("For %s, each divisor keeps its sign, so none is zero.", e.since(step.From))
+		e.say("For %s, no divisor is zero: each keeps its sign, or outgrows its smaller roots.", e.since(step.From))
 		subject = "the numerator of " + subject
 	}
 	e.say("From %s = %d on, %s obeys a linear recurrence of order at most %d, so it is zero for ever if it is zero that many times in a row.",
@@ -186,7 +231,7 @@ func (e *explanation) invariant(step *check.Invariant) {
 func (e *explanation) leadingTerms(step *check.LeadingTerms) {
 	e.premises(step.Premises)
 	if step.Left == nil {
-		e.say("At even and at odd generations alike, the ratio of the leading terms is %s.", e.text(step.Limit))
+		e.say("In every residue class of the generation, the ratio of the sides tends to %s.", e.text(step.Limit))
 		return
 	}
 	e.say("The leading terms are %s and %s, whose ratio is %s.", e.text(step.Left), e.text(step.Right), e.text(step.Limit))

@@ -1,9 +1,7 @@
 package check
 
-// L ~ R says that L/R tends to a nonzero constant. That depends on the leading
-// terms alone, and those of a product, a fixed power or a logarithm follow from
-// those of the operands. So N^(1 + ln 2/ln 3) has a leading term although, with
-// N = 3^g + 1, it has no closed form.
+// L ~ R says that L/R tends to a nonzero constant, which depends on the leading
+// behaviour of the sides alone.
 
 import (
 	"cmp"
@@ -13,7 +11,7 @@ import (
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/algebra/formula"
-	"github.com/exact/exact/rational"
+	"github.com/exact/exact/internal/program"
 )
 
 // proveGrowth proves a claim with ~ for generic parameters.
@@ -28,13 +26,13 @@ func proveGrowth(ctx context.Context, claim Claim, s Sides) (*Proof, error) {
 // compareGrowth refutes a claim with ~ at the point of the trial, or returns nil.
 func (t *Trial) compareGrowth(ctx context.Context) *Proof {
 	proof, err := weigh(ctx, t.claim, t.Sides)
-	if err != nil || !proof.Refutes() || proof.Except != nil {
+	if err != nil || !proof.Refutes() {
 		return nil
 	}
 	return proof
 }
 
-// weighing is the comparison of the growth of two sides.
+// weighing is one way to compare the growth of two sides.
 type weighing struct {
 	Sides
 	scope *form.Scope
@@ -42,103 +40,169 @@ type weighing struct {
 
 // weigh returns a proof or a refutation. The latter is sure only if no parameter
 // is free.
-func weigh(ctx context.Context, claim Claim, s Sides) (*Proof, error) {
-	w := weighing{s, s.Prover.newScope(ctx, max(claim.From, 1))}
-	step, reason := w.byLeadingTerms(ctx)
-	if step == nil {
-		step = w.byParity(ctx)
+func weigh(ctx context.Context, claim Claim, s Sides) (_ *Proof, err error) {
+	defer form.Catch(&err)
+	var reason error
+	for _, compare := range []func(weighing) (Step, error){
+		func(w weighing) (Step, error) { return w.byLeads(ctx, rootsOfParts) },
+		func(w weighing) (Step, error) { return w.byClasses(ctx, 2) },
+		func(w weighing) (Step, error) { return w.byClasses(ctx, 24) },
+		func(w weighing) (Step, error) { return w.byLeads(ctx, rootsOfWholes) },
+		func(w weighing) (Step, error) { return w.byRatio(ctx) },
+	} {
+		w := weighing{s, s.Prover.newScope(ctx, max(claim.From, 1))}
+		step, err := compare(w)
+		if err == nil {
+			return &Proof{claim, s, step, w.scope.Exceptions}, nil
+		}
+		reason = cmp.Or(reason, err)
 	}
-	if step == nil {
-		return nil, reason
-	}
-	return &Proof{claim, s, step, w.scope.Exceptions}, nil
+	return nil, reason
 }
 
 func (w weighing) text(f *form.Form) string { return formula.Text(f, w.scope.Index) }
 
-func (w weighing) byLeadingTerms(ctx context.Context) (Step, error) {
-	left, errLeft := w.Prover.Leading(ctx, w.scope, w.Left)
-	right, errRight := w.Prover.Leading(ctx, w.scope, w.Right)
+func (w weighing) byLeads(ctx context.Context, use rootUse) (Step, error) {
+	ld := leader{w.Prover, w.scope, use}
+	left, errLeft := ld.of(ctx, w.Left)
+	right, errRight := ld.of(ctx, w.Right)
 	if err := cmp.Or(errLeft, errRight); err != nil {
 		return nil, err
 	}
-	premises := w.Prover.premises(w.Difference)
-	ratio := left.Mul(right.Inv())
-	steady, known := isSteady(w.scope, ratio)
-	switch {
-	case !known:
-		return nil, fmt.Errorf("cannot tell whether %s and %s grow alike", w.text(left.Form()), w.text(right.Form()))
-	case !steady:
-		reason := "the ratio behaves as " + w.text(ratio.Form())
-		return &Dissimilar{premises, w.text(left.Form()), w.text(right.Form()), reason, true}, nil
-	}
-	inverse, err := ratio.Growth().Reciprocal(ctx)
+	ratio, err := left.over(right)
 	if err != nil {
 		return nil, err
 	}
-	return &LeadingTerms{premises, left.Form(), right.Form(), ratio.Unit.Mul(inverse)}, nil
+	index, premises := w.scope.Index, w.Prover.premises(w.Difference)
+	closedLeft, okLeft := left.closed()
+	closedRight, okRight := right.closed()
+	switch {
+	case ratio.isConstant() && okLeft && okRight:
+		return &LeadingTerms{premises, closedLeft.Form(), closedRight.Form(), ratio.unit}, nil
+	case ratio.isConstant():
+		step := &LeadingBehaviour{premises, left.text(index), right.text(index), ratio.text(index), nil}
+		if ratio.factor == nil {
+			step.Exact = ratio.unit
+		}
+		return step, nil
+	case w.varies(ratio):
+		reason := "the ratio behaves as " + ratio.text(index)
+		return &Dissimilar{premises, left.text(index), right.text(index), reason, okLeft && okRight}, nil
+	}
+	return nil, fmt.Errorf("cannot tell whether %s and %s grow alike", left.text(index), right.text(index))
 }
 
-// isSteady reports whether a leading term is constant, if that can be told.
-func isSteady(scope *form.Scope, l form.Lead) (steady, known bool) {
-	growth := l.Growth()
-	if t := growth.Num()[0]; t.Tower == nil {
-		return t.Base.IsOne() && l.Deg == 0, t.Base.IsOne() || t.Base.Sub(form.Int(1)).IsNonzero()
+// varies reports whether l is shown to have no finite, nonzero limit.
+func (w weighing) varies(l lead) bool {
+	growth := l.growth()
+	switch term := growth.Num()[0]; {
+	case l.roots != nil:
+		rate, err := l.rate()
+		return err == nil && rate.Sign() != 0
+	case l.isSubexponential():
+		return l.power.IsNonzero() || l.power.IsZero() && l.log.IsNonzero()
+	case term.Tower == nil:
+		return term.Base.Sub(form.Int(1)).IsNonzero()
 	}
-	log, err := scope.Ln(growth)
+	log, err := w.scope.Ln(growth)
 	if err != nil || log.IsZero() {
-		return err == nil && l.Deg == 0, err == nil
+		return false
 	}
-	// The logarithm has no constant term, so unless it fades it outgrows ln g.
-	lead, err := scope.Leading(log)
-	return false, err == nil && scope.Persists(lead) == nil && log.Num()[0].Coef.IsNonzero()
+	// The logarithm has no constant term, so unless it fades it is no match for ln g.
+	top, err := w.scope.Leading(log)
+	return err == nil && w.scope.Persists(top) == nil
 }
 
-// byParity handles sides that are zero or alternate, by looking at their closed
-// forms on the even and on the odd generations. It returns nil if it cannot tell.
-func (w weighing) byParity(ctx context.Context) Step {
-	left, errLeft := w.Prover.Closed(ctx, w.Left)
-	right, errRight := w.Prover.Closed(ctx, w.Right)
-	if errLeft != nil || errRight != nil {
-		return nil
+// byRatio handles sides that grow faster than any power, such as factorials, but
+// whose quotient does not.
+func (w weighing) byRatio(ctx context.Context) (Step, error) {
+	p := w.Prover.p
+	quotient := weighing{Sides{w.Prover, p.Apply(program.Div, w.Left, w.Right), p.Int(1), w.Difference}, w.scope}
+	if _, err := w.Prover.Closed(ctx, quotient.Left); err != nil {
+		return nil, err
+	}
+	step, err := quotient.byLeads(ctx, noRoots)
+	switch step := step.(type) {
+	case *LeadingTerms:
+		step.Left, step.Right = nil, nil
+	case *Dissimilar:
+		step.Left, step.Right, step.Regular = step.Left+" times the right side", "itself", false
+	}
+	return step, err
+}
+
+// byClasses handles sides that are zero or oscillate, by looking at their closed
+// forms on each residue class.
+func (w weighing) byClasses(ctx context.Context, modulus int) (Step, error) {
+	left, right, err := w.classes(ctx, modulus)
+	if err != nil {
+		return nil, err
 	}
 	w.scope.Exceptions = w.scope.Exceptions.With(left.meet(right.Region).Exceptions...)
 	premises := w.Prover.premises(w.Difference)
-	dissimilar := func(reason string) Step {
-		return &Dissimilar{premises, w.text(left.Form), w.text(right.Form), reason, false}
-	}
-	var limits [2]*form.Form
-	for parity := range limits {
-		l, errLeft := w.scope.Every(left.Form, 2, parity)
-		r, errRight := w.scope.Every(right.Form, 2, parity)
-		err := cmp.Or(errLeft, errRight)
-		if errors.Is(err, rational.ErrDivisionByZero) || err == nil && (l.IsZero() || r.IsZero()) {
-			return dissimilar("a side is zero or undefined at infinitely many generations")
-		}
+	var limit form.Scalar
+	for r := range left.Forms {
+		ratio, reason, err := w.limitInClass(left.Forms[r], right.Forms[r])
 		if err != nil {
-			return nil
+			return nil, err
 		}
-		above, errLeft := w.scope.Leading(l)
-		below, errRight := w.scope.Leading(r)
-		if errLeft != nil || errRight != nil {
-			return nil
+		if gap := ratio.Sub(limit); reason == "" && r > 0 && !gap.Vanishes() {
+			if !gap.IsNonzero() {
+				return nil, errCancels
+			}
+			reason = w.twoLimits(limit, ratio, r, len(left.Forms))
 		}
-		ratio := above.Mul(below.Inv())
-		steady, known := isSteady(w.scope, ratio)
-		if !known || ratio.Unit.Num().HasTower() {
-			return nil
+		if reason != "" {
+			return &Dissimilar{premises, w.show(ctx, w.Left, left, r), w.show(ctx, w.Right, right, r), reason, false}, nil
 		}
-		if !steady {
-			return dissimilar("the ratio has no finite, nonzero limit")
-		}
-		limits[parity] = ratio.Unit
+		limit = ratio
 	}
-	switch gap, _ := limits[0].Sub(limits[1]).Constant(); {
-	case gap.IsZero():
-		return &LeadingTerms{Premises: premises, Limit: limits[0]}
-	case gap.IsNonzero():
-		const format = "the ratio tends to %s at even generations and to %s at odd ones"
-		return dissimilar(fmt.Sprintf(format, w.text(limits[0]), w.text(limits[1])))
+	return &LeadingTerms{Premises: premises, Limit: form.Const(limit)}, nil
+}
+
+// classes returns both sides on the same residue classes.
+func (w weighing) classes(ctx context.Context, modulus int) (left, right Classes, err error) {
+	for err == nil && (left.Forms == nil || len(left.Forms) != len(right.Forms)) {
+		left, err = w.Prover.byClass(ctx, w.Left, max(modulus, len(right.Forms)))
+		if err == nil {
+			right, err = w.Prover.byClass(ctx, w.Right, len(left.Forms))
+		}
 	}
-	return nil
+	return left, right, err
+}
+
+// limitInClass returns the limit of a/b, or else the reason why it has no nonzero one.
+func (w weighing) limitInClass(a, b *form.Form) (limit form.Scalar, reason string, err error) {
+	if a.IsZero() || b.IsZero() {
+		return limit, "a side is zero at infinitely many generations", nil
+	}
+	above, errAbove := w.scope.Leading(a)
+	below, errBelow := w.scope.Leading(b)
+	if err := cmp.Or(errAbove, errBelow); err != nil {
+		return limit, "", err
+	}
+	ratio := leadOf(above.Mul(below.Inv()))
+	if c, ok := ratio.unit.Constant(); ok && ratio.isConstant() {
+		return c, "", nil
+	}
+	if w.varies(ratio) {
+		return limit, "the ratio has no finite, nonzero limit", nil
+	}
+	return limit, "", errCancels
+}
+
+func (w weighing) twoLimits(first, other form.Scalar, r, modulus int) string {
+	a, b := formula.Scalar(first), formula.Scalar(other)
+	if modulus == 2 {
+		return fmt.Sprintf("the ratio tends to %s at even generations and to %s at odd ones", a, b)
+	}
+	return fmt.Sprintf("the ratio tends to %s at %s = %d k and to %s at %[2]s = %[3]d k + %[5]d", a, w.scope.Index, modulus, b, r)
+}
+
+// show writes a side: its closed form, or else that on one class.
+func (w weighing) show(ctx context.Context, n *program.Node, classes Classes, r int) string {
+	if c, err := w.Prover.Evaluate(ctx, n); err == nil {
+		return w.text(c.Form)
+	}
+	return fmt.Sprintf("%s at %s = %d k + %d", formula.Text(classes.Forms[r], "k"), w.scope.Index, len(classes.Forms), r)
 }

@@ -12,12 +12,13 @@ import (
 	"github.com/exact/exact/poly"
 )
 
-// Case is the part of the domain on which one exception vanishes.
+// Case is a part of the domain: where one exception vanishes, or where a parameter
+// lies in an interval.
 type Case struct {
 	When string    // as in "m = 3"
-	Zero poly.Poly // the exception
-	// System has the parameter Name set to Value. It is nil if the exception
-	// cannot be solved for a parameter.
+	Zero poly.Poly // the exception; 0 for an interval
+	// System has the parameter Name set to Value, or confined to the interval. It is nil
+	// if the exception cannot be solved for a parameter.
 	System *program.System
 	Name   string
 	Value  poly.Frac
@@ -103,6 +104,24 @@ func preimage(value poly.Frac, r form.Range) form.Range {
 		low, high = high, low
 	}
 	return form.RealRange(t, low, high)
+}
+
+// isListable reports whether every exception can be solved for a parameter.
+func isListable(system *program.System, exceptions form.Exceptions) bool {
+	return !slices.ContainsFunc(Cases(system, exceptions), func(c Case) bool { return c.System == nil })
+}
+
+// Parts returns the cases of a result that depends on where a parameter lies.
+func Parts(system *program.System, split *form.SplitError) []Case {
+	var cases []Case
+	for _, part := range split.Parts {
+		if value, single := part.Single(); single {
+			cases = append(cases, bind(system, part.Name, poly.FromRat(value)))
+		} else {
+			cases = append(cases, Case{When: part.String(), System: system.Within(system.Domain().Meet(part)), Name: part.Name})
+		}
+	}
+	return append(cases, Cases(system, split.Rest)...)
 }
 
 // eachValue returns all values of a parameter that has few enough to take in turn.

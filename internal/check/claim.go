@@ -28,6 +28,8 @@ type Claim struct {
 	// Allowed has the ranges that the parameters had before any was bound. A case
 	// such as p = 5 - q says nothing where p leaves its range.
 	Allowed form.Domain
+
+	splits int // how many cases deep the claim lies
 }
 
 // NewClaim returns a claim about all generations at which its sides exist, and all

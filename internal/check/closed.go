@@ -8,6 +8,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
@@ -25,6 +26,12 @@ type operation struct {
 	op      program.Op
 	a, b    *form.Form
 	n, from int
+}
+
+// result is the outcome of an operation, and the conditions on which it rests.
+type result struct {
+	Closed
+	conditions []form.Condition
 }
 
 // Evaluate returns the closed form of n, from those proved so far.
@@ -64,7 +71,9 @@ func (pr *Prover) evaluate(ctx context.Context, n *program.Node) (_ Closed, err 
 	if err != nil {
 		return b, err
 	}
-	return pr.apply(ctx, n, a, b)
+	r, err := pr.apply(ctx, n, a, b)
+	pr.conditions[n] = r.conditions
+	return r.Closed, err
 }
 
 // shifted returns the closed form of s[g+shift].
@@ -75,27 +84,34 @@ func (pr *Prover) shifted(s *program.Sequence, shift int) (Closed, error) {
 	}
 	key := operation{op: program.Ref, a: t.Form, n: shift}
 	if _, known := pr.results[key]; !known {
-		pr.results[key] = Closed{Form: t.Form.Shift(shift)}
+		pr.results[key] = result{Closed: Closed{Form: t.Form.Shift(shift)}}
 	}
 	return Closed{pr.results[key].Form, t.meet(Region{From: pr.p.Origin()}).shift(shift)}, nil
 }
 
 // apply carries out the operation of n on closed forms.
-func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (Closed, error) {
+func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (result, error) {
 	operands := a.meet(b.Region)
 	key := operation{n.Op, a.Form, b.Form, n.N, operands.From}
-	c, known := pr.results[key]
+	r, known := pr.results[key]
 	if !known {
-		var err error
-		c, err = pr.beyondZeros(ctx, operands.From, func() (*form.Form, error) {
+		c, err := pr.beyondZeros(ctx, operands.From, func() (*form.Form, error) {
 			return program.Closed(pr.scope, n, a.Form, b.Form)
 		})
 		if err != nil {
-			return c, err
+			return r, err
 		}
-		pr.results[key] = c
+		r = result{c, pr.scope.Conditions}
+		pr.results[key] = r
 	}
-	return Closed{c.Form, operands.meet(c.Region)}, nil
+	r.Region = operands.meet(r.Region)
+	return r, nil
+}
+
+// vanishes reports whether f is zero. Beyond a formula without terms, the algebra
+// knows some relations, such as ((-1)^m)^2 = 1.
+func vanishes(f *form.Form) bool {
+	return !slices.ContainsFunc(f.Settled().Num(), func(t form.Term) bool { return !t.Coef.Vanishes() })
 }
 
 // whereDefined returns f with the region, from the given generation on, in which

@@ -9,7 +9,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 )
 
@@ -56,7 +55,7 @@ func (st *state) dividesSafely(ctx context.Context, n *program.Node, first int) 
 			safe = st.isNonzero(ctx, n.B, first)
 		case program.Pow:
 			_, natural := n.B.Natural()
-			safe = natural || isWhole(n.B) && st.isNonzero(ctx, n.A, first)
+			safe = natural || st.pr.isWhole(n.B) && st.isNonzero(ctx, n.A, first)
 		case program.Sqrt, program.Ln, program.Coeff, program.Deriv, program.Given:
 			safe = false
 		}
@@ -65,16 +64,19 @@ func (st *state) dividesSafely(ctx context.Context, n *program.Node, first int) 
 }
 
 // isWhole reports whether n is a polynomial with integer coefficients in the
-// generation and the parameters.
-func isWhole(n *program.Node) bool {
+// generation and the integer parameters.
+func (pr *Prover) isWhole(n *program.Node) bool {
 	whole := true
 	program.Walk(func(n *program.Node) {
-		whole = whole && (n.Op == program.Const && n.Value.Den().Frac().IsOne() ||
-			slices.Contains([]program.Op{program.Index, program.Add, program.Sub, program.Mul, program.Neg}, n.Op))
+		isInteger := n.Op == program.Const && n.Value.Den().Frac().IsOne() && !pr.p.Domain().HasReal(n.Value.Vars())
+		isRingOperation := slices.Contains([]program.Op{program.Add, program.Sub, program.Mul, program.Neg}, n.Op)
+		whole = whole && (isInteger || isRingOperation || n.Op == program.Index)
 	}, n)
 	return whole
 }
 
+// isNonzero shows that n is not zero from generation first on. A series is not zero
+// if one of its coefficients is not.
 func (st *state) isNonzero(ctx context.Context, n *program.Node, first int) bool {
 	const lowOrders = 2
 	p := st.pr.p
@@ -84,45 +86,26 @@ func (st *state) isNonzero(ctx context.Context, n *program.Node, first int) bool
 			return false
 		}
 		inverse, err := st.solve(ctx, p.Inv(c))
-		if err != nil {
-			if st.isPositive(ctx, c, first, map[*program.Sequence]bool{}) {
-				return true
-			}
-			continue
+		region, ok := inverse.Region, err == nil
+		if !ok {
+			region, ok = st.pr.nonzero(ctx, c)
+			st.solved = append(st.solved, c)
 		}
-		st.exceptions = st.exceptions.With(inverse.Exceptions...)
-		for g := first; g < inverse.From; g++ {
-			if _, err := st.outright(ctx, p.Inv(n), g); err != nil {
-				return false
-			}
+		if ok {
+			return st.isDefinedBefore(ctx, p.Inv(n), first, region)
 		}
-		return true
 	}
 	return false
 }
 
-// isPositive argues by induction: the sequences in assumed are positive earlier.
-func (st *state) isPositive(ctx context.Context, n *program.Node, first int, assumed map[*program.Sequence]bool) bool {
-	if c, err := st.solve(ctx, n); err == nil {
-		scope := form.NewScope(ctx, st.pr.p.Index(), st.pr.p.Domain(), first)
-		positive := c.From <= first && scope.Positive(c.Form.Num().Mul(c.Form.Denominator())) == nil
-		if positive {
-			st.exceptions = st.exceptions.With(c.Exceptions...).With(scope.Exceptions...)
+// isDefinedBefore completes the proof that n is defined in a region, by computing it
+// at the generations from first on that lie before.
+func (st *state) isDefinedBefore(ctx context.Context, n *program.Node, first int, region Region) bool {
+	st.exceptions = st.exceptions.With(region.Exceptions...)
+	for g := first; g < region.From; g++ {
+		if _, err := st.outright(ctx, n, g); err != nil {
+			return false
 		}
-		return positive
 	}
-	switch n.Op {
-	case program.Add, program.Mul, program.Div:
-		return st.isPositive(ctx, n.A, first, assumed) && st.isPositive(ctx, n.B, first, assumed)
-	case program.Pow:
-		return isWhole(n.B) && st.isPositive(ctx, n.A, first, assumed)
-	case program.Ref:
-		if assumed[n.Seq] {
-			return true
-		}
-		assumed[n.Seq] = true
-		return n.Seq.First != program.Always && st.isPositive(ctx, n.Seq.Rule, n.Seq.RuleFrom(), assumed) &&
-			!slices.ContainsFunc(n.Seq.Starts, func(start *program.Node) bool { return !st.isPositive(ctx, start, first, assumed) })
-	}
-	return false
+	return true
 }

@@ -1,9 +1,10 @@
 package check
 
 // There are several ways to show that two sides are equal from some generation on:
-// their closed forms are the same; their difference obeys a linear recurrence and
-// starts with enough zeros; or the recurrences carry the equality from one
-// generation to the next. The generations before are compared one by one.
+// their closed forms are the same, perhaps on each residue class; their difference
+// obeys a linear recurrence and starts with enough zeros; or the recurrences carry
+// the equality from one generation to the next. The generations before are compared
+// one by one.
 
 import (
 	"context"
@@ -11,6 +12,7 @@ import (
 	"fmt"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/program"
 )
 
 // argument shows that the sides are equal throughout a region, provided that they
@@ -23,6 +25,8 @@ type argument struct {
 // EarlyError says that the sides have an argument for all later generations, but
 // could not be shown equal at the first ones.
 type EarlyError struct{ error }
+
+func (e EarlyError) Unwrap() error { return e.error }
 
 func (c *Checker) proveEquality(ctx context.Context, claim Claim, s Sides) (*Proof, error) {
 	arg, err := c.argue(ctx, claim, s)
@@ -41,57 +45,76 @@ func (c *Checker) proveEquality(ctx context.Context, claim Claim, s Sides) (*Pro
 
 // argue looks for an argument, from the cheapest to the dearest.
 func (c *Checker) argue(ctx context.Context, claim Claim, s Sides) (argument, error) {
-	if s.Difference.Series {
-		arg, ok := c.byInvariant(ctx, claim, s)
-		if !ok {
-			return arg, errors.New("the equality of the series does not follow from their recurrences by induction")
-		}
-		return arg, nil
+	arg, reason := argument{}, errSeries
+	if !s.Difference.Series {
+		arg, reason = c.byFormulas(ctx, claim, s)
 	}
-	difference, unsolved := s.Prover.Closed(ctx, s.Difference)
+	// An invariant needs no closed form, so it may do without its exceptions.
+	isComplete := reason == nil && isListable(claim.System, arg.Exceptions)
+	if isComplete || errors.Is(reason, errDifferent) {
+		return arg, reason
+	}
+	if invariant, ok := c.byInvariant(ctx, claim, s); ok && (reason != nil || isListable(claim.System, invariant.Exceptions)) {
+		return invariant, nil
+	}
+	return arg, reason
+}
+
+var (
+	errSeries    = errors.New("the equality of the series does not follow from their recurrences by induction")
+	errDifferent = errors.New("look different")
+)
+
+func (c *Checker) byFormulas(ctx context.Context, claim Claim, s Sides) (argument, error) {
+	pr := s.Prover
+	difference, unsolved := pr.Closed(ctx, s.Difference)
 	if unsolved != nil {
 		c.advisor.Suggest(ctx, s)
-		difference, unsolved = s.Prover.Closed(ctx, s.Difference)
+		difference, unsolved = pr.Closed(ctx, s.Difference)
 	}
 	if unsolved == nil {
 		return s.byClosedForms(ctx, difference)
 	}
-	if arg, err := s.byOrder(ctx, claim); !errors.Is(err, errNoBound) {
-		return arg, err
+	if classes, err := pr.byClass(ctx, s.Difference, 1); err == nil {
+		return s.byResidues(ctx, classes)
 	}
-	if arg, ok := c.byInvariant(ctx, claim, s); ok {
-		return arg, nil
+	b := pr.newBounder(true)
+	if bound, err := b.bound(ctx, s.Difference); err == nil {
+		return s.byOrder(ctx, claim, bound, b.nonzeros)
 	}
 	return argument{}, unsolved
 }
 
 func (s Sides) byClosedForms(ctx context.Context, difference Closed) (argument, error) {
-	if !difference.Form.IsZero() {
-		return argument{}, errors.New("the closed forms of the two sides look different")
+	if !vanishes(difference.Form) {
+		return argument{}, fmt.Errorf("the closed forms of the two sides %w", errDifferent)
 	}
 	common, err := s.Prover.Evaluate(ctx, s.Left)
-	return argument{&ClosedForms{s.Prover.premises(s.Difference), common.Form, difference.From}, difference.Region}, err
+	step := &ClosedForms{s.Prover.premises(s.Difference), common.Form, difference.From}
+	return argument{step, difference.Region}, err
 }
 
-var errNoBound = errors.New("the difference has no bound on its order")
-
-func (s Sides) byOrder(ctx context.Context, claim Claim) (argument, error) {
-	b := s.Prover.newBounder(true)
-	q, ok := b.quotient(ctx, s.Difference)
-	if !ok {
-		return argument{}, errNoBound
+func (s Sides) byResidues(ctx context.Context, difference Classes) (argument, error) {
+	if !difference.vanish() {
+		return argument{}, fmt.Errorf("the closed forms of the two sides %w", errDifferent)
 	}
-	order, from := q.numerator.dimension(b.orders), max(q.From, claim.From)
-	until := from + order
+	common, err := s.Prover.classesOf(ctx, s.Left, len(difference.Forms))
+	step := &Residues{s.Prover.premises(s.Difference), len(common.Forms), common.Forms, difference.From}
+	return argument{step, difference.Region}, err
+}
+
+func (s Sides) byOrder(ctx context.Context, claim Claim, bound Bound, divisors []*program.Node) (argument, error) {
+	from := max(bound.From, claim.From)
+	until := from + bound.Order
 	if until <= min(claim.To, MaxBase) {
 		// A difference that ever dies out has done so by now. This only saves time.
 		value, _, err := s.Prover.Iterate(ctx, s.Difference, until)
-		if err == nil && !value.IsZero() {
+		if err == nil && !value.Vanishes() {
 			return argument{}, s.differAt(until)
 		}
 	}
-	step := &OrderBound{s.Prover.premises(s.Difference), order, from, b.nonzeros}
-	return argument{step, Region{until, q.Exceptions}}, nil
+	step := &OrderBound{s.Prover.premises(s.Difference), bound.Order, from, divisors}
+	return argument{step, Region{until, bound.Exceptions}}, nil
 }
 
 func (c *Checker) byInvariant(ctx context.Context, claim Claim, s Sides) (argument, bool) {
@@ -100,7 +123,7 @@ func (c *Checker) byInvariant(ctx context.Context, claim Claim, s Sides) (argume
 		return argument{}, false
 	}
 	lemmas := s.Prover.oracle.Lemmas(ctx, s.Difference, candidates)
-	step, exceptions, ok := s.Prover.vanishes(ctx, s.Difference, claim.From, lemmas)
+	step, exceptions, ok := s.Prover.invariant(ctx, s.Difference, claim.From, lemmas)
 	return argument{step, Region{claim.From, exceptions}}, ok
 }
 
@@ -116,7 +139,7 @@ func (s Sides) agree(ctx context.Context, from, to int) (form.Exceptions, error)
 		if err != nil {
 			return nil, err
 		}
-		if !value.IsZero() {
+		if !value.Vanishes() {
 			return nil, s.differAt(g)
 		}
 		all = all.With(exceptions...)
@@ -125,5 +148,5 @@ func (s Sides) agree(ctx context.Context, from, to int) (form.Exceptions, error)
 }
 
 func (s Sides) differAt(g int) error {
-	return fmt.Errorf("the sides look different at %s = %d", s.Prover.p.Index(), g)
+	return fmt.Errorf("the sides %w at %s = %d", errDifferent, s.Prover.p.Index(), g)
 }

@@ -78,11 +78,11 @@ func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, gu
 		if err != nil {
 			return nil, err
 		}
-		if !step.Form.Sub(t.Form).IsZero() {
+		if !vanishes(step.Form.Sub(t.Form)) {
 			return nil, ErrWrong
 		}
 		t.StepFrom = max(step.From, s.RuleFrom(), t.From)
-		base, err := pr.base(ctx, t)
+		base, err := pr.base(ctx, s, t.From, t.StepFrom, t.takes)
 		if err != nil {
 			return nil, err
 		}
@@ -92,25 +92,26 @@ func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, gu
 	return valid.Exceptions, nil
 }
 
-// base compares a guess with the terms that its step does not cover.
-func (pr *Prover) base(ctx context.Context, t Theorem) (Region, error) {
-	if t.StepFrom-t.Seq.First > MaxBase {
-		return Region{}, fmt.Errorf("%w: the rule for %s cannot be followed until %s = %d",
-			form.ErrNotClosed, t.Seq.Name, pr.p.Index(), t.StepFrom)
+// base compares a guess with the terms of s from generation from to before end.
+func (pr *Prover) base(ctx context.Context, s *program.Sequence, from, end int, takes func(int, form.Scalar) bool) (Region, error) {
+	if end-s.First > MaxBase {
+		return Region{}, fmt.Errorf("%w: the rule for %s cannot be followed until %s = %d", form.ErrNotClosed, s.Name, pr.p.Index(), end)
 	}
-	values, region, err := pr.terms(ctx, pr.p.Ref(t.Seq, 0), t.From, t.StepFrom-t.From)
+	values, region, err := pr.terms(ctx, pr.p.Ref(s, 0), from, end-from)
 	for i, value := range values {
-		if !takes(t.Form, t.From+i, value) {
+		if !takes(from+i, value) {
 			return region, ErrWrong
 		}
 	}
 	return region, err
 }
 
+func (c Closed) takes(g int, value form.Scalar) bool { return takes(c.Form, g, value) }
+
 // takes reports whether a formula has the given value at generation g.
 func takes(f *form.Form, g int, value form.Scalar) bool {
 	at, err := f.At(g)
-	return err == nil && at.Equal(value)
+	return err == nil && at.Sub(value).Vanishes()
 }
 
 // define derives the closed form of a sequence that is not recursive.
@@ -135,7 +136,7 @@ func (pr *Prover) Extend(ctx context.Context, n *program.Node, c Closed, first i
 			break
 		}
 		formula, err := pr.whereDefined(ctx, c.Form, g)
-		if err != nil || formula.From > g || !takes(c.Form, g, value) {
+		if err != nil || formula.From > g || !c.takes(g, value) {
 			break
 		}
 		c.Region = formula.except(c.Exceptions.With(exceptions...))
@@ -146,12 +147,21 @@ func (pr *Prover) Extend(ctx context.Context, n *program.Node, c Closed, first i
 // premises collects what has been proved about the sequences under the roots.
 func (pr *Prover) premises(roots ...*program.Node) Premises {
 	var p Premises
+	var definitions []*program.Node
 	for _, block := range program.Blocks(roots...) {
+		definitions = append(definitions, rules(block.Sequences)...)
 		for _, s := range block.Sequences {
 			if t, proved := pr.theorems[s]; proved && block.Recursive {
 				p.Theorems = append(p.Theorems, t)
+			} else if t, proved := pr.classTheorems[s]; proved {
+				p.ByClass = append(p.ByClass, t)
 			}
 		}
 	}
+	program.Walk(func(n *program.Node) {
+		if _, isClosed := pr.closed[n]; isClosed {
+			p.Conditions = append(p.Conditions, pr.conditions[n]...)
+		}
+	}, append(definitions, roots...)...)
 	return p
 }

@@ -29,9 +29,9 @@ type Lemma struct {
 // mostBaseCases bounds the generations that are unfolded down to the start.
 const mostBaseCases = 8
 
-// vanishes tries to prove that d is zero at every generation from first on. The
+// invariant tries to prove that d is zero at every generation from first on. The
 // lemmas are only suggestions: those that cannot be proved are dropped.
-func (pr *Prover) vanishes(ctx context.Context, d *program.Node, first int, lemmas []Lemma) (*Invariant, form.Exceptions, bool) {
+func (pr *Prover) invariant(ctx context.Context, d *program.Node, first int, lemmas []Lemma) (*Invariant, form.Exceptions, bool) {
 	st := &state{pr: pr, recursive: map[*program.Sequence]bool{}, names: map[*program.Sequence]int{}}
 	if !st.isDefined(ctx, d, first) {
 		return nil, nil, false
@@ -88,14 +88,14 @@ func (st *state) carries(ctx context.Context, l Lemma) bool {
 	d := st.pr.p.Apply(program.Sub, st.pr.p.Ref(l.Seq, 0), l.Value)
 	u := st.unfoldTo(-1)
 	value, err := u.value(ctx, d, 0)
-	return err == nil && value.IsZero() && st.holdsOutright(ctx, d, l.From, u.from)
+	return err == nil && value.Vanishes() && st.holdsOutright(ctx, d, l.From, u.from)
 }
 
 // step shows that d is zero at generation g, outright or if it is at g - 1.
 func (st *state) step(ctx context.Context, d *program.Node) (*Invariant, bool) {
 	const mostHorizons = 4
 	bare := st.unfoldTo(math.MaxInt)
-	if value, err := bare.value(ctx, d, 0); err != nil || value.IsZero() {
+	if value, err := bare.value(ctx, d, 0); err != nil || value.Vanishes() {
 		return &Invariant{Horizon: math.MaxInt, StepFrom: bare.from}, err == nil
 	}
 	for h := bare.latest; h >= max(bare.earliest-1, bare.latest-mostHorizons); h-- {
@@ -104,7 +104,7 @@ func (st *state) step(ctx context.Context, d *program.Node) (*Invariant, bool) {
 		if err != nil {
 			break
 		}
-		if now.IsZero() {
+		if now.Vanishes() {
 			return &Invariant{Horizon: h, StepFrom: u.from}, true
 		}
 		if before, err := u.value(ctx, d, -1); err == nil && divides(before, now) {
@@ -129,7 +129,7 @@ func divides(a, b form.Scalar) bool {
 func (st *state) holdsOutright(ctx context.Context, d *program.Node, first, end int) bool {
 	for g := first; g < end; g++ {
 		value, err := st.outright(ctx, d, g)
-		if err != nil || !value.IsZero() {
+		if err != nil || !value.Vanishes() {
 			return false
 		}
 	}

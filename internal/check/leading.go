@@ -1,100 +1,280 @@
 package check
 
+// The leading behaviour of a product, a fixed power or a logarithm follows from
+// that of the operands, and so does that of a sum unless they cancel. So
+// N^(1 + ln 2/ln 3) has a leading term although, with N = 3^g + 1, it has no closed
+// form.
+
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/interval"
 	"github.com/exact/exact/internal/program"
 )
 
-// Leading returns the leading behaviour of n, which needs closed forms only for
-// the sequences in it. Exceptions go to the scope.
+// Leading returns the leading term of n in closed form. Exceptions go to the scope.
 func (pr *Prover) Leading(ctx context.Context, scope *form.Scope, n *program.Node) (_ form.Lead, err error) {
 	defer form.Catch(&err)
-	c, unsolved := pr.Closed(ctx, n)
+	l, err := leader{pr, scope, noRoots}.of(ctx, n)
+	if err != nil {
+		return form.Lead{}, err
+	}
+	closed, ok := l.closed()
+	if !ok {
+		return closed, fmt.Errorf("%w: %s is no sum of powers", form.ErrNotClosed, l.text(scope.Index))
+	}
+	return closed, nil
+}
+
+// Growth says that a sequence is asymptotically Coefficient g^Power e^(Rate g).
+type Growth struct {
+	Coefficient, Rate interval.Real
+	Power             form.Scalar
+	Exponential       bool   // whether Rate is not exactly 0
+	Text              string // the leading term, rounded
+}
+
+// Growth encloses the growth of n, whatever the degree of its characteristic roots.
+// Every parameter must have a value.
+func (pr *Prover) Growth(ctx context.Context, n *program.Node) (_ Growth, err error) {
+	defer form.Catch(&err)
+	l, err := leader{pr, pr.newScope(ctx, max(pr.firstOf(n), 1)), rootsOfParts}.of(ctx, n)
+	if err != nil {
+		return Growth{}, err
+	}
+	coefficient, errCoefficient := l.coefficient()
+	rate, errRate := l.rate()
+	if cmp.Or(errCoefficient, errRate) != nil || !l.log.IsZero() || rate.Sign() == 0 && !l.isSubexponential() {
+		return Growth{}, fmt.Errorf("%w: %s is no real power", form.ErrNotClosed, l.text(pr.p.Index()))
+	}
+	return Growth{coefficient, rate, l.power, !l.isSubexponential(), l.text(pr.p.Index())}, nil
+}
+
+// leader finds leading behaviour.
+type leader struct {
+	*Prover
+	scope *form.Scope
+	use   rootUse
+}
+
+// rootUse says when to enclose the dominant root of a linear sequence. Roots are
+// recognised by their polynomials, so T^2/T cancels only by parts, while T^2 meets
+// another sequence of the same growth only as a whole.
+type rootUse int
+
+const (
+	noRoots rootUse = iota
+	rootsOfParts
+	rootsOfWholes
+)
+
+func (ld leader) of(ctx context.Context, n *program.Node) (lead, error) {
+	c, unsolved := ld.Closed(ctx, n)
 	if unsolved == nil {
-		scope.Exceptions = scope.Exceptions.With(c.Exceptions...)
-		return scope.Leading(c.Form)
+		return ld.ofClosed(c)
 	}
-	if ctx.Err() != nil {
-		return form.Lead{}, ctx.Err()
+	if _, depends := errors.AsType[*form.SplitError](unsolved); depends || ctx.Err() != nil {
+		return lead{}, unsolved
 	}
-	if n.Op == program.Ref && !pr.Recursive(n.Seq) {
-		lead, err := pr.Leading(ctx, scope, n.Seq.Rule)
-		if err == nil && lead.Unit.Num().HasTower() && n.N != 0 {
-			return lead, unsolved
-		} else if err == nil {
-			lead.Unit = lead.Unit.Shift(n.N)
+	if ld.use == rootsOfWholes {
+		if l, err := ld.leadOfLinear(ctx, n); err == nil {
+			return l, nil
 		}
-		return lead, err
+	}
+	l, err := ld.ofParts(ctx, n, unsolved)
+	if err == nil || ld.use != rootsOfParts {
+		return l, err
+	}
+	if _, linear := ld.Bound(ctx, n); linear {
+		return ld.leadOfLinear(ctx, n)
+	}
+	return l, err
+}
+
+func (ld leader) ofClosed(c Closed) (lead, error) {
+	ld.scope.Exceptions = ld.scope.Exceptions.With(c.Exceptions...)
+	l, err := ld.scope.Leading(c.Form)
+	return leadOf(l), err
+}
+
+func (ld leader) ofParts(ctx context.Context, n *program.Node, unsolved error) (lead, error) {
+	if n.Op == program.Ref && ld.isDefinition(n.Seq) {
+		l, err := ld.of(ctx, n.Seq.Rule)
+		if err != nil || n.N == 0 {
+			return l, err
+		}
+		return l.shift(n.N)
 	}
 	if n.A == nil {
-		return form.Lead{}, unsolved
+		return lead{}, unsolved
 	}
-	a, err := pr.Leading(ctx, scope, n.A)
-	if err != nil {
+	a, err := ld.of(ctx, n.A)
+	switch {
+	case err != nil:
 		return a, err
-	}
-	switch n.Op {
-	case program.Neg:
-		return form.Lead{Unit: a.Unit.Neg(), Deg: a.Deg}, nil
-	case program.Ln:
-		return leadingLog(scope, a)
-	case program.Sqrt:
-		return leadingPower(scope, a, form.Const(form.Int(1).Over(form.Int(2))))
-	case program.Pow:
-		e, err := pr.Closed(ctx, n.B)
+	case n.Op == program.Neg:
+		return a.neg(), nil
+	case n.Op == program.Ln:
+		return ld.logarithm(a)
+	case n.Op == program.Sqrt:
+		return ld.power(a, form.Const(form.Int(1).Over(form.Int(2))))
+	case n.Op == program.Pow:
+		e, err := ld.Closed(ctx, n.B)
 		if err != nil {
 			return a, err
 		}
-		scope.Exceptions = scope.Exceptions.With(e.Exceptions...)
-		return leadingPower(scope, a, e.Form)
-	}
-	if n.B == nil {
+		ld.scope.Exceptions = ld.scope.Exceptions.With(e.Exceptions...)
+		return ld.power(a, e.Form)
+	case n.B == nil:
 		return a, unsolved
 	}
-	b, err := pr.Leading(ctx, scope, n.B)
+	b, err := ld.of(ctx, n.B)
 	switch {
 	case err != nil:
 		return b, err
 	case n.Op == program.Mul:
-		return a.Mul(b), nil
+		return a.mul(b), nil
 	case n.Op == program.Div:
-		return a.Mul(b.Inv()), nil
+		return a.over(b)
 	case n.Op == program.Add:
-		return scope.Leading(a.Form().Add(b.Form())) // fails if the leading terms cancel
+		return ld.sum(a, b)
 	case n.Op == program.Sub:
-		return scope.Leading(a.Form().Sub(b.Form()))
+		return ld.sum(a, b.neg())
 	}
 	return a, unsolved
 }
 
-func leadingPower(scope *form.Scope, a form.Lead, exp *form.Form) (form.Lead, error) {
+// power returns the lead of a^exp. An exponent that varied would magnify the terms
+// that were left out of a.
+func (ld leader) power(a lead, exp *form.Form) (lead, error) {
 	e, isConstant := exp.Constant()
-	deg, _ := e.Mul(form.Int(int64(a.Deg))).Rat()
-	if !isConstant || deg == nil || !deg.IsInt() || deg.Num().BitLen() > 20 {
-		return a, fmt.Errorf("%w: the power %s has no simple leading term", form.ErrNotClosed, exp.Text(scope.Index))
+	if !isConstant {
+		return a, fmt.Errorf("%w: the power %s has no simple leading term", form.ErrNotClosed, exp.Text(ld.scope.Index))
 	}
-	unit, err := scope.Pow(a.Unit, exp)
-	return form.Lead{Unit: unit, Deg: int(deg.Num().Int64())}, err
-}
-
-// leadingLog uses ln(c g^k b^g) ~ g ln b, which needs b to differ from 1.
-func leadingLog(scope *form.Scope, a form.Lead) (form.Lead, error) {
-	log, err := scope.Ln(a.Unit)
+	result := a.scaleExponents(e)
+	if a.factor != nil {
+		factor, err := encloseRaised(*a.factor, e)
+		if err != nil {
+			return a, err
+		}
+		result.factor = &factor
+	}
+	unit, err := ld.scope.Pow(a.unit, exp)
 	if err != nil {
 		return a, err
 	}
-	if _, isConstant := log.Constant(); isConstant && a.Deg != 0 {
-		return a, fmt.Errorf("%w: ln(%s) is no power", form.ErrNotClosed, scope.Index)
+	result.unit = unit
+	// Across the negative axis, a power that is not whole would jump.
+	if ld.scope.Require(form.Integer, exp) != nil {
+		err = ld.scope.Require(form.Positive, a.unit)
 	}
-	lead, err := scope.Leading(log)
-	if err == nil {
-		err = scope.Persists(lead) // or else the terms left out of a would count
+	if len(unit.Num()) != 1 || len(unit.Den()) > 0 {
+		err = cmp.Or(err, errCancels)
 	}
-	if err == nil && a.Deg != 0 && lead.Deg <= 0 {
-		return a, fmt.Errorf("%w: cannot compare ln(%s) with %s", form.ErrNotClosed, scope.Index, log.Text(scope.Index))
+	return result, err
+}
+
+// logarithm uses ln(c b^g g^k) = g ln b + k ln g + ln c, whose first term leads
+// unless b is 1.
+func (ld leader) logarithm(a lead) (lead, error) {
+	if a.factor != nil && a.factor.Sign() < 0 {
+		a.factor, a.unit = new(a.factor.Neg()), a.unit.Neg()
 	}
-	return lead, err
+	if err := ld.scope.Require(form.Positive, a.unit); err != nil {
+		return a, err
+	}
+	switch {
+	case a.roots != nil:
+		rate, err := a.rate()
+		if err != nil || rate.Sign() == 0 {
+			return a, errCancels
+		}
+		return lead{factor: &rate, unit: unity, power: form.Int(1)}, nil
+	case a.isSubexponential() && !a.power.IsZero():
+		return lead{unit: form.Const(a.power), log: form.Int(1)}, ld.scope.NonzeroScalar(a.power)
+	case a.isSubexponential() && a.factor != nil:
+		return a, errCancels
+	}
+	log, err := ld.scope.Ln(a.unit)
+	if err != nil {
+		return a, err
+	}
+	l, err := ld.scope.Leading(log)
+	if err != nil {
+		return a, err
+	}
+	// Unless it outgrows what was left out of a, that would count too.
+	leftOut := a.factor != nil || !a.power.IsZero() || !a.log.IsZero()
+	if leftOut && l.Deg <= 0 && leadOf(l).isSubexponential() {
+		return a, fmt.Errorf("%w: cannot compare ln(%s) with %s", form.ErrNotClosed, ld.scope.Index, log.Text(ld.scope.Index))
+	}
+	if leftOut && l.Deg <= 0 && !ld.tendsToZero(lead{unit: l.Inv().Unit}) {
+		return a, errCancels
+	}
+	return leadOf(l), ld.scope.Persists(l)
+}
+
+var errCancels = fmt.Errorf("%w: leading terms may cancel", form.ErrNotClosed)
+
+// sum returns the lead of a + b: that of the larger, or both together.
+func (ld leader) sum(a, b lead) (lead, error) {
+	closedA, okA := a.closed()
+	closedB, okB := b.closed()
+	if okA && okB {
+		l, err := ld.scope.Leading(closedA.Form().Add(closedB.Form())) // fails if they cancel
+		return leadOf(l), err
+	}
+	ratio, errRatio := b.over(a)
+	inverse, errInverse := a.over(b)
+	switch {
+	case cmp.Or(errRatio, errInverse) != nil:
+		return a, errCancels
+	case ratio.isConstant():
+		return ld.timesOnePlus(a, ratio)
+	case ld.tendsToZero(ratio):
+		return a, nil
+	case ld.tendsToZero(inverse):
+		return b, nil
+	}
+	return a, errCancels
+}
+
+// timesOnePlus returns a (1 + c) for a constant c, unless that may be zero.
+func (ld leader) timesOnePlus(a, c lead) (lead, error) {
+	if exact, ok := c.unit.Constant(); ok && c.factor == nil {
+		scale := exact.Add(form.Int(1))
+		if scale.IsZero() {
+			return a, errCancels
+		}
+		return a.mul(lead{unit: form.Const(scale)}), ld.scope.NonzeroScalar(scale)
+	}
+	x, err := c.coefficient()
+	if err != nil {
+		return a, errCancels
+	}
+	scale := x.Add(encloseInt(1))
+	if scale.Sign() == 0 {
+		return a, errCancels
+	}
+	return a.mul(lead{factor: &scale, unit: unity}), nil
+}
+
+// tendsToZero reports whether l is shown to fade away.
+func (ld leader) tendsToZero(l lead) bool {
+	isNegative := func(c form.Scalar) bool { return ld.scope.Require(form.Positive, form.Const(c.Neg())) == nil }
+	switch {
+	case l.roots != nil:
+		rate, err := l.rate()
+		return err == nil && rate.Sign() < 0
+	case !l.isSubexponential():
+		top, err := ld.scope.Leading(l.growth().Add(unity))
+		return err == nil && leadOf(top).isSubexponential()
+	case !l.power.IsZero():
+		return isNegative(l.power)
+	}
+	return isNegative(l.log)
 }

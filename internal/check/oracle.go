@@ -12,6 +12,8 @@ type Oracle interface {
 	// ClosedForms offers guesses for a block of sequences, one for each, until
 	// prove accepts them. Otherwise it returns the reason for giving up.
 	ClosedForms(ctx context.Context, block []*program.Sequence, prove func([]Guess) error) error
+	// Classes proposes closed forms on residue classes for a block, or nothing.
+	Classes(ctx context.Context, block []*program.Sequence) []Classes
 	// Lemmas proposes equations for the recursive sequences under n.
 	Lemmas(ctx context.Context, n *program.Node, candidates []Candidate) []Lemma
 	// Recurrence proposes c such that u[i+d] = c[0] u[i] + ... + c[d-1] u[i+d-1]

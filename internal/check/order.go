@@ -11,8 +11,11 @@ package check
 
 import (
 	"context"
+	"errors"
 	"maps"
+	"slices"
 
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 )
 
@@ -28,9 +31,20 @@ type Bound struct {
 
 // Bound bounds the order of n, on which Closed has been called.
 func (pr *Prover) Bound(ctx context.Context, n *program.Node) (Bound, bool) {
-	b := pr.newBounder(false)
+	bound, err := pr.newBounder(false).bound(ctx, n)
+	return bound, err == nil
+}
+
+var errNoBound = errors.New("there is no bound on the order")
+
+// bound bounds the order of the numerator of n.
+func (b *bounder) bound(ctx context.Context, n *program.Node) (_ Bound, err error) {
+	defer form.Catch(&err)
 	q, ok := b.quotient(ctx, n)
-	return Bound{q.numerator.dimension(b.orders), q.Region}, ok && len(q.denominator) == 0
+	if !ok {
+		return Bound{}, errNoBound
+	}
+	return Bound{q.numerator.dimension(b.orders), q.Region}, nil
 }
 
 // quotient says that throughout a region a sequence is defined, and is a member
@@ -70,6 +84,9 @@ func (pr *Prover) newBounder(divides bool) *bounder {
 func (b *bounder) quotient(ctx context.Context, n *program.Node) (quotient, bool) {
 	return remember(b.quotients, n, func() (quotient, bool) {
 		q, ok := b.derive(ctx, n)
+		if !ok && !b.isCompound(n) {
+			q, ok = b.ofClasses(ctx, n)
+		}
 		return q, ok && b.fits(q.numerator) && (b.divides || len(q.denominator) == 0)
 	})
 }
@@ -125,13 +142,42 @@ func (b *bounder) ofClosed(n *program.Node, c Closed) (quotient, bool) {
 	return quotient{numerator, map[divisor]int{{n, 0}: 1}, c.Region}, ok && linear
 }
 
+// isCompound reports whether the bound of n rests on those of its operands alone.
+func (b *bounder) isCompound(n *program.Node) bool {
+	return slices.Contains([]program.Op{program.Neg, program.Add, program.Sub, program.Mul, program.Div}, n.Op)
+}
+
+// ofClasses bounds a sequence with closed forms on M residue classes. A recurrence
+// in E that they all obey is one in E^M for the sequence, of M times the order.
+func (b *bounder) ofClasses(ctx context.Context, n *program.Node) (quotient, bool) {
+	classes, err := b.byClass(ctx, n, 1)
+	if err != nil {
+		return quotient{}, false
+	}
+	var all span
+	for _, f := range classes.Forms {
+		terms, linear := spanOf(f.Num())
+		if !linear || len(f.Den()) > 0 {
+			return quotient{}, false
+		}
+		all = all.plus(terms)
+	}
+	return quotient{b.newBlock(len(classes.Forms) * all.dimension(nil)), nil, classes.Region}, true
+}
+
+// newBlock returns the span of as many new sequences as the order says.
+func (b *bounder) newBlock(order int) span {
+	b.orders = append(b.orders, order)
+	return span{string(rune(len(b.orders) - 1)): one}
+}
+
 func (b *bounder) ofSequence(ctx context.Context, s *program.Sequence) (quotient, bool) {
 	block := b.blocks[s]
 	if block.Recursive {
 		return remember(b.linear, block.Sequences[0], func() (quotient, bool) { return b.ofBlock(ctx, block.Sequences) })
 	}
-	if block.Sequences == nil {
-		return quotient{}, false // Closed has not met it, so it may be recursive
+	if !b.isDefinition(s) {
+		return quotient{}, false
 	}
 	q, ok := b.quotient(ctx, s.Rule)
 	q.From = max(q.From, s.RuleFrom())

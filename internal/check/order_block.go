@@ -25,9 +25,7 @@ func (b *bounder) ofBlock(ctx context.Context, block []*program.Sequence) (quoti
 		total.numerator = total.numerator.plus(drive.numerator)
 		total.Region = total.meet(drive.Region).meet(Region{From: s.RuleFrom()})
 	}
-	number := rune(len(b.orders))
-	b.orders = append(b.orders, b.determinantDegree(block))
-	total.numerator = total.numerator.plus(span{string(number): one})
+	total.numerator = total.numerator.plus(b.newBlock(b.determinantDegree(block)))
 	return total, true
 }
 

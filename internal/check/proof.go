@@ -46,28 +46,12 @@ type Premises struct {
 	// Theorems are the closed forms of recursive sequences, each block after those
 	// that it reads.
 	Theorems []Theorem
-	// Conditions are what makes the operations in the claim and in the rules valid.
-	Conditions []Condition
+	// ByClass are the closed forms of those that have one on each residue class.
+	ByClass []ClassTheorem
+	// Conditions are what makes the operations on closed forms valid, in the claim
+	// and in the rules. The algebra has proved each.
+	Conditions []form.Condition
 }
-
-// Condition is a side condition that has been shown: from generation From on, the
-// node Of has the given sign.
-type Condition struct {
-	Of   *program.Node
-	Form *form.Form // the closed form of the node, if it has one
-	Sign Sign
-	From int
-}
-
-// Sign is what a condition says of a quantity.
-type Sign int
-
-// The signs.
-const (
-	Nonzero     Sign = iota // a divisor
-	Positive                // under a logarithm, or a power that is not whole
-	Nonnegative             // the greater operand of a min or max, less the other
-)
 
 // ClosedForms shows that from generation From on both sides reduce to one formula.
 type ClosedForms struct {
@@ -109,11 +93,18 @@ type Invariant struct {
 type Termwise struct{}
 
 // LeadingTerms proves Left ~ Right: the sides have these leading terms, whose ratio
-// is Limit. If the sides alternate, there is only the limit, which is the same at
-// even and at odd generations.
+// is Limit. If the sides oscillate, or outgrow every power, there is only the limit.
 type LeadingTerms struct {
 	Premises
 	Left, Right, Limit *form.Form
+}
+
+// LeadingBehaviour proves Left ~ Right where the leading terms are no closed forms:
+// they hold fractional powers of g, its logarithm, or enclosed roots of any degree.
+type LeadingBehaviour struct {
+	Premises
+	Left, Right, Limit string     // rounded, where they start with "about"
+	Exact              *form.Form // the limit, unless it is known only by an enclosure
 }
 
 // Dissimilar refutes Left ~ Right.
@@ -134,7 +125,8 @@ type Counterexample struct {
 // Split covers the values of the parameters by cases.
 type Split struct {
 	// Generic holds but for its exceptions, whose zeros in the range are the cases.
-	// It is nil if the cases are all the values of one parameter.
+	// It is nil if the cases are all the values, or all the parts of the range, of one
+	// parameter.
 	Generic  *Proof
 	Branches []Branch
 }
@@ -145,12 +137,13 @@ type Branch struct {
 	Proof *Proof
 }
 
-func (*ClosedForms) step()    {}
-func (*Residues) step()       {}
-func (*OrderBound) step()     {}
-func (*Invariant) step()      {}
-func (*Termwise) step()       {}
-func (*LeadingTerms) step()   {}
-func (*Dissimilar) step()     {}
-func (*Counterexample) step() {}
-func (*Split) step()          {}
+func (*ClosedForms) step()      {}
+func (*Residues) step()         {}
+func (*OrderBound) step()       {}
+func (*Invariant) step()        {}
+func (*Termwise) step()         {}
+func (*LeadingTerms) step()     {}
+func (*LeadingBehaviour) step() {}
+func (*Dissimilar) step()       {}
+func (*Counterexample) step()   {}
+func (*Split) step()            {}

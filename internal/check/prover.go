@@ -28,9 +28,13 @@ type Prover struct {
 	theorems map[*program.Sequence]Theorem
 	failures map[*program.Sequence]error // why there is no theorem, by the head of the block
 
-	closed  map[*program.Node]Closed
-	recent  []*program.Node // closed since the current induction began
-	results map[operation]Closed
+	classTheorems map[*program.Sequence]ClassTheorem
+	triedByClass  map[*program.Sequence]*struct{} // by the head of the block; nil if in vain
+
+	closed     map[*program.Node]Closed
+	conditions map[*program.Node][]form.Condition // of the operation at each closed node
+	recent     []*program.Node                    // closed since the current induction began
+	results    map[operation]result
 }
 
 // NewProver returns a prover that knows nothing yet. The oracle is made for it,
@@ -38,14 +42,17 @@ type Prover struct {
 func NewProver(system *program.System, limits program.Limits, newOracle func(*Prover) Oracle) *Prover {
 	p := program.New(system, limits)
 	pr := &Prover{
-		p:        p,
-		scope:    form.NewScope(context.Background(), p.Index(), p.Domain(), 0),
-		iterator: program.NewIterator(p, guardedAlgebra{program.NewExact(p, TermDigits)}),
-		blocks:   map[*program.Sequence]program.Block{},
-		theorems: map[*program.Sequence]Theorem{},
-		failures: map[*program.Sequence]error{},
-		closed:   map[*program.Node]Closed{},
-		results:  map[operation]Closed{},
+		p:             p,
+		scope:         form.NewScope(context.Background(), p.Index(), p.Domain(), 0),
+		iterator:      program.NewIterator(p, guardedAlgebra{program.NewExact(p, TermDigits)}),
+		blocks:        map[*program.Sequence]program.Block{},
+		theorems:      map[*program.Sequence]Theorem{},
+		failures:      map[*program.Sequence]error{},
+		closed:        map[*program.Node]Closed{},
+		results:       map[operation]result{},
+		conditions:    map[*program.Node][]form.Condition{},
+		classTheorems: map[*program.Sequence]ClassTheorem{},
+		triedByClass:  map[*program.Sequence]*struct{}{},
 	}
 	pr.oracle = newOracle(pr)
 	return pr
@@ -162,6 +169,13 @@ func (pr *Prover) Theorem(s *program.Sequence) (Theorem, bool) {
 
 // Recursive reports whether a sequence that Closed has met depends on itself.
 func (pr *Prover) Recursive(s *program.Sequence) bool { return pr.blocks[s].Recursive }
+
+// isDefinition reports whether s is known not to depend on itself, so that its rule
+// can be put in for it.
+func (pr *Prover) isDefinition(s *program.Sequence) bool {
+	block, met := pr.blocks[s]
+	return met && !block.Recursive
+}
 
 // together reports whether two sequences that Closed has met are in one block.
 func (pr *Prover) together(s, t *program.Sequence) bool {

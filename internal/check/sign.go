@@ -1,14 +1,244 @@
 package check
 
+// A divisor without a closed form can still be shown not to vanish. Counts of
+// forests, for one, start positive and are only ever added and multiplied.
+//
+// The proof is an induction on signs. Give each sequence the set of signs that it
+// takes in a window of generations, and enlarge the sets until no rule leads out of
+// them. Then they hold for ever.
+
 import (
 	"context"
+	"slices"
 
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 )
 
-// nonzero returns a region in which n, which is free of series, is not zero.
+// signs is a set that holds every sign that a quantity takes.
+type signs uint8
+
+const (
+	negative signs = 1 << iota
+	zero
+	positive
+	unreal // the value may be complex, or there may be none
+
+	anyReal  = negative | zero | positive
+	anything = anyReal | unreal
+)
+
+func (s signs) within(t signs) bool { return s&^t == 0 }
+
+func (s signs) neg() signs { return s&(zero|unreal) | s&negative<<2 | s&positive>>2 }
+
+func (s signs) abs() signs { return (s | s.neg()) &^ negative }
+
+func (s signs) add(t signs) signs {
+	both := s | t
+	if both&positive != 0 && both&negative != 0 {
+		return both | zero
+	}
+	return both&^zero | s&t&zero
+}
+
+func (s signs) mul(t signs) signs {
+	product := (s | t) & zero
+	if s&positive != 0 {
+		product |= t
+	}
+	if s&negative != 0 {
+		product |= t.neg()
+	}
+	return product
+}
+
+// nonzero returns a region in which n, which is free of series, is not zero. That
+// it is defined there has to be shown apart.
 func (pr *Prover) nonzero(ctx context.Context, n *program.Node) (Region, bool) {
-	st := &state{pr: pr}
-	ok := st.isPositive(ctx, n, pr.p.Origin(), map[*program.Sequence]bool{})
-	return Region{pr.p.Origin(), st.exceptions}, ok
+	if region, ok := pr.hasSigns(ctx, n, negative|positive); ok {
+		return region, true
+	}
+	return pr.outgrowsZero(ctx, n)
+}
+
+// hasSigns returns a region in which n takes only the given signs.
+func (pr *Prover) hasSigns(ctx context.Context, n *program.Node, allowed signs) (Region, bool) {
+	unsolved, first, lag := pr.unsolvedUnder(n)
+	// A sequence may start with zeros, or take a while to settle on its sign.
+	for _, delay := range []int{0, 1, 2, 4, 8} {
+		in := signInduction{Prover: pr, Region: Region{From: first + lag + delay}, assumed: map[*program.Sequence]signs{}}
+		if !in.observe(ctx, unsolved, lag) {
+			break
+		}
+		in.close(ctx, unsolved)
+		if in.of(ctx, n).within(allowed) {
+			return in.Region, ctx.Err() == nil
+		}
+	}
+	return Region{}, false
+}
+
+// unsolvedUnder returns the sequences under n that have no closed form, a generation
+// from which all have terms by their rules, and how far back anything reads.
+func (pr *Prover) unsolvedUnder(n *program.Node) (unsolved []*program.Sequence, first, lag int) {
+	first = pr.p.Origin()
+	ruleFrom := first
+	for _, block := range program.Blocks(n) {
+		for _, s := range block.Sequences {
+			if _, solved := pr.theorems[s]; !solved {
+				unsolved = append(unsolved, s)
+				first, ruleFrom = max(first, s.First), max(ruleFrom, s.RuleFrom())
+			}
+		}
+	}
+	for _, read := range program.Reads(append(rules(unsolved), n)...) {
+		if read.Op == program.Ref {
+			lag = max(lag, -read.N)
+		}
+	}
+	return unsolved, max(first, ruleFrom-lag), lag
+}
+
+// signInduction is an induction whose step covers the region.
+type signInduction struct {
+	*Prover
+	Region
+	assumed map[*program.Sequence]signs
+	known   map[*program.Node]signs // under the present assumptions
+}
+
+// observe is the base: it assumes the signs of the terms just before the region.
+func (in *signInduction) observe(ctx context.Context, unsolved []*program.Sequence, lag int) bool {
+	for _, s := range unsolved {
+		in.assumed[s] = 0
+	}
+	for g := in.From - lag; g < in.From; g++ {
+		for _, s := range unsolved {
+			value, exceptions, err := in.Iterate(ctx, in.p.Ref(s, 0), g)
+			if err != nil {
+				return false
+			}
+			in.Region = in.except(exceptions)
+			in.assumed[s] |= in.ofForm(ctx, form.Const(value))
+		}
+	}
+	return true
+}
+
+// close is the step: it assumes more, until the rules give nothing new.
+func (in *signInduction) close(ctx context.Context, unsolved []*program.Sequence) {
+	for grown := true; grown; {
+		grown, in.known = false, map[*program.Node]signs{}
+		for _, s := range unsolved {
+			if more := in.of(ctx, s.Rule); !more.within(in.assumed[s]) {
+				in.assumed[s] |= more
+				grown = true
+			}
+		}
+	}
+}
+
+func (in *signInduction) of(ctx context.Context, n *program.Node) signs {
+	s, seen := in.known[n]
+	if !seen {
+		s = in.derive(ctx, n)
+		in.known[n] = s
+	}
+	return s
+}
+
+func (in *signInduction) derive(ctx context.Context, n *program.Node) signs {
+	if c, err := in.Evaluate(ctx, n); err == nil {
+		if c.From > in.From {
+			return anything
+		}
+		in.Region = in.meet(c.Region)
+		return in.ofForm(ctx, c.Form)
+	}
+	if n.Op == program.Ref {
+		if assumed, isUnsolved := in.assumed[n.Seq]; isUnsolved {
+			return assumed
+		}
+	}
+	if n.A == nil {
+		return anything
+	}
+	a, b := in.of(ctx, n.A), positive
+	if n.B != nil {
+		b = in.of(ctx, n.B)
+	}
+	switch {
+	case (a|b)&unreal != 0:
+		return anything
+	case a == 0 || b == 0:
+		return 0 // nothing is assumed yet of a sequence in it
+	}
+	return signsOfOperation(n, a, b)
+}
+
+// signsOfOperation returns the signs of n, whose operands are real.
+func signsOfOperation(n *program.Node, a, b signs) signs {
+	switch {
+	case n.Op == program.Neg:
+		return a.neg()
+	case n.Op == program.Add:
+		return a.add(b)
+	case n.Op == program.Sub:
+		return a.add(b.neg())
+	case n.Op == program.Mul && n.A == n.B:
+		return a.abs()
+	case n.Op == program.Mul, n.Op == program.Div && b&zero == 0:
+		return a.mul(b)
+	case n.Op == program.Pow && a == positive, n.Op == program.Sqrt && a&negative == 0:
+		return a
+	case n.Op == program.Pow:
+		return signsOfPower(a, n.B)
+	case n.Op == program.Ln && a == positive:
+		return anyReal
+	}
+	return anything
+}
+
+func signsOfPower(base signs, exponent *program.Node) signs {
+	e, natural := exponent.Natural()
+	switch {
+	case !natural || e == 0:
+		return anything
+	case e%2 == 0:
+		return base.abs()
+	}
+	return base
+}
+
+// ofForm returns the signs of a closed form in the region, which it may narrow.
+func (in *signInduction) ofForm(ctx context.Context, f *form.Form) signs {
+	scope := in.newScope(ctx, in.From)
+	known := scope.Signs(f)
+	var found signs
+	for i, s := range []signs{negative, zero, positive} {
+		if known.Has(i - 1) {
+			found |= s
+		}
+	}
+	if found&zero == 0 || found == zero {
+		return found
+	}
+	// A few values of the parameters may have to be set aside, as m = 0 for m >= 0.
+	for sign, size := range map[signs]*form.Form{positive: f, negative: f.Neg()} {
+		scope.Restart(ctx, in.From)
+		if found&sign != 0 && found&sign.neg() == 0 && scope.Require(form.Positive, size) == nil {
+			in.Region = in.except(scope.Exceptions)
+			return sign
+		}
+	}
+	if found == anyReal && slices.ContainsFunc(f.Scalars(), in.mayBeComplex) {
+		return anything
+	}
+	return found
+}
+
+func (pr *Prover) mayBeComplex(c form.Scalar) bool {
+	_, plain := c.Frac()
+	return !plain || slices.ContainsFunc(c.Vars(), func(name string) bool { return !pr.p.Domain().Has(name) })
 }

@@ -7,7 +7,12 @@ package check
 import (
 	"context"
 	"errors"
+
+	"github.com/exact/exact/internal/algebra/form"
 )
+
+// maxSplits bounds how often a range is cut into parts, and those again.
+const maxSplits = 8
 
 // Attempt is how far the proof of a claim has come.
 type Attempt struct {
@@ -70,7 +75,8 @@ func (c *Checker) Prove(ctx context.Context, claim Claim) (*Attempt, error) {
 }
 
 // Generic proves a claim but for some exceptions, or gives the reason why it cannot.
-func (c *Checker) Generic(ctx context.Context, claim Claim, sides Sides) (*Proof, error) {
+func (c *Checker) Generic(ctx context.Context, claim Claim, sides Sides) (_ *Proof, err error) {
+	defer form.Catch(&err)
 	if claim.Asymptotic {
 		return proveGrowth(ctx, claim, sides)
 	}
@@ -83,6 +89,9 @@ func (a *Attempt) remainingCases() ([]Case, bool) {
 	if a.Generic != nil {
 		return Cases(a.System, a.Generic.Except), true
 	}
+	if split, depends := errors.AsType[*form.SplitError](a.Reason); depends && a.splits < maxSplits {
+		return Parts(a.System, split), true
+	}
 	return eachValue(a.System, a.Free())
 }
 
@@ -94,6 +103,7 @@ func (c *Checker) proveCase(ctx context.Context, claim Claim, special Case) (*At
 		return nil, nil
 	}
 	claim.System = special.System
+	claim.splits++
 	if claim.void() {
 		return nil, errVoid
 	}

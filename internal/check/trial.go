@@ -95,12 +95,14 @@ func (t *Trial) isSolved(ctx context.Context) bool {
 }
 
 // compareNear compares by plain iteration. The error says why a side is unknown.
-func (t *Trial) compareNear(ctx context.Context, g int) (*Proof, Finding, error) {
+func (t *Trial) compareNear(ctx context.Context, g int) (_ *Proof, finding Finding, err error) {
+	finding = Unknown
+	defer form.Catch(&err)
 	left, errLeft := t.side(ctx, t.Left, t.claim.Left, g)
 	right, errRight := t.side(ctx, t.Right, t.claim.Right, g)
 	failure := errors.Join(errLeft, errRight)
 	switch {
-	case failure == nil && left.Equal(right):
+	case failure == nil && left.Sub(right).Vanishes():
 		return nil, Equal, nil
 	case failure == nil && t.isNonzero(left.Sub(right)), isUndefined(failure):
 	case failure != nil && !errors.Is(failure, form.ErrNotClosed):

@@ -33,6 +33,9 @@ func Of(x *big.Rat, prec uint) Real {
 	return z
 }
 
+// Between encloses the numbers from low to high with prec bits.
+func Between(low, high *big.Rat, prec uint) Real { return Real{Of(low, prec).lo, Of(high, prec).hi} }
+
 func (x Real) ratio(num, den int64) Real { return Of(big.NewRat(num, den), x.lo.Prec()) }
 
 // Sign returns the sign common to all of x, or 0 if x contains zero.
@@ -43,8 +46,15 @@ func (x Real) Sign() int {
 	return x.lo.Sign()
 }
 
-// Text returns the leading digits of the lower bound.
-func (x Real) Text(digits int) string { return x.lo.Text('g', digits) }
+// Text rounds x to that many digits, or to as many as its bounds agree on.
+func (x Real) Text(digits int) string {
+	for ; digits > 0; digits-- {
+		if text := x.lo.Text('g', digits); text == x.hi.Text('g', digits) {
+			return text
+		}
+	}
+	return "[" + x.lo.Text('g', 3) + ", " + x.hi.Text('g', 3) + "]"
+}
 
 // Moderate reports whether x is far from overflow and underflow, as operands must be.
 func (x Real) Moderate() bool {

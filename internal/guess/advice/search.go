@@ -75,6 +75,7 @@ func searchCurve(ctx context.Context, c *check.Checker, claim check.Claim, zero 
 }
 
 func searchClaim(ctx context.Context, c *check.Checker, claim check.Claim) (*check.Place, string) {
+	defer form.Catch(new(error)) // a formula too large to guide the search ends it
 	sides, err := c.Compile(claim)
 	if err != nil {
 		return nil, ""
