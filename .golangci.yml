@@ -4,6 +4,7 @@ linters:
   default: standard
   enable:
     - errorlint
+    - exhaustive
     - misspell
     - unconvert
 

@@ -144,7 +144,10 @@ function followLink() {
 
 async function openBuiltIn(run, name) {
   byId("model").value = (await run(["models", name])).out;
-  byId("quantities").value = byId("generation").value = "";
+  byId("generation").value = "";
+  // As mere text, a model shows all that it defines. Most have only the usual quantities anyway.
+  const [own, builtIn] = [await run(["outline", "model.exact"], modelFiles()), await run(["outline", name])].map(r => JSON.parse(r.out).usual);
+  byId("quantities").value = own.length > builtIn.length ? builtIn.join(", ") : "";
 }
 
 function edited() {
