@@ -18,6 +18,8 @@ type Claim struct {
 	// Ranges confine the generation, under the name that the system gives it,
 	// and parameters. A name appears at most once.
 	Ranges []recurrence.Range
+	// Intervals confine real parameters.
+	Intervals []recurrence.Interval
 
 	// Line is where the claim stands in its file, or 0. That of a link is the
 	// line of its relation.
@@ -52,7 +54,7 @@ func publish(c compile.Claim) Claim {
 	public := Claim{
 		Label: c.Label, Text: c.Text, Line: c.Line,
 		Left: c.Left, Right: c.Right, LeftText: c.LeftText, RightText: c.RightText,
-		Asymptotic: c.Asymptotic, Approximate: c.Approximate, Ranges: c.Ranges,
+		Asymptotic: c.Asymptotic, Approximate: c.Approximate, Ranges: c.Ranges, Intervals: c.Intervals,
 		Links: publishAll(c.Links), Doubt: c.Doubt, OtherReading: c.OtherReading,
 	}
 	if c.Other != nil {

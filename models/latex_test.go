@@ -80,7 +80,7 @@ func TestPaperAsTypeset(t *testing.T) {
 			text := sumMember.ReplaceAllString(eq.latex, "=")
 			if text != eq.latex {
 				_, err := m.ParseClaim(eq.latex)
-				require.ErrorContains(t, err, "chain")
+				require.ErrorContains(t, err, "unknown symbol")
 			}
 			assert.Equal(t, proofs.Proved, verdict(t, m, text))
 			for _, change := range [][2]string{{"+1", "+2"}, {"-1", "+1"}, {"^{g}", "^{g+1}"}} {

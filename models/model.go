@@ -43,6 +43,18 @@ func (m *Model) System() *recurrence.System { return m.inner().System() }
 
 // Bind returns the model with some of its free parameters set.
 func (m *Model) Bind(values map[string]*big.Int) (*Model, error) {
+	fractions := map[string]*big.Rat{}
+	for name, value := range values {
+		fractions[name] = nil // which is refused
+		if value != nil {
+			fractions[name] = new(big.Rat).SetInt(value)
+		}
+	}
+	return m.BindRat(fractions)
+}
+
+// BindRat is like [Model.Bind], and can give a real parameter a fraction.
+func (m *Model) BindRat(values map[string]*big.Rat) (*Model, error) {
 	bound, err := m.inner().Bind(values)
 	return (*Model)(bound), err
 }

@@ -60,6 +60,9 @@ func ranges(claim models.Claim) []form.Range {
 	for _, r := range claim.Ranges {
 		all = append(all, form.Range{Name: r.Name, Min: r.Min, Max: r.Max})
 	}
+	for _, r := range claim.Intervals {
+		all = append(all, form.RealRange(r.Name, form.End{At: r.Min, Open: r.OpenMin}, form.End{At: r.Max, Open: r.OpenMax}))
+	}
 	return all
 }
 

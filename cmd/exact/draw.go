@@ -137,7 +137,7 @@ func (d *drawing) build(ctx context.Context, model *models.Model) (*picture.Pict
 	}
 	p := &picture.Picture{Graph: graph, Title: filepath.Base(model.Name())}
 	for _, name := range slices.Sorted(maps.Keys(d.params)) {
-		p.Title += fmt.Sprintf(", %s = %v", name, d.params[name])
+		p.Title += fmt.Sprintf(", %s = %s", name, d.params[name].RatString())
 	}
 	p.Title += fmt.Sprint(", generation ", g)
 	if d.color == "" {

@@ -24,6 +24,7 @@ type generations struct {
 func (s *generations) declare(flags *pflag.FlagSet) {
 	s.maxRows = defaultMaxRows
 	flags.FuncP("generation", "g", "the generation `G`: 1000, 1_000_000, 1e6, 10^100, or a range 1..10", s.set)
+	flags.FuncP("n", "n", "short for -g `G`", s.set)
 	flags.Var(count[int64]{&s.maxRows}, "max-rows", "the most generations in a range")
 }
 

@@ -46,6 +46,39 @@ func parseInteger(text string) (*big.Int, error) {
 	return x.Num(), nil
 }
 
+// decimalSyntax matches 0.01, .5 and 2.5e-3.
+var decimalSyntax = regexp.MustCompile(`^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,5})?$`)
+
+// parseNumber reads an integer, a decimal or a quotient of two of them, exactly.
+func parseNumber(text string) (*big.Rat, error) {
+	above, below, isFraction := strings.Cut(text, "/")
+	x, err := parseDecimal(above)
+	if err != nil || !isFraction {
+		return x, err
+	}
+	divisor, err := parseDecimal(below)
+	if err != nil {
+		return nil, err
+	}
+	if divisor.Sign() == 0 {
+		return nil, errors.New("division by zero")
+	}
+	return x.Quo(x, divisor), nil
+}
+
+func parseDecimal(text string) (*big.Rat, error) {
+	n, err := parseInteger(text)
+	switch text = strings.TrimSpace(text); {
+	case err == nil:
+		return new(big.Rat).SetInt(n), nil
+	case errors.Is(err, errLongInteger):
+		return nil, err
+	case decimalSyntax.MatchString(text):
+		return decimal(text, 0), nil
+	}
+	return nil, errors.New("write an integer such as 1000, 1e6 or 10^100, or for a real parameter 1/3 or 0.01")
+}
+
 // decimal returns the value of well-formed digits, or absent if there are none.
 func decimal(digits string, absent int64) *big.Rat {
 	if x, ok := new(big.Rat).SetString(digits); ok {

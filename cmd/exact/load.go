@@ -18,14 +18,14 @@ const shortParams = "mf"
 
 // modelFlags say how a model is set up and how hard it may be worked.
 type modelFlags struct {
-	params map[string]*big.Int
+	params map[string]*big.Rat
 	limits recurrence.Limits
 }
 
 func (m *modelFlags) declare(flags *pflag.FlagSet) {
-	m.params = map[string]*big.Int{}
+	m.params = map[string]*big.Rat{}
 	m.limits = recurrence.Limits{Digits: recurrence.DefaultDigits, Order: recurrence.DefaultOrder, Steps: recurrence.DefaultSteps}
-	flags.FuncP("param", "p", "set a parameter, as `NAME=N`; may be repeated", m.setParam)
+	flags.FuncP("param", "p", "set a parameter, as `NAME=N`: m=2, r=1/3, r=0.01; may be repeated", m.setParam)
 	for _, name := range strings.Split(shortParams, "") {
 		flags.FuncP(name, name, "short for -p "+name+"=`N`", func(value string) error { return m.setParam(name + "=" + value) })
 	}
@@ -39,12 +39,12 @@ func (m *modelFlags) setParam(setting string) error {
 	if name = strings.TrimSpace(name); !ok || name == "" {
 		return errors.New("write a name and a value, as in -p m=2")
 	}
-	value, err := parseInteger(text)
+	value, err := parseNumber(text)
 	if err != nil {
 		return err
 	}
 	if old := m.params[name]; old != nil && old.Cmp(value) != 0 {
-		return fmt.Errorf("%s is already set to %v", name, old)
+		return fmt.Errorf("%s is already set to %s", name, old.RatString())
 	}
 	m.params[name] = value
 	return nil
@@ -58,7 +58,7 @@ func (m *modelFlags) load(args []string) (*models.Model, []string, error) {
 	}
 	model, err := openModel(args[0])
 	if err == nil {
-		model, err = model.Bind(m.params)
+		model, err = model.BindRat(m.params)
 	}
 	if err != nil {
 		return nil, nil, err

@@ -51,7 +51,7 @@ func manualPages(t *testing.T) []string {
 
 var (
 	fencedBlock = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$")
-	namedFile   = regexp.MustCompile(`^# (\w+\.(?:exact|txt))\b`)
+	namedFile   = regexp.MustCompile(`^[#%] (\w+\.(?:exact|txt|tex))\b`)
 	promptLine  = regexp.MustCompile(`(?m)^\$ (.*)\n((?:(?:[^$\n].*)?\n)*)`)
 )
 

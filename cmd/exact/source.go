@@ -21,10 +21,21 @@ const maxSourceBytes = 64 << 20
 
 func isBuiltin(name string) bool { return slices.Contains(models.Names(), name) }
 
-// openModel returns a built-in model, or else reads a file or standard input.
+// isModelText reports whether an argument is a model itself: it holds an equation,
+// and names no file.
+func isModelText(arg string) bool {
+	_, err := os.Lstat(arg)
+	return err != nil && strings.Contains(arg, "=") && !strings.HasSuffix(arg, ".exact")
+}
+
+// openModel returns a built-in model or the one that name spells out, or else reads
+// a file or standard input.
 func openModel(name string) (*models.Model, error) {
 	if isBuiltin(name) {
 		return models.Load(name)
+	}
+	if isModelText(name) {
+		return models.Parse("model", []byte(name))
 	}
 	src, err := readInput(name)
 	if errors.Is(err, fs.ErrNotExist) {

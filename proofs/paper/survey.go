@@ -133,8 +133,7 @@ func (e entry) compareAt(at point) (*proofs.Counterexample, error) {
 func (p point) within(ranges []syntax.Range) bool {
 	values := map[string]int{"g": p.g, p.paramName(): p.param}
 	return !slices.ContainsFunc(ranges, func(r syntax.Range) bool {
-		n := big.NewInt(int64(values[r.Name.Text]))
-		return r.Intersect(syntax.Range{Min: n, Max: n}).Empty()
+		return !r.Contains(big.NewRat(int64(values[r.Name.Text]), 1))
 	})
 }
 

@@ -21,6 +21,8 @@ type Claim struct {
 	// Ranges confine the generation, under the name that the system gives it,
 	// and parameters. A name appears at most once.
 	Ranges []recurrence.Range
+	// Intervals confine real parameters.
+	Intervals []recurrence.Interval
 
 	// Line is where the claim stands in its file, or 0. That of a link is the
 	// line of its relation.
@@ -54,27 +56,49 @@ func (m *Model) ParseClaim(text string) (Claim, error) {
 	if err != nil {
 		return Claim{}, err
 	}
-	return m.scope.claim(tree)
+	c, err := m.scope.claim(tree)
+	if !strings.Contains(text, "\n") { // it has no lines to tell apart
+		c.Line = 0
+		for i := range c.Links {
+			c.Links[i].Line = 0
+		}
+	}
+	return c, err
 }
 
 func (s *scope) claim(tree syntax.Claim) (Claim, error) {
+	c := Claim{
+		Label: tree.Label, Text: tree.Text(), Line: tree.Line, LeftText: tree.LeftText, RightText: tree.RightText,
+		Asymptotic: tree.Asymptotic, Approximate: tree.Approximate, Doubt: tree.Doubt,
+	}
 	sides, err := s.compileAll(tree.Left, tree.Right)
 	if err != nil {
 		return Claim{}, err
 	}
+	c.Left, c.Right = sides[0], sides[1]
 	ranges, err := s.claimRanges(tree.Ranges)
 	if err != nil {
 		return Claim{}, err
 	}
-	return Claim{
-		Label: tree.Label, Text: tree.Text(),
-		Left: sides[0], Right: sides[1], LeftText: tree.LeftText, RightText: tree.RightText,
-		Asymptotic: tree.Asymptotic, Ranges: ranges,
-	}, nil
+	c.Ranges, c.Intervals = publish(ranges)
+	for _, tree := range tree.Links {
+		link, err := s.claim(tree)
+		if err != nil {
+			return Claim{}, err
+		}
+		c.Links = append(c.Links, link)
+	}
+	if tree.Other != nil {
+		// A second reading that makes no sense is not one.
+		if other, err := s.claim(*tree.Other); err == nil {
+			c.Other, c.OtherReading = &other, tree.OtherReading
+		}
+	}
+	return c, nil
 }
 
-func (s *scope) claimRanges(list []syntax.Range) ([]recurrence.Range, error) {
-	list, err := mergeRanges(list)
+func (s *scope) claimRanges(list []syntax.Range) ([]syntax.Range, error) {
+	list, err := mergeRanges(list, s.isReal)
 	if err != nil {
 		return nil, err
 	}
@@ -83,9 +107,11 @@ func (s *scope) claimRanges(list []syntax.Range) ([]recurrence.Range, error) {
 		case i < 0 && r.Name.Text != s.index:
 			return nil, r.Name.Errorf("%s is neither the generation nor a parameter; a range can be on %s",
 				r.Name.Text, strings.Join(append([]string{s.index}, s.paramNames()...), ", "))
-		case i >= 0 && r.Intersect(s.params[i]).Empty():
-			return nil, r.Name.Errorf("%v is outside the parameter's range %v", toRange(r), toRange(s.params[i]))
+		case r.Parity != syntax.Either:
+			return nil, r.Name.Errorf("only the generation can be said to be even or odd, and only one of the two")
+		case i >= 0 && domain(s.params[i]).Meet(domain(r)).Empty():
+			return nil, r.Name.Errorf("%v is outside the parameter's range %v", domain(r), domain(s.params[i]))
 		}
 	}
-	return toRanges(list), nil
+	return list, nil
 }

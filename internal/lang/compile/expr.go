@@ -15,7 +15,11 @@ func (s *scope) compile(e syntax.Expr) (*recurrence.Expr, error) {
 	case *syntax.Call:
 		return s.call(e)
 	case *syntax.Neg:
-		return s.unary((*recurrence.Expr).Neg, e.X)
+		x, err := s.compile(e.X)
+		if err != nil {
+			return nil, err
+		}
+		return x.Neg(), nil
 	case *syntax.Sum:
 		return s.sum(e.Terms)
 	case *syntax.Product:
@@ -26,6 +30,8 @@ func (s *scope) compile(e syntax.Expr) (*recurrence.Expr, error) {
 			return nil, err
 		}
 		return xs[0].Pow(xs[1]), nil
+	case *syntax.Iterated:
+		return s.iterated(e)
 	}
 	return nil, e.Start().Errorf("this expression has no value")
 }
@@ -39,14 +45,6 @@ func (s *scope) compileAll(es ...syntax.Expr) ([]*recurrence.Expr, error) {
 		}
 	}
 	return xs, nil
-}
-
-func (s *scope) unary(op func(*recurrence.Expr) *recurrence.Expr, e syntax.Expr) (*recurrence.Expr, error) {
-	x, err := s.compile(e)
-	if err != nil {
-		return nil, err
-	}
-	return op(x), nil
 }
 
 func (s *scope) name(n *syntax.Name) (*recurrence.Expr, error) {
@@ -71,6 +69,9 @@ func (s *scope) indexed(x *recurrence.Expr, n *syntax.Name) (*recurrence.Expr, e
 	if n.Index == nil {
 		return x, nil
 	}
+	if at, ok := s.linear(n.Index); !ok || at.slope != 0 && at.slope != 1 {
+		return s.composed(x, n)
+	}
 	at, err := s.generation(n)
 	if err != nil {
 		return nil, err
@@ -79,6 +80,21 @@ func (s *scope) indexed(x *recurrence.Expr, n *syntax.Name) (*recurrence.Expr, e
 		return x.Shift(at.offset), nil
 	}
 	return x.At(at.offset), nil
+}
+
+// composed returns x at an index such as 2g + 1, or the k of a sum.
+func (s *scope) composed(x *recurrence.Expr, n *syntax.Name) (*recurrence.Expr, error) {
+	index, err := s.compile(n.Index)
+	if err != nil {
+		return nil, err
+	}
+	if _, isNumber := constant(n.Index); isNumber {
+		return nil, n.Index.Start().Errorf("a fixed index of %s must be an integer up to %d", n.Text, maxInteger)
+	}
+	if s.variable != "" && syntax.Mentions(n.Index, s.variable) {
+		return nil, n.Index.Start().Errorf("the index of %s cannot involve the series variable", n.Text)
+	}
+	return x.Compose(index), nil
 }
 
 // checkUsage refuses a bracket after a name in LaTeX that could be misread.
@@ -93,22 +109,6 @@ func (s *scope) checkUsage(n *syntax.Name, x *recurrence.Expr) error {
 		return n.Errorf(`ambiguous: the argument of the series %s can only be %s; for a product write \cdot before the bracket`, n.Text, s.variable)
 	}
 	return nil
-}
-
-func (s *scope) call(c *syntax.Call) (*recurrence.Expr, error) {
-	switch c.Func {
-	case "sqrt":
-		return s.unary((*recurrence.Expr).Sqrt, c.Args[0])
-	case "ln":
-		return s.unary((*recurrence.Expr).Ln, c.Args[0])
-	case "coeff":
-		k, ok := s.order(c.Args[1])
-		if !ok {
-			return nil, c.Args[1].Start().Errorf("the order of a coefficient must be an integer from 0 to %d", maxInteger)
-		}
-		return s.unary(func(x *recurrence.Expr) *recurrence.Expr { return x.Coeff(k) }, c.Args[0])
-	}
-	return s.measure(c)
 }
 
 // sum returns the total of the terms, with every sign turned if the first is

@@ -35,7 +35,7 @@ func (s *scope) order(e syntax.Expr) (int, bool) {
 	return l.offset, ok && !l.relative() && l.offset >= 0
 }
 
-// linear evaluates a sum of small integers and the generation.
+// linear evaluates an expression in small integers that is linear in the generation.
 func (s *scope) linear(e syntax.Expr) (linear, bool) {
 	switch e := e.(type) {
 	case *syntax.Number:
@@ -48,8 +48,25 @@ func (s *scope) linear(e syntax.Expr) (linear, bool) {
 		return s.linearSum([]syntax.Operand{{X: e.X, Inverse: true}})
 	case *syntax.Sum:
 		return s.linearSum(e.Terms)
+	case *syntax.Product:
+		return s.linearProduct(e.Factors)
 	}
 	return linear{}, false
+}
+
+func (s *scope) linearProduct(factors []syntax.Operand) (linear, bool) {
+	total := linear{offset: 1}
+	for _, f := range factors {
+		l, ok := s.linear(f.X)
+		if !ok || f.Inverse || l.relative() && total.relative() {
+			return total, false
+		}
+		total = linear{total.slope*l.offset + total.offset*l.slope, total.offset * l.offset}
+		if max(total.offset, -total.offset, total.slope, -total.slope) > maxInteger {
+			return total, false
+		}
+	}
+	return total, true
 }
 
 func (s *scope) linearSum(terms []syntax.Operand) (total linear, ok bool) {

@@ -26,7 +26,7 @@ type Model struct {
 
 	library Library
 	src     []byte
-	values  map[string]*big.Int // of the parameters that are set
+	values  map[string]*big.Rat // of the parameters that are set
 	waiting []string            // the parameters without which there is no system
 }
 
@@ -40,19 +40,19 @@ func (m *Model) Summary() string { return m.summary }
 func (m *Model) System() *recurrence.System { return m.system }
 
 // Bind returns the model with some of its free parameters set.
-func (m *Model) Bind(values map[string]*big.Int) (*Model, error) {
+func (m *Model) Bind(values map[string]*big.Rat) (*Model, error) {
 	bound := *m
-	bound.values = map[string]*big.Int{}
+	bound.values = map[string]*big.Rat{}
 	maps.Copy(bound.values, m.values)
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if err := m.checkParam(name); err != nil {
 			return nil, err
 		}
-		system, err := bound.system.Bind(name, values[name])
+		system, err := bound.system.BindRat(name, values[name])
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", m.name, err)
 		}
-		bound.system, bound.values[name] = system, new(big.Int).Set(values[name])
+		bound.system, bound.values[name] = system, new(big.Rat).Set(values[name])
 	}
 	bound.waiting = slices.DeleteFunc(slices.Clone(m.waiting), func(name string) bool { return values[name] != nil })
 	if len(m.waiting) == 0 || len(bound.waiting) > 0 {

@@ -33,7 +33,7 @@ func Load(library Library, name string) (*Model, error) {
 }
 
 // parse takes the lengths of chains from the values, and leaves all parameters free.
-func parse(library Library, filename string, src []byte, values map[string]*big.Int) (*Model, error) {
+func parse(library Library, filename string, src []byte, values map[string]*big.Rat) (*Model, error) {
 	u, err := readUnit(library, filename, src, values)
 	if err != nil {
 		return nil, err
@@ -66,8 +66,14 @@ func parse(library Library, filename string, src []byte, values map[string]*big.
 	return m, err
 }
 
-// checkUsages compiles the equations again, now that the series are known.
+// checkUsages compiles the equations again, now that the series are known, and
+// what the symbols stand for.
 func (u *unit) checkUsages() error {
+	for _, symbol := range u.scope.notation.symbols[u.inherited:] {
+		if _, err := u.scope.compile(symbol.Meaning); err != nil {
+			return err
+		}
+	}
 	for _, eq := range u.body.Equations {
 		if _, err := u.scope.compile(eq.Right); err != nil {
 			return err
@@ -91,9 +97,9 @@ func (u *unit) build(ownSpectrum bool) (*recurrence.System, error) {
 		return nil, err
 	}
 	s := u.scope
-	system, err := s.graphs.reduction.Library().NewSystem(recurrence.Spec{
-		Index: s.index, Variable: s.variable, Params: toRanges(s.params), Sequences: sequences,
-	})
+	spec := s.spec()
+	spec.Sequences = sequences
+	system, err := s.graphs.reduction.Library().NewSystem(spec)
 	if err != nil {
 		return nil, u.locate(err)
 	}
@@ -129,17 +135,13 @@ func (u *unit) sequences(ownSpectrum bool) (list []recurrence.Sequence, err erro
 			s.spectrum = u.used.scope.spectrum
 		}
 	}
-	drafts, err := s.gather(u.body.Equations)
-	if err != nil {
-		return nil, err
-	}
-	if p0 := drafts["p0"]; p0 != nil && ownSpectrum {
+	if p0 := u.draft("p0"); p0 != nil && ownSpectrum {
 		if err := s.findSpectrum(p0); err != nil {
 			return nil, err
 		}
 	}
-	for _, name := range u.own {
-		q, err := s.define(s.sequences[name], drafts[name])
+	for _, d := range u.drafts {
+		q, err := s.define(d)
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"strings"
@@ -18,10 +19,19 @@ type scope struct {
 	names           []string          // the sequences, in order of appearance
 	sequences       map[string]string // their names in the system
 	graphs          graphs
+	bound           map[string]*recurrence.Expr // the variables of the sums being compiled
+	notation        notation
 	// spectrum is the series whose roots zetaK sums over, or nil.
 	spectrum *recurrence.Expr
 	// system tells series from numbers. It is nil until the file is compiled.
 	system *recurrence.System
+}
+
+// notation is what a file's own statements teach the parser.
+type notation struct {
+	round   map[string]bool
+	letters []string
+	symbols []*syntax.Symbol
 }
 
 func (s *scope) paramNames() []string {
@@ -36,7 +46,8 @@ func (s *scope) syntax() syntax.Scope {
 	names := syntax.Scope{
 		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines,
 		Measures:  s.graphs.measures,
-		Customary: map[string]string{"N": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable},
+		Customary: map[string]string{"N": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable, "|V|": "nodes"},
+		Round:     s.notation.round, Letters: s.notation.letters, Symbols: s.notation.symbols,
 	}
 	offer(&names, s.graphs.model, s.owns)
 	return names
@@ -57,6 +68,8 @@ func (s *scope) defines(name string) bool {
 // it, or nil.
 func (s *scope) scalar(name string) (value *recurrence.Expr, role string) {
 	switch {
+	case s.bound[name] != nil:
+		return s.bound[name], "the variable of a sum"
 	case name == s.index:
 		return recurrence.Index(), "the generation"
 	case name == s.variable:
@@ -96,14 +109,21 @@ func (s *scope) isSeries(name string) bool {
 }
 
 // bare returns a system that has only the parameters, with some of them set.
-func (s *scope) bare(values map[string]*big.Int) (*recurrence.System, error) {
-	system, err := recurrence.NewSystem(recurrence.Spec{Index: s.index, Variable: s.variable, Params: toRanges(s.params)})
+func (s *scope) bare(values map[string]*big.Rat) (*recurrence.System, error) {
+	system, err := recurrence.NewSystem(s.spec())
 	for _, name := range s.paramNames() {
 		if err == nil && values[name] != nil {
-			system, err = system.Bind(name, values[name])
+			system, err = system.BindRat(name, values[name])
 		}
 	}
 	return system, err
+}
+
+// spec describes a system that has no sequences yet.
+func (s *scope) spec() recurrence.Spec {
+	spec := recurrence.Spec{Index: s.index, Variable: s.variable}
+	spec.Params, spec.Reals = publish(s.params)
+	return spec
 }
 
 // zeta returns the sum of the roots of the spectrum S to the power -k, if name
@@ -148,12 +168,14 @@ func (s *scope) unknown(n *syntax.Name) error {
 	switch {
 	case !slices.ContainsFunc(letters, func(l string) bool { return !slices.Contains(known, l) }):
 		hint = "; did you mean the product " + strings.Join(letters, " ") + "?"
-	case n.Text == "log":
-		hint = "; the natural logarithm is ln"
+	case syntax.Example(n.Text) != "":
+		hint = "; the function is written as in " + syntax.Example(n.Text)
 	case strings.HasPrefix(n.Text, "zeta") && s.spectrum == nil && s.graphs.model == "":
 		hint = "; zeta2, zeta3, ... exist when p0 is defined as coeff(S, 0) of a series S"
 	case n.Text == "x" && s.variable == "":
-		hint = `; a series variable is declared with "series x"`
+		hint = `; declare a series variable with "series x", or a parameter with "real x"`
+	case n.Index == nil && len(letters) == 1 && s.system == nil:
+		hint += fmt.Sprintf(`; a parameter is declared with "real %s", or "param %[1]s" for an integer`, n.Text)
 	}
 	if len(known) > longestList {
 		known = append(known[:longestList], "...")

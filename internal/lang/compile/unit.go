@@ -12,21 +12,24 @@ type unit struct {
 	name, summary string
 	library       Library
 	scope         *scope
+	file          *syntax.File
 	body          *syntax.Body
+	drafts        []*draft // of its own sequences, and of those that help to define them
+	inherited     int      // how many of its symbols are those of the used model
 	own           []string // the sequences that the file itself defines
 	used          *unit    // the built-in model that it uses, or nil
 	// The length of a chain of copies has to be a number. Those that involve
 	// parameters take them from values, or else list them as waiting.
-	values  map[string]*big.Int
+	values  map[string]*big.Rat
 	waiting []string
 }
 
-func readUnit(library Library, name string, src []byte, values map[string]*big.Int) (*unit, error) {
+func readUnit(library Library, name string, src []byte, values map[string]*big.Rat) (*unit, error) {
 	file, err := syntax.ParseFile(name, src)
 	if err != nil {
 		return nil, err
 	}
-	u := &unit{name: name, summary: file.Summary, library: library, values: values, scope: &scope{sequences: map[string]string{}}}
+	u := &unit{name: name, summary: file.Summary, file: file, library: library, values: values, scope: &scope{sequences: map[string]string{}}}
 	for _, step := range []func(*syntax.File) error{u.use, u.declareParams, u.declareVariables, u.nameVariable, u.declareSequences, u.defineGraphs} {
 		if err := step(file); err != nil {
 			return nil, err
@@ -67,20 +70,24 @@ func (u *unit) use(file *syntax.File) error {
 // declareParams lets a file restate or narrow the range of a parameter that it
 // inherits. It may not widen one: the built-in model holds only there.
 func (u *unit) declareParams(file *syntax.File) error {
-	own, err := mergeRanges(file.Params)
-	if err != nil {
-		return err
-	}
 	s := u.scope
 	if u.used != nil {
 		s.params = slices.Clone(u.used.scope.params)
+	}
+	if err := checkKinds(slices.Concat(s.params, file.Params)); err != nil {
+		return err
+	}
+	declared := &scope{params: file.Params}
+	own, err := mergeRanges(file.Params, declared.isReal)
+	if err != nil {
+		return err
 	}
 	for _, r := range own {
 		switch i := findRange(s.params, r.Name.Text); {
 		case i < 0:
 			s.params = append(s.params, r)
-		case r.Intersect(s.params[i]) != r:
-			return r.Name.Errorf("%s needs %v; a file can narrow that range but not widen it", u.used.name, toRange(s.params[i]))
+		case domain(r).Meet(domain(s.params[i])).String() != domain(r).String():
+			return r.Name.Errorf("%s needs %v; a file can narrow that range but not widen it", u.used.name, domain(s.params[i]))
 		default:
 			s.params[i] = r
 		}
@@ -92,6 +99,9 @@ func (u *unit) declareVariables(file *syntax.File) error {
 	s := u.scope
 	if err := s.declare(&s.index, "index", file.Index); err != nil {
 		return err
+	}
+	if s.index == "" && len(file.Letters) > 0 && !slices.Contains(file.Letters, "g") {
+		s.index = file.Letters[0]
 	}
 	if s.index == "" {
 		if i := findRange(s.params, "g"); i >= 0 {
@@ -143,19 +153,25 @@ func (u *unit) declareSequences(file *syntax.File) (err error) {
 		return s.owns(name) || file.Defines(name) || len(file.Graphs) == 0 && u.used != nil && u.used.scope.owns(name)
 	})
 	names.Defined = func(name string) bool { return u.willDefine(file, name) }
+	names.Round, names.Letters = file.Round, file.Letters
+	if u.used != nil && len(file.Graphs) == 0 {
+		// The used model's symbols are read anew, as the generation may have another name.
+		if inheriting, err := u.used.file.ParseSymbols(names); err == nil {
+			names.Symbols = inheriting.Symbols
+		}
+	}
+	u.inherited = len(names.Symbols)
+	if names, err = file.ParseSymbols(names); err != nil {
+		return err
+	}
+	s.notation = notation{names.Round, names.Letters, names.Symbols}
 	if u.body, err = file.ParseBody(names); err != nil {
 		return err
 	}
-	for _, eq := range u.body.Equations {
-		name := eq.Left.Text
-		if _, role := s.scalar(name); role != "" {
-			return eq.Left.Errorf("%s is %s, so it cannot be a sequence", name, role)
-		}
-		if s.sequences[name] == "" {
-			s.sequences[name], u.own = name, append(u.own, name)
-		}
+	if err := u.solveImplicit(file); err != nil {
+		return err
 	}
-	return nil
+	return u.gather()
 }
 
 // modelGraph returns the name of the graph that the model is going to have, or "".

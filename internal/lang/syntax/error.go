@@ -11,6 +11,7 @@ import (
 type source struct {
 	name, text string
 	legacy     bool // the file is in a code page, which had to be guessed
+	skipped    int  // the lines of the file that come before the text
 }
 
 // Pos is a place in a source text. The zero Pos is nowhere.
@@ -23,7 +24,12 @@ type Pos struct {
 func (p Pos) Start() Pos { return p }
 
 // Line returns the number of the line that p is on, counted from 1.
-func (p Pos) Line() int { return 1 + strings.Count(p.before(), "\n") }
+func (p Pos) Line() int {
+	if p.src == nil {
+		return 1
+	}
+	return 1 + p.src.skipped + strings.Count(p.before(), "\n")
+}
 
 func (p Pos) before() string {
 	if p.src == nil {

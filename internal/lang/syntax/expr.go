@@ -6,38 +6,37 @@ package syntax
 //	term    = ("+" | "-") term | product
 //	product = power { "*" factor | "/" factor | power }
 //	factor  = ("+" | "-") factor | power
-//	power   = atom [ "^" factor ]
+//	power   = atom [ "!" ] [ "^" factor ]
 //	atom    = number | name [ "[" sum "]" ] | function "(" sum { "," sum } ")"
-//	        | "(" sum ")" | "[" sum "]"
+//	        | "(" sum ")" | "[" sum "]" | "|" sum "|"
+//	        | ("sum" | "prod") "(" name "=" sum ".." sum "," sum ")"
 //
 // Readers disagree about 1/2m, so a divisor may not be followed by a bare power.
-
-import (
-	"maps"
-	"slices"
-)
-
-var functions = map[string]struct {
-	arity   int
-	example string
-}{
-	"coeff": {2, "coeff(S, 1)"},
-	"ln":    {1, "ln(2)"},
-	"sqrt":  {1, "sqrt(5)"},
-}
-
-// Functions returns the names of the functions, sorted.
-func Functions() []string { return slices.Sorted(maps.Keys(functions)) }
 
 // ParseExpr reads an expression in which any name may take an index.
 func ParseExpr(text string) (Expr, error) { return Scope{}.ParseExpr(text) }
 
 // ParseExpr reads an expression.
-func (s Scope) ParseExpr(text string) (Expr, error) { return parseLine(text, s, (*parser).sum) }
+func (s Scope) ParseExpr(text string) (Expr, error) {
+	return parseLine(text, s, func(p *parser) Expr {
+		p.tokens = s.withSymbols(p.tokens)
+		return p.expression()
+	})
+}
+
+// expression reads a whole side of an equation.
+func (p *parser) expression() Expr {
+	e := p.sum()
+	p.checkBases(e, false)
+	return e
+}
 
 func (p *parser) sum() Expr {
 	start := p.peek().Pos
 	terms := []Operand{{X: p.signed(p.product)}}
+	if p.peek().text == `\bmod` {
+		return p.remainder(terms[0].X)
+	}
 	for op := p.peek().text; p.accept("+") || p.accept("-"); op = p.peek().text {
 		terms = append(terms, Operand{p.signed(p.product), op == "-"})
 	}
@@ -75,7 +74,7 @@ func (p *parser) product() Expr {
 			return factors[0].X
 		case p.accept("*") || p.accept("/"):
 			factors = append(factors, Operand{p.signed(p.power), t.text == "/"})
-		case t.beginsAtom():
+		case p.atFactor():
 			factors = append(factors, p.juxtaposed(factors[len(factors)-1]))
 		case len(factors) == 1:
 			return factors[0].X
@@ -86,7 +85,13 @@ func (p *parser) product() Expr {
 }
 
 func (t token) beginsAtom() bool {
-	return t.kind == numberToken || t.isName() && t.text != "for" || closers[t.text] != "" || t.text == "√" || t.isCommand()
+	return t.kind == numberToken || t.isName() && t.text != "for" || t.isOpener() || t.oneOf("√", "|") || t.isCommand()
+}
+
+// atFactor reports whether the next token begins a factor. A bar does not if it
+// can close an absolute value.
+func (p *parser) atFactor() bool {
+	return p.peek().beginsAtom() && (p.peek().text != "|" || p.bars == 0)
 }
 
 // juxtaposed reads a factor that follows another with no sign between them.
@@ -100,6 +105,12 @@ func (p *parser) juxtaposed(previous Operand) Operand {
 		p.fail(t.Pos, `two numbers in a row; put \times or + between them, or join them`)
 	case afterNumber && t.kind == numberToken && p.ahead(1).text != "^":
 		p.fail(t.Pos, "two numbers in a row; put an operator between them, or join them")
+	}
+	if p.inManuscript && (t.after&(newRow|wideSpace) == wideSpace || t.after&(newRow|newCell) == newRow) {
+		p.doubt = "what follows a gap or a line break was read as a factor"
+	}
+	if n, ok := previous.X.(*Name); ok && t.text == "(" && !p.isScalar(n.Text) {
+		p.stars = append(p.stars, p.next)
 	}
 	return Operand{X: p.power()}
 }
@@ -121,7 +132,7 @@ func (p *parser) power() Expr {
 		base = measure
 	case p.accept("√"):
 		return &Call{t.Pos, "sqrt", []Expr{p.operand(t)}}
-	case t.tex, t.text == "⟨", t.kind == nameToken && p.ahead(1).text == "_":
+	case t.tex, t.text == "⟨", t.kind == nameToken && p.ahead(1).text == "_", t.isName() && p.bracketedScript(1):
 		return p.texFactor()
 	default:
 		base = p.atom()
@@ -130,22 +141,30 @@ func (p *parser) power() Expr {
 	if p.peek().tex {
 		return p.raised(start, base)
 	}
+	base = p.factorial(base)
 	if p.accept("^") {
-		return &Power{start, base, p.signed(p.power)}
+		return p.exponential(start, base, p.signed(p.power))
 	}
 	return base
 }
 
 func (p *parser) atom() Expr {
 	switch t := p.peek(); {
+	case t.oneOf(beginArray, beginCases):
+		p.fail(t.Pos, "%s", map[string]string{beginArray: "a matrix is not read", beginCases: "cases are read only as a whole right side"}[t.text])
+		return &Name{Pos: t.Pos}
 	case !t.beginsAtom() || t.isCommand():
 		p.expected("a number, a name or a bracket")
 		return &Name{Pos: t.Pos}
 	case t.kind == numberToken:
 		return p.number()
+	case t.text == "|":
+		return p.absolute()
+	case t.oneOf("⌊", "⌈"):
+		return &Call{t.Pos, map[string]string{"⌊": "floor", "⌈": "ceil"}[t.text], []Expr{p.bracketed()}}
 	case t.kind == symbolToken:
 		return p.bracketed()
-	case functions[t.text].arity > 0:
+	case p.atFunction():
 		return p.call()
 	}
 	return p.reference()
@@ -153,29 +172,24 @@ func (p *parser) atom() Expr {
 
 func (p *parser) bracketed() Expr {
 	closer := closers[p.take().text]
-	e := p.sum()
+	e := p.enclosed()
 	p.expect(closer)
 	return e
 }
 
-func (p *parser) call() Expr {
-	t := p.take()
-	c, f := &Call{Pos: t.Pos, Func: t.text}, functions[t.text]
-	if p.accept("(") {
-		for more := true; more; more = p.accept(",") {
-			c.Args = append(c.Args, p.sum())
-		}
-		p.expect(")")
-	}
-	if len(c.Args) != f.arity {
-		p.fail(t.Pos, "%s is written as in %s", t.text, f.example)
-	}
-	return c
+// enclosed reads a sum within brackets, where no bar from outside can close.
+func (p *parser) enclosed() Expr {
+	bars := p.bars
+	p.bars = 0
+	e := p.sum()
+	p.bars = bars
+	return e
 }
 
+// reference reads a name of the plain notation, with its index.
 func (p *parser) reference() Expr {
 	n := p.name()
-	if p.inClaim {
+	if p.inClaim || n.Text == p.letter || p.isBound(n.Text) {
 		p.resolved(n)
 	}
 	if p.isScalar(n.Text) {
@@ -183,22 +197,7 @@ func (p *parser) reference() Expr {
 	}
 	if p.peek().text == "[" {
 		n.Index = p.bracketed()
-	} else if index := p.roundIndex(); index != "" {
-		p.fail(n.Pos, "ambiguous: write %[1]s[%[2]s] for a term of a sequence, or %[1]s*(%[2]s) for a product", n.Text, index)
 	}
+	p.plainArgument(n)
 	return n
-}
-
-// roundIndex returns the index ahead if it is in round brackets, as in a(g-1).
-func (p *parser) roundIndex() string {
-	if t := p.peek(); t.text != "(" || t.spaced && !t.tex || p.ahead(1).text != p.scope.Index {
-		return ""
-	}
-	switch op := p.ahead(2).text; {
-	case op == ")":
-		return p.scope.Index
-	case (op == "+" || op == "-") && p.ahead(3).kind == numberToken && p.ahead(4).text == ")":
-		return p.scope.Index + op + p.ahead(3).text
-	}
-	return ""
 }

@@ -3,7 +3,6 @@ package syntax
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -16,16 +15,28 @@ import (
 // decide how the other statements parse, so those wait for [File.ParseBody].
 type File struct {
 	Header
-	rest    [][]token
+	Round   map[string]bool // the sequences that are defined with round brackets
+	rest    []statement
 	defined map[string]bool // the sequences that have an equation
 }
 
+var keywords = []string{"index", "param", "real", "series", "use", "claim", "graph", "trap"}
+
 // declarations gives the reader of what follows each declaration's keyword.
 var declarations = map[string]func(*parser, *Header){
-	"param":  func(p *parser, h *Header) { h.Params = append(h.Params, p.ranges()...) },
+	"param": func(p *parser, h *Header) {
+		p.wholeBounds = true
+		h.Params = append(h.Params, p.ranges()...)
+	},
 	"index":  func(p *parser, h *Header) { h.Index = append(h.Index, p.name()) },
 	"series": func(p *parser, h *Header) { h.Series = append(h.Series, p.name()) },
 	"use":    func(p *parser, h *Header) { h.Uses = append(h.Uses, p.name()) },
+	"real": func(p *parser, h *Header) {
+		for _, r := range p.ranges() {
+			r.Real = true
+			h.Params = append(h.Params, r)
+		}
+	},
 }
 
 // ParseFile splits a file, in any encoding that [textfile.Decode] reads, into
@@ -36,21 +47,17 @@ func ParseFile(name string, src []byte) (*File, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	text := string(decoded)
-	statements, err := lexFile(&source{name, text, !utf8.Valid(src) && !slices.Contains(src, 0)})
+	statements, err := lexFile(&source{name: name, text: text, legacy: !utf8.Valid(src) && !slices.Contains(src, 0)})
 	if err != nil {
 		return nil, err
 	}
-	f := &File{Header: Header{Summary: leadingComment(text)}, defined: map[string]bool{}}
+	f := &File{Header: Header{Summary: leadingComment(text)}, Round: map[string]bool{}, defined: map[string]bool{}}
 	for _, tokens := range statements {
 		p := &parser{tokens: tokens}
-		read := declarations[p.keyword()]
+		keyword := p.keyword()
+		read := declarations[keyword]
 		if read == nil {
-			f.rest = append(f.rest, tokens)
-			if p.keyword() == "" {
-				f.defined[p.peek().text] = true
-			} else if p.accept("graph") {
-				f.Graphs = append(f.Graphs, p.peek().text)
-			}
+			f.add(keyword, tokens)
 			continue
 		}
 		p.take()
@@ -59,6 +66,7 @@ func ParseFile(name string, src []byte) (*File, error) {
 			return nil, err
 		}
 	}
+	f.survey()
 	return f, nil
 }
 
@@ -75,20 +83,41 @@ func leadingComment(text string) string {
 	return strings.Join(words, " ")
 }
 
-// ParseBody reads the statements that are not declarations.
+// ParseSymbols returns the scope with the symbols that the file names.
+func (f *File) ParseSymbols(scope Scope) (Scope, error) {
+	for _, st := range f.rest {
+		if st.kind != naming {
+			continue
+		}
+		p := (&parser{scope: scope}).inner(st.tokens, st.stop)
+		symbol := p.naming()
+		if err := p.finish(); err != nil {
+			return scope, err
+		}
+		scope.Symbols = append(slices.Clip(scope.Symbols), symbol)
+		if symbol.letter != "" && !slices.Contains(scope.Letters, symbol.letter) {
+			scope.Letters = append(slices.Clip(scope.Letters), symbol.letter)
+		}
+	}
+	return scope, nil
+}
+
+// ParseBody reads the statements that are neither declarations nor symbols.
 func (f *File) ParseBody(scope Scope) (*Body, error) {
 	body := &Body{}
-	for _, tokens := range f.rest {
-		p := &parser{tokens: slices.Clone(tokens), scope: scope}
-		switch keyword := p.keyword(); keyword {
-		case "":
-			body.Equations = append(body.Equations, p.equation())
-		case "claim":
+	for _, st := range f.rest {
+		p := (&parser{scope: scope}).inner(st.tokens, st.stop)
+		switch {
+		case st.kind == naming:
+			continue
+		case st.kind == explicit, st.kind == implicit:
+			p.equation(st, body)
+		case st.keyword == "claim":
 			body.Claims = append(body.Claims, p.claim())
-		case "graph":
+		case st.keyword == "graph":
 			p.take()
 			body.Graphs = append(body.Graphs, p.graph())
-		case "trap":
+		case st.keyword == "trap":
 			p.take()
 			body.Traps = append(body.Traps, p.nodeList())
 		default:
@@ -101,33 +130,25 @@ func (f *File) ParseBody(scope Scope) (*Body, error) {
 	return body, nil
 }
 
-// keyword returns the token that opens the statement, or "" if an index follows
+// keyword returns the keyword that opens the statement, or "" if an index follows
 // it: a sequence may be called series or index.
 func (p *parser) keyword() string {
-	if p.peek().kind == nameToken && p.ahead(1).text == "[" {
+	if t := p.peek(); t.tex || !t.oneOf(keywords...) || p.ahead(1).oneOf("[", "(") {
 		return ""
 	}
 	return p.peek().text
 }
 
 func (p *parser) unknownStatement() {
-	keywords := append(slices.Sorted(maps.Keys(declarations)), "claim", "graph", "trap")
-	switch t, after := p.peek(), p.ahead(1).text; {
-	case t.kind != nameToken:
+	switch t := p.peek(); {
+	case t.isOperator():
 		p.fail(t.Pos, "a statement cannot start with %v; to continue a line, end it with an operator", t)
-	case after == "=" || after == "(":
-		p.fail(t.Pos, "the left side needs an index in square brackets, as in %s[%s] = ...", t.text, p.scope.Index)
+	case t.isName() && p.ahead(1).text == "=":
+		p.fail(t.Pos, "the left side needs an index, as in %s[%s] = ...", t.text, p.scope.Index)
 	default:
 		hint := cmp.Or(suggest.Hint(t.text, keywords), "; a title or a comment starts with #")
 		p.fail(t.Pos, "expected an equation or one of %s, found %v%s", strings.Join(keywords, ", "), t, hint)
 	}
-}
-
-func (p *parser) equation() Equation {
-	left := p.name()
-	left.Index = p.bracketed()
-	p.expect("=")
-	return Equation{left, p.sum()}
 }
 
 // Defines reports whether the file has an equation for the named sequence.

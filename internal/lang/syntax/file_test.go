@@ -41,7 +41,8 @@ func TestRanges(t *testing.T) {
 	} {
 		claim, err := scope.ParseClaim("a = b for " + text)
 		require.NoError(t, err)
-		assert.Equal(t, want, fmt.Sprint(claim.Ranges[0].Min, claim.Ranges[0].Max), text)
+		first, last := claim.Ranges[0].Integers()
+		assert.Equal(t, want, fmt.Sprint(first, last), text)
 	}
 }
 

@@ -15,6 +15,8 @@ func LaTeX(e Expr) string {
 		return latexName(e)
 	case *Call:
 		return latexCall(e)
+	case *Iterated:
+		return latexIterated(e)
 	case *Neg:
 		return "-" + latexAt(e.X, productLevel)
 	case *Sum:
@@ -25,7 +27,7 @@ func LaTeX(e Expr) string {
 		base := latexAt(e.Base, atomLevel)
 		if n, ok := e.Base.(*Name); ok && strings.HasSuffix(n.Text, "'") {
 			base = "{" + base + "}" // a prime is a superscript already
-		} else if _, ok := e.Base.(*Call); ok {
+		} else if isCompound(e.Base) {
 			base = enclose(base)
 		}
 		return base + "^{" + script(e.Exponent) + "}"
@@ -58,10 +60,40 @@ func latexCall(c *Call) string {
 	switch c.Func {
 	case "sqrt":
 		return `\sqrt{` + args + "}"
-	case "ln":
-		return `\ln` + enclose(args)
+	case "ln", "exp", "cos", "sin", "min", "max":
+		return `\` + c.Func + enclose(args)
+	case "pi":
+		return `\pi`
+	case "abs":
+		return `\left|` + args + `\right|`
+	case "floor", "ceil":
+		return `\left\l` + c.Func + " " + args + ` \right\r` + c.Func
+	case "binomial":
+		return "{" + LaTeX(c.Args[0]) + ` \choose ` + LaTeX(c.Args[1]) + "}"
+	case "mod":
+		return "(" + latexAt(c.Args[0], productLevel) + ` \bmod ` + latexAt(c.Args[1], atomLevel) + ")"
+	case "factorial":
+		if isCompound(c.Args[0]) {
+			return enclose(args) + "!"
+		}
+		return latexAt(c.Args[0], atomLevel) + "!"
 	}
 	return `\mathrm{` + c.Func + "}" + enclose(args)
+}
+
+// isCompound reports whether e, though one atom in text, is typeset as several parts.
+func isCompound(e Expr) bool {
+	call, isCall := e.(*Call)
+	_, isIterated := e.(*Iterated)
+	return isIterated || isCall && len(call.Args) > 0
+}
+
+func latexIterated(e *Iterated) string {
+	term := latexAt(e.Term, productLevel)
+	if _, several := e.Term.(*Product); several && e.Func == "prod" && !strings.HasPrefix(term, `\frac`) {
+		term = enclose(term)
+	}
+	return `\` + e.Func + "_{" + LaTeX(e.Variable) + "=" + script(e.From) + "}^{" + script(e.To) + "} " + term
 }
 
 // latexProduct makes a fraction of each run of factors and the divisors after it.
@@ -101,6 +133,9 @@ func latexFactors(run []Operand) []string {
 	parts := make([]string, len(run))
 	for i, f := range run {
 		parts[i] = latexAt(f.X, productLevel)
+		if _, reaches := f.X.(*Iterated); reaches {
+			parts[i] = `\left(` + parts[i] + `\right)` // or it would take in the factors after it
+		}
 	}
 	return parts
 }

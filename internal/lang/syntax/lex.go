@@ -5,66 +5,6 @@ import (
 	"unicode/utf8"
 )
 
-type kind uint8
-
-const (
-	endToken kind = iota // closes every statement
-	numberToken
-	nameToken
-	labelToken // with its quotes, made straight
-	symbolToken
-	wordToken // a name in LaTeX that is never a product of its letters
-)
-
-type token struct {
-	Pos
-	kind   kind
-	text   string // in its standard spelling
-	spaced bool   // blank space comes before it
-	tex    bool   // it is read by the rules of LaTeX
-}
-
-func (t token) isName() bool { return t.kind == nameToken || t.kind == wordToken }
-
-func (t token) isCloser() bool {
-	return t.text == ")" || t.text == "]" || t.text == "}" || t.text == `\}` || t.text == "⟩"
-}
-
-func (t token) String() string {
-	switch t.kind {
-	case endToken:
-		return "the end of the line"
-	case labelToken:
-		return t.text
-	}
-	return `"` + t.text + `"`
-}
-
-// symbols lists each way to write a symbol, and its standard spelling. A
-// spelling comes before its own prefixes.
-var symbols = [][2]string{
-	{"**", "^"}, {"..", ".."}, {"<=", "<="}, {">=", ">="}, {"==", "="},
-	{"+", "+"}, {"-", "-"}, {"*", "*"}, {"/", "/"}, {"^", "^"},
-	{"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"},
-	{"=", "="}, {"~", "~"}, {"<", "<"}, {">", ">"}, {",", ","}, {":", ":"}, {"@", "@"}, {"→", "→"},
-	{"−", "-"}, {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"≤", "<="}, {"≥", ">="}, {"∼", "~"},
-	{"–", "-"}, {"—", "-"}, {"‐", "-"}, {"‑", "-"}, {"‒", "-"},
-	{"∗", "*"}, {"∙", "*"}, {"∕", "/"}, {"⁄", "/"}, {"÷", "/"}, {"⩽", "<="}, {"⩾", ">="},
-	{"√", "√"}, {"⟨", "⟨"}, {"⟩", "⟩"}, {"\u2329", "⟨"}, {"\u232A", "⟩"}, {"\u3008", "⟨"}, {"\u3009", "⟩"},
-}
-
-// symbolAt returns the symbol that text starts with, if any.
-func symbolAt(text string) (written, standard string) {
-	for _, s := range symbols {
-		if strings.HasPrefix(text, s[0]) {
-			return s[0], s[1]
-		}
-	}
-	return "", ""
-}
-
-var closers = map[string]string{"(": ")", "[": "]", "{": "}", `\{`: `\}`, "⟨": "⟩"}
-
 // words matches a number, a name or a label, in the group numbered by its kind.
 var words = pattern(`^(?:((?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e\d+)?)|([\pL_][\pL\pM\d_]*['′’″]*)|(` + label + `))`)
 
@@ -81,9 +21,11 @@ type lexer struct {
 	current    []token
 	statements [][]token
 
-	afterFormula bool // the latest token ends LaTeX between its marks
-	broken       bool // a \\ has come since the latest token
-	inRanges     bool // LaTeX has come to its "for"
+	afterFormula bool   // the latest token ends LaTeX between its marks
+	after        layout // what has come since the latest token
+	blocks       []bool // for each open environment, whether it began with a token
+	tolerant     bool   // what cannot be read becomes a token, for the parser to refuse
+	inRanges     bool   // LaTeX has come to its "for"
 }
 
 // lexFile returns the statements of a file.
@@ -150,8 +92,12 @@ func (l *lexer) skipBlank() {
 		case r == '#':
 			comment, _, _ := strings.Cut(l.rest(), "\n")
 			size = len(comment)
-		case r == '\n' && l.complete():
+		case r == '\n' && l.complete() && !goesOn().MatchString(l.rest()):
 			l.endStatement()
+		case l.isStop(r):
+			if len(l.current) > 0 && !l.oneLine {
+				l.endStatement()
+			}
 		case !isBlank(r):
 			return
 		}
@@ -159,12 +105,29 @@ func (l *lexer) skipBlank() {
 	}
 }
 
+// goesOn matches a line that continues a chain.
+var goesOn = pattern(`^(?:\s|#.*)*[=~∼≈]`)
+
+// isStop reports whether r, which is next, is a semicolon or a full stop that ends
+// a statement.
+func (l *lexer) isStop(r rune) bool {
+	if r != ';' && r != '.' || len(l.open) > 0 {
+		return false
+	}
+	after := l.rest()[1:]
+	if l.oneLine {
+		return strings.TrimSpace(after) == ""
+	}
+	next, _ := utf8.DecodeRuneInString(after)
+	return r == ';' || after == "" || isBlank(next)
+}
+
 func (l *lexer) complete() bool {
 	if l.oneLine || len(l.open) > 0 || len(l.current) == 0 {
 		return false
 	}
 	t := l.current[len(l.current)-1]
-	return t.kind != symbolToken || t.isCloser() || l.afterFormula
+	return t.kind != symbolToken || t.isCloser() || t.oneOf("!", "|", "...") || l.afterFormula
 }
 
 func (l *lexer) endStatement() {
@@ -175,19 +138,19 @@ func (l *lexer) endStatement() {
 // scan reads one token of the plain notation, or a whole formula in LaTeX.
 func (l *lexer) scan() error {
 	rest := l.rest()
-	r, size := utf8.DecodeRuneInString(rest)
+	r, _ := utf8.DecodeRuneInString(rest)
 	if opener := texOpener().FindString(rest); opener != "" {
 		return l.scanDelimited(opener)
 	}
-	if l.afterFormula {
-		if r == '.' && strings.TrimSpace(rest[size:]) == "" {
-			l.at.offset += size
-			return nil
-		}
-		if !strings.ContainsRune("=~∼,", r) && !texFor().MatchString(rest) {
-			return l.at.Errorf(wholeSide)
-		}
-		l.afterFormula = false
+	if l.afterFormula && !strings.ContainsRune("=~∼≈,", r) && !linkWord().MatchString(rest) {
+		return l.at.Errorf(wholeSide)
+	}
+	l.afterFormula = false
+	if line := l.bareEquation(); line != "" {
+		return l.scanWithin(l.at.offset+len(line), func() error { return l.scanFormula("") })
+	}
+	if strings.HasPrefix(rest, "!=") {
+		return l.at.Errorf(`ambiguous: a claim cannot say "is not"; for a factorial, put a space between ! and =`)
 	}
 	if sign := scriptSign(r); sign != "" {
 		return l.scanScript(sign)
@@ -223,7 +186,11 @@ func (l *lexer) scanWord() error {
 func (l *lexer) emit(t token, size int) error {
 	t.Pos, t.spaced = l.at, l.at != l.last
 	l.at.offset += size
-	l.current, l.last = append(l.current, t), l.at
+	t.end, t.after = l.at.offset, l.after
+	l.current, l.last, l.after = append(l.current, t), l.at, 0
+	if l.tolerant {
+		return nil
+	}
 	return l.balance(t)
 }
 
@@ -250,7 +217,7 @@ func (l *lexer) stray() error {
 
 func (l *lexer) balance(t token) error {
 	switch n := len(l.open); {
-	case closers[t.text] != "":
+	case t.isOpener():
 		l.open = append(l.open, t)
 	case t.isCloser():
 		if n == 0 {
@@ -262,16 +229,4 @@ func (l *lexer) balance(t token) error {
 		l.open = l.open[:n-1]
 	}
 	return nil
-}
-
-// spell returns tokens as they were written, on one line and without comments.
-func spell(tokens []token) string {
-	var b strings.Builder
-	for i, t := range tokens {
-		if t.spaced && i > 0 {
-			b.WriteByte(' ')
-		}
-		b.WriteString(t.text)
-	}
-	return b.String()
 }

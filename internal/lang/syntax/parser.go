@@ -1,7 +1,9 @@
 package syntax
 
 import (
+	"cmp"
 	"math/big"
+	"slices"
 	"strings"
 )
 
@@ -23,7 +25,47 @@ type parser struct {
 	depth  int
 	err    error
 
-	inClaim bool // customary names apply
+	reading
+	bound    []binding // the variables of the sums being read, outermost first
+	bars     int       // how many | are open within the innermost bracket
+	baseless []*Call   // the logarithms that were written log, without a base
+	stars    []int     // the places of the factors that a verdict shows with a * before them
+
+	wholeBounds  bool   // the ranges being read are those of integer parameters
+	otherReading string // how the text could be read differently, if it could
+	doubt        string // why a manuscript may mean something else, if it may
+}
+
+// reading says how a statement is to be read.
+type reading struct {
+	inClaim      bool   // customary names apply
+	inManuscript bool   // the text was written for people, and cannot be asked to change
+	otherWay     bool   // take the second of two possible readings
+	letter       string // another name for the generation, or ""
+}
+
+// inner returns a parser for some tokens, which reads them as p would. Messages
+// name stop as what follows them.
+func (p *parser) inner(tokens []token, stop token) *parser {
+	end := token{Pos: stop.Pos}
+	if stop.kind != endToken {
+		end.written = stop.text
+	}
+	return &parser{tokens: append(slices.Clone(tokens), end), scope: p.scope, depth: p.depth, reading: p.reading}
+}
+
+// adopt makes an error p's own, unless it is nil.
+func (p *parser) adopt(err error) {
+	if err != nil {
+		p.err, p.next = cmp.Or(p.err, err), len(p.tokens)-1
+	}
+}
+
+// rest takes all that is left of the statement.
+func (p *parser) rest() []token {
+	tokens := p.tokens[p.next : len(p.tokens)-1]
+	p.next = len(p.tokens) - 1
+	return tokens
 }
 
 // parseLine reads the whole of a text that is not from a file.
@@ -89,7 +131,7 @@ func (p *parser) name() *Name {
 	t := p.peek()
 	if !t.isName() {
 		p.expected("a name")
-	} else if t.text == "for" || functions[t.text].arity > 0 {
+	} else if t.text == "for" || functions[t.text].reserved {
 		p.fail(t.Pos, "%v is a word of the language and cannot be used as a name", t)
 	}
 	p.take()
@@ -107,5 +149,19 @@ func (p *parser) number() *Number {
 	if after := p.peek(); after.kind == numberToken && !after.spaced {
 		p.fail(t.Pos, "malformed number")
 	}
+	p.negativeScale(n)
 	return n
+}
+
+// negativeScale reads the e-3 of 1e-3, unless the model has an e to multiply by.
+func (p *parser) negativeScale(n *Number) {
+	e, sign, scale := p.peek(), p.ahead(1), p.ahead(2)
+	joined := !e.spaced && !sign.spaced && !scale.spaced
+	if e.text != "e" || e.tex || sign.text != "-" || !joined || p.resolve("e") != "" || len(scale.text) > maxScale {
+		return
+	}
+	if factor, ok := new(big.Rat).SetString("1e-" + scale.text); ok {
+		n.Value.Mul(n.Value, factor)
+		p.next += 3
+	}
 }

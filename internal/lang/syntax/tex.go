@@ -20,25 +20,51 @@ import (
 	"github.com/exact/exact/internal/lang/suggest"
 )
 
-const knownCommands = `\frac \sqrt \ln \log \times \cdot \sim \left \right \langle \rangle \mathrm \text \quad`
+const knownCommands = `\frac \sqrt \ln \log \exp \cos \sin \min \max \sum \prod \binom \lfloor \lceil \bmod ` +
+	`\times \cdot \sim \approx \left \right \langle \rangle \bar \mathcal \mathrm \text \quad`
 
 func (p *parser) texFactor() Expr {
+	p.dropBraces()
 	t := p.peek()
 	switch {
+	case t.symbol != nil:
+		return p.ownSymbol()
 	case t.isLogarithm():
 		return p.logarithm()
-	case t.text == "⟨", t.isName() && t.text != "for" && functions[t.text].arity == 0:
+	case t.oneOf(`\exp`, `\cos`, `\sin`):
+		p.take()
+		return p.powerOf(t, func() Expr { return &Call{t.Pos, t.text[1:], []Expr{p.operand(t)}} })
+	case t.oneOf(`\sum`, `\prod`):
+		return p.texIterated()
+	case t.text == "⟨", t.isName() && t.text != "for" && !p.atFunction():
 		return p.texReference()
 	}
 	return p.raised(t.Pos, p.texAtom())
 }
 
+// dropBraces removes those of {N}_g, which macros often leave round a name.
+func (p *parser) dropBraces() {
+	if p.peek().text != "{" || !p.ahead(1).isName() && !p.ahead(1).oneOf("⟨", "{") {
+		return
+	}
+	end := closing(p.tokens, p.next)
+	inside := p.tokens[p.next+1 : min(end, len(p.tokens)-1)]
+	oneName := len(inside) == 1 && (inside[0].kind == wordToken || isOneLetter(inside[0].text))
+	oneBracket := len(inside) > 1 && closing(inside, 0) == len(inside)-1
+	scripted := len(inside) > 1 && inside[1].oneOf("_", "^", "'") && at(p.tokens, end+1).oneOf("_", "(") &&
+		!has(inside[2:], func(t token) bool { return t.oneOf("+", "-", "*", "/", `\over`) })
+	if end < len(p.tokens) && (oneName || oneBracket && inside[0].text == "⟨" || scripted) {
+		p.tokens = slices.Concat(p.tokens[:p.next], inside, p.tokens[end+1:])
+	}
+}
+
 // raised reads the exponent of base, if it has one.
 func (p *parser) raised(start Pos, base Expr) Expr {
+	base = p.factorial(base)
 	if !p.accept("^") {
 		return base
 	}
-	e := &Power{start, base, p.argument("^")}
+	e := p.exponential(start, base, p.argument("^"))
 	if p.peek().text == "^" {
 		p.fail(p.peek().Pos, "a double superscript is ambiguous; write a^{b^c} or (a^b)^c")
 	}
@@ -53,8 +79,12 @@ func (p *parser) texAtom() Expr {
 		return quotient(t.Pos, p.argument(`\frac`), p.argument(`\frac`))
 	case p.accept(`\sqrt`):
 		return p.root(t.Pos)
-	case t.text == `\sum` || t.text == `\prod`:
-		p.fail(t.Pos, "%s is not read; name that quantity, or of a chain a = b = c keep two members without it", t.text)
+	case p.accept(`\binom`):
+		return &Call{t.Pos, "binomial", []Expr{p.argument(t.text), p.argument(t.text)}}
+	case t.oneOf(`\min`, `\max`):
+		return p.call()
+	case t.isCommand() && p.inManuscript:
+		p.fail(t.Pos, "%s is not read", t.text)
 	case t.isCommand():
 		p.fail(t.Pos, "unknown command %s (known: %s, Greek letters)%s", t.text, knownCommands,
 			suggest.Hint(t.text, strings.Fields(knownCommands)))
@@ -63,7 +93,8 @@ func (p *parser) texAtom() Expr {
 }
 
 func (t token) isCommand() bool {
-	return len(t.text) > 1 && t.text[0] == '\\' && t.text != `\{` && t.text != `\}` && t.text != `\over`
+	between := t.isOperator() || t.oneOf(`\over`, `\choose`, `\bmod`)
+	return len(t.text) > 1 && t.text[0] == '\\' && !t.isOpener() && !t.isCloser() && !between
 }
 
 func (t token) isLogarithm() bool { return t.text == `\ln` || t.text == `\log` || t.text == "ln" }
@@ -72,23 +103,29 @@ func quotient(at Pos, above, below Expr) Expr {
 	return &Product{at, []Operand{{X: above}, {below, true}}}
 }
 
-// braced reads {a} or {a \over b}, and reports whether it was the latter.
+// braced reads {a}, {a \over b} or {a \choose b}, and reports whether it had two storeys.
 func (p *parser) braced() (e Expr, fraction bool) {
 	start := p.take().Pos
-	e = p.sum()
-	if fraction = p.accept(`\over`); fraction {
-		e = quotient(start, e, p.sum())
+	e = p.enclosed()
+	switch {
+	case p.accept(`\over`):
+		e, fraction = quotient(start, e, p.enclosed()), true
+	case p.accept(`\choose`):
+		e, fraction = &Call{start, "binomial", []Expr{e, p.enclosed()}}, true
 	}
 	p.expect("}")
 	return e, fraction
 }
 
 // group reads braces that are no command's argument. They do not show on the
-// page, so they may hold only what stays together without them.
+// page, so they may hold only what stays together without them, or whole terms.
 func (p *parser) group() Expr {
 	start, from := p.peek().Pos, p.next
 	e, fraction := p.braced()
-	if !fraction && p.err == nil && !oneFactor(e, p.tokens[from+1:p.next-1]) {
+	before, after := at(p.tokens, from-1), p.peek()
+	opens := from == 0 || before.isOpener() || before.oneOf("+", "=") || before.text == "-" && levelOf(e) >= productLevel
+	apart := opens && (after.kind == endToken || after.isCloser() || after.oneOf("+", "-", "="))
+	if !fraction && !apart && p.err == nil && !oneFactor(e, p.tokens[from+1:p.next-1]) {
 		p.fail(start, `braces do not show when typeset, so this is ambiguous; use ( ) or \{ \}, or remove them`)
 	}
 	return e
@@ -102,7 +139,7 @@ func oneFactor(e Expr, tokens []token) bool {
 	groups, depth := 0, 0
 	for _, t := range tokens {
 		switch {
-		case closers[t.text] != "":
+		case t.isOpener():
 			depth++
 		case t.isCloser():
 			if depth--; depth == 0 {
@@ -122,14 +159,16 @@ func (p *parser) argument(owner string) Expr {
 	case t.text == "{":
 		e, _ := p.braced()
 		return e
-	case t.kind == numberToken && len(t.text) > 1 && (owner != `\frac` || len(t.text) > 2),
+	case t.kind == numberToken && len(t.text) > 1 && (owner != `\frac` && owner != `\binom` || len(t.text) > 2),
 		t.kind == nameToken && utf8.RuneCountInString(t.text) > 1 && p.resolve(t.text) != "":
 		p.fail(t.Pos, "ambiguous: in LaTeX %s takes one character; write %[1]s{%s}", owner, t.text)
 	case t.kind == numberToken && t.text[0] != '.':
 		p.splitToken()
 		return &Number{t.Pos, big.NewRat(int64(t.text[0]-'0'), 1)}
-	case t.isName():
-		return p.resolved(&Name{Pos: t.Pos, Text: p.splitToken()})
+	case t.isName() && t.symbol == nil && p.isConstant(t.text):
+		return &Call{Pos: p.take().Pos, Func: "pi"}
+	case t.isName() && t.symbol == nil:
+		return p.known(p.resolved(&Name{Pos: t.Pos, Text: p.splitToken()}), []token{t})
 	case t.text == "-" || t.text == "+":
 		p.fail(t.Pos, "ambiguous: in LaTeX %s takes one character; write %[1]s{%s%s}", owner, t.text, p.ahead(1).text)
 	default:
@@ -161,24 +200,14 @@ func (p *parser) root(start Pos) Expr {
 	return &Power{start, p.argument(`\sqrt`), quotient(start, &Number{start, big.NewRat(1, 1)}, degree)}
 }
 
-// logarithm reads \ln a, or \log_b a, which is ln(a)/ln(b).
-func (p *parser) logarithm() Expr {
-	t := p.take()
-	ln := func(x Expr) Expr { return &Call{t.Pos, "ln", []Expr{x}} }
-	if t.text != `\log` {
-		return ln(p.operand(t))
-	}
-	if !p.accept("_") {
-		p.fail(t.Pos, `\log needs a base, as in \log_{2}; the natural logarithm is \ln`)
-	}
-	base := p.argument("_")
-	return quotient(t.Pos, ln(p.operand(t)), ln(base))
-}
-
-// operand reads what a logarithm or a √ applies to: a bracket, or one factor
+// operand reads what a function such as \ln or √ applies to: a bracket, or one factor
 // with nothing after it that might belong to it too.
 func (p *parser) operand(function token) Expr {
 	first := p.peek()
+	if end := closing(p.tokens, p.next); first.text == "{" && end < len(p.tokens) && closing(p.tokens, p.next+1) == end-1 {
+		p.tokens = slices.Concat(p.tokens[:p.next], p.tokens[p.next+1:end], p.tokens[end+1:]) // \ln{(a + b)}
+		first = p.peek()
+	}
 	var e Expr
 	if first.text == "(" || first.text == "[" || first.text == `\{` {
 		if e = p.bracketed(); p.peek().text != "^" {
@@ -190,10 +219,11 @@ func (p *parser) operand(function token) Expr {
 		e = p.signed(p.power)
 	}
 	next := p.peek()
-	if next.text == "/" && function.isLogarithm() {
+	if next.text == "/" && function.text != "√" {
 		next = p.ahead(1)
 	}
-	if next.text == "^" || next.beginsAtom() && !next.isLogarithm() && next.text != "√" {
+	closesBar := next.text == "|" && p.bars > 0
+	if next.text == "^" || next.beginsAtom() && !next.isLogarithm() && !next.oneOf("√", `\cos`, `\sin`) && !closesBar {
 		p.fail(function.Pos, "ambiguous: how far does %s reach? Write (%[1]s(a)) b or %[1]s(a b)", function.text)
 	}
 	return e

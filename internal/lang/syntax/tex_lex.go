@@ -21,35 +21,56 @@ const environments = `equation|eqnarray|align|gather|multline|displaymath|math`
 var (
 	texOpener = pattern(`^(?:\$\$?|\\[(\[]|\\begin\{(?:` + environments + `)\*?\})`)
 	texBreak  = pattern(`^\\\\\*?(?:\[-?[\d.]+ *(?:pt|mm|cm|em|ex|in)\])?`)
-	texLayout = pattern(`^(?:&|\\[,;:!>\s]|%.*\n|\\(?:label|tag|hspace|vphantom|phantom)\*?\s*\{[^{}]*\}|` +
-		`\\(?:begin|end)\{(?:split|aligned|gathered)\}|\\(?:left|right|[bB]igg?[lr]?)\s*\.)`)
+	texLayout = pattern(`^(?:\\[,;:!>\s/]|%.*\n|` + texSize + `\.|` +
+		`\\(?:label|tag|[hv]space|[hv]?phantom|color)\*?\s*\{(?:[^{}]|\{[^{}]*\})*\})`)
+	texWide    = pattern(`^(?:\\q?quad\b|\\hspace\*?\s*\{[^{}]*\}|\\hfill\b|(?:(?:\\[;,: ]|~)\s*){3,})`)
+	texAngle   = pattern(`^` + texSize + `([<>])`)
+	texBegin   = pattern(`^(` + texSize + `\\(?:\{|lbrace)\s*)?\\begin\s*\{([a-zA-Z]+)\*?\}(?:\[[tbc]\])?`)
+	texColumns = pattern(`^\s*\{(?:[^{}]|\{[^{}]*\})*\}`)
+	texEnd     = pattern(`^\\end\s*\{[a-zA-Z]+\*?\}`)
 	texPadding = pattern(`^\{\}\s*[-+=&]`) // an empty group that only spaces a sign
 	texCommand = pattern(`^\\(?:[a-zA-Z]+|[^a-zA-Z])`)
 	texNumber  = pattern(`^(?:\d+(?:\.\d+)?|\.\d+)`)
-	texUpright = pattern(`^(?:\\(?:mathrm|mathit|text|textrm|textit|mbox|operatorname)\s*\{` + wordParts + `\}|` +
+	texUpright = pattern(`^(?:\\(?:mathrm|mathit|text|textrm|textit|textnormal|mbox|hbox|operatorname)\s*\{` + wordParts + `\}|` +
 		`\{\s*\\(?:rm|it)\b` + wordParts + `\})`)
 	texWord  = pattern(`^\pL[\pL\pM\d_]*$`)
 	texGreek = pattern(`\{\\[a-zA-Z]+\}`)
-	texFor   = pattern(`^[\s,~]*for\b(?:\s+all\b)?`)
-	texSign  = pattern(`[\\{}$]`)
+	texFor   = pattern(`^[\s,~\\]*(?:for|if|when)\b(?:\s+(?:all|any|every)\b)?`)
+	// texCondition matches upright text such as "$n$ is even".
+	texCondition = pattern(`\$.*\$|\s(?:even|odd)\W*$`)
+	linkWord     = pattern(`^(?:for|if|and)\b`)
+	// subscripted matches the start of an equation such as a_0 = 1.
+	subscripted = pattern(`^\pL+'*_[\pL\d]\s*=`)
+	// restOfLine stops at a comment, and at a semicolon that is not the space \;.
+	restOfLine = pattern(`^(?:\\.|[^;#\n])*`)
+	texSign    = pattern(`[\\{}$]`)
 	// notFormula matches labels and comments.
 	notFormula = pattern(label + `|#.*`)
 	claimHead  = pattern(`^\s*(?:claim\s*)?(?:(?:` + label + `)\s*)?:`)
 	anyName    = pattern(`[\d.][\d_]*|[\pL_][\pL\pM\d_]*['′’]*`)
 )
 
+const texSize = `\\(?:left|right|[bB]igg?[lr]?)\s*`
+
 const wordParts = `((?:[^{}]|\{\\[a-zA-Z]+\})*)`
 
 // texIgnored lists the commands that change only the look of a formula.
 var texIgnored = strings.Fields(`\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr ` +
-	`\quad \qquad \enspace \thinspace \nonumber \notag \displaystyle \textstyle \scriptstyle \allowbreak`)
+	`\limits \nolimits \hline \qedhere \relax \protect \small \footnotesize \displaybreak ` +
+	`\enspace \thinspace \nonumber \notag \displaystyle \textstyle \scriptstyle \allowbreak`)
 
 // texSymbols gives the standard spelling of the commands that have another.
 var texSymbols = map[string]string{
 	`\times`: "*", `\cdot`: "*", `\ast`: "*", `\div`: "/", `\sim`: "~", `\prime`: "'",
 	`\ge`: ">=", `\geq`: ">=", `\geqslant`: ">=", `\le`: "<=", `\leq`: "<=", `\leqslant`: "<=",
 	`\lbrack`: "[", `\rbrack`: "]", `\lbrace`: `\{`, `\rbrace`: `\}`, `\langle`: "⟨", `\rangle`: "⟩",
-	`\dfrac`: `\frac`, `\tfrac`: `\frac`, `\cfrac`: `\frac`,
+	`\dfrac`: `\frac`, `\tfrac`: `\frac`, `\cfrac`: `\frac`, `\dbinom`: `\binom`, `\tbinom`: `\binom`,
+	`\approx`: "≈", `\simeq`: "≈", `\cong`: "≈", `\propto`: "∝", `\thicksim`: "~", `\asymp`: "∝",
+	`\equiv`: "≡", `\coloneqq`: "=", `\ne`: "≠", `\neq`: "≠", `\lt`: "<", `\gt`: ">", `\rightarrow`: `\to`, `\longrightarrow`: `\to`,
+	`\vert`: "|", `\lvert`: "|", `\rvert`: "|", `\mid`: "|",
+	`\lfloor`: "⌊", `\rfloor`: "⌋", `\lceil`: "⌈", `\rceil`: "⌉",
+	`\ldots`: "...", `\dots`: "...", `\cdots`: "...", `\dotsc`: "...",
+	`\Rightarrow`: ";", `\Longrightarrow`: ";", `\implies`: ";", `\Leftrightarrow`: ";", `\iff`: ";",
 }
 
 // bareFormula reports whether a line is LaTeX without its dollar signs: it has a
@@ -63,14 +84,46 @@ func (s Scope) bareFormula(line string) bool {
 		word = standardName(word)
 		_, below, _ := strings.Cut(word, "_")
 		return below != "" && !strings.ContainsAny(word[:1], digits+".") && !s.Defined(word) &&
-			(strings.HasPrefix(below, s.Index) || strings.ContainsAny(below[:1], digits))
+			(isOneLetter(below) || strings.HasPrefix(below, s.Index) || strings.ContainsAny(below[:1], digits))
 	})
+}
+
+// bareEquation returns the statement ahead if it is an equation in LaTeX without
+// its dollar signs, as people type it on a command line.
+func (l *lexer) bareEquation() string {
+	if len(l.current) > 0 || l.oneLine {
+		return ""
+	}
+	line := restOfLine().FindString(l.rest())
+	first := prefix(line, isLetter)
+	if slices.Contains(keywords, first) || !strings.Contains(line, "=") || strings.Contains(line, "$") {
+		return ""
+	}
+	mark := texSign().FindStringIndex(line)
+	if subscripted().MatchString(line) || mark != nil && !texOpener().MatchString(line[mark[0]:]) {
+		return line
+	}
+	return ""
+}
+
+// scanWithin scans as if the text ended at an offset.
+func (l *lexer) scanWithin(end int, scan func() error) error {
+	outer := l.at.src
+	l.at.src = &source{name: outer.name, text: outer.text[:end], legacy: outer.legacy, skipped: outer.skipped}
+	from := len(l.current)
+	err := scan()
+	for i := range l.current[min(from, len(l.current)):] {
+		l.current[from+i].src = outer
+	}
+	l.at = Pos{outer, end}
+	return err
 }
 
 // scanDelimited reads a formula with its opening and closing marks. The marks
 // leave no token, so the formula has to be a whole side or a whole claim.
 func (l *lexer) scanDelimited(opener string) error {
-	if n := len(l.current); n > 0 && !slices.Contains([]string{":", "=", "~"}, l.current[n-1].text) {
+	last := at(l.current, len(l.current)-1)
+	if len(l.open) > 0 || len(l.current) > 0 && !last.isRelation() && !last.oneOf(":", ",", "for", "if", "and") {
 		return l.at.Errorf(wholeSide)
 	}
 	closer := strings.NewReplacer("(", ")", "[", "]", "begin", "end").Replace(opener)
@@ -95,9 +148,9 @@ const wholeSide = "LaTeX must be a whole side or a whole claim; move the rest in
 // scanFormula reads LaTeX up to the closer, or to the end of the text.
 func (l *lexer) scanFormula(closer string) error {
 	from := len(l.current)
-	l.inRanges = false
+	l.inRanges = at(l.current, from-1).text == "for"
 	for l.skipLayout(); l.rest() != "" && (closer == "" || !strings.HasPrefix(l.rest(), closer)); l.skipLayout() {
-		if err := l.scanTeX(closer == ""); err != nil {
+		if err := l.scanTeX(closer == "" && !l.tolerant); err != nil {
 			return err
 		}
 	}
@@ -105,53 +158,42 @@ func (l *lexer) scanFormula(closer string) error {
 	return nil
 }
 
-// tie stands for a ~ in LaTeX without dollar signs, until tidy decides whether it
-// is TeX's space or the plain notation's relation.
-const tie = "tie ~"
-
-// tidy settles ties, and drops the punctuation that ends a formula.
-func tidy(tokens []token) []token {
-	end := slices.IndexFunc(tokens, func(t token) bool { return t.text == "for" })
-	if end < 0 {
-		end = len(tokens)
-	}
-	related := slices.ContainsFunc(tokens[:end], token.isRelation)
-	var kept []token
-	for i, t := range tokens {
-		if t.text == tie {
-			if t.text = "~"; related || i > end {
-				continue
-			}
-		}
-		if !t.isPunctuation() || i+1 != end && i+1 != len(tokens) {
-			kept = append(kept, t)
-		}
-	}
-	return kept
-}
-
-func (t token) isRelation() bool    { return t.text == "=" || t.text == "~" }
-func (t token) isPunctuation() bool { return t.text == "." || t.text == "," || t.text == ";" }
-
+// skipLayout passes what only shapes the page, and notes it for the next token.
 func (l *lexer) skipLayout() {
 	for {
 		l.at.offset += len(prefix(l.rest(), isBlank))
-		skip := texBreak().FindString(l.rest())
-		l.broken = l.broken || skip != ""
-		if skip == "" {
-			skip = texLayout().FindString(l.rest())
-		}
-		if texPadding().MatchString(l.rest()) {
-			skip = "{}"
-		}
-		if command := texCommand().FindString(l.rest()); skip == "" && slices.Contains(texIgnored, command) {
-			skip = command
-		}
-		if skip == "" {
+		size, shape := layoutAt(l.rest())
+		if size == 0 {
 			return
 		}
-		l.at.offset += len(skip)
+		l.at.offset += size
+		l.after |= shape
 	}
+}
+
+// layoutAt returns the length of the piece of layout that text starts with, or 0.
+func layoutAt(text string) (int, layout) {
+	if text == "" || !strings.Contains(`&\%{~`, text[:1]) {
+		return 0, 0
+	}
+	command := texCommand().FindString(text)
+	switch {
+	case text[0] == '&':
+		return 1, newCell
+	case texBreak().MatchString(text):
+		return len(texBreak().FindString(text)), newRow
+	case texWide().MatchString(text):
+		return len(texWide().FindString(text)), wideSpace
+	case texPadding().MatchString(text):
+		return len("{}"), 0
+	case texAngle().MatchString(text), texBegin().MatchString(text):
+		return 0, 0
+	case texLayout().MatchString(text):
+		return len(texLayout().FindString(text)), 0
+	case slices.Contains(texIgnored, command):
+		return len(command), 0
+	}
+	return 0, 0
 }
 
 // scanTeX reads one token of LaTeX.
@@ -162,6 +204,11 @@ func (l *lexer) scanTeX(bare bool) error {
 		return l.scanUpright(match[0], match[1]+match[2])
 	}
 	switch number := texNumber().FindString(rest); {
+	case texAngle().MatchString(rest):
+		match := texAngle().FindStringSubmatch(rest)
+		return l.emitTeX(symbolToken, map[string]string{"<": "⟨", ">": "⟩"}[match[1]], len(match[0]))
+	case texBegin().MatchString(rest), texEnd().MatchString(rest):
+		return l.scanEnvironment()
 	case r == '~' && bare:
 		return l.emitTeX(symbolToken, tie, size)
 	case r == '~', r == '$' && l.inRanges:
@@ -175,7 +222,7 @@ func (l *lexer) scanTeX(bare bool) error {
 		return l.emitTeX(numberToken, number, len(number))
 	case isLetter(r):
 		word := prefix(rest, func(r rune) bool { return isLetter(r) || l.inRanges && strings.ContainsRune(digits+`_`, r) })
-		l.inRanges = l.inRanges || word == "for"
+		l.inRanges = l.inRanges || word == "for" && !l.tolerant
 		return l.emitTeX(nameToken, standardName(word), len(word))
 	case strings.ContainsRune("{}_'′’;", r), r == '.' && !strings.HasPrefix(rest, ".."):
 		return l.emitTeX(symbolToken, primes.Replace(string(r)), size)
@@ -183,10 +230,48 @@ func (l *lexer) scanTeX(bare bool) error {
 	if written, standard := symbolAt(rest); written != "" {
 		return l.emitTeX(symbolToken, standard, len(written))
 	}
+	if l.tolerant {
+		return l.emitTeX(symbolToken, string(r), size)
+	}
 	return l.stray()
 }
 
+// scanEnvironment reads a \begin or an \end. An environment that only aligns its
+// rows leaves no token.
+func (l *lexer) scanEnvironment() error {
+	match := texBegin().FindStringSubmatch(l.rest())
+	if match == nil {
+		size, n := len(texEnd().FindString(l.rest())), len(l.blocks)
+		if n > 0 {
+			began := l.blocks[n-1]
+			l.blocks = l.blocks[:n-1]
+			if !began {
+				l.at.offset += size
+				return nil
+			}
+		}
+		return l.emitTeX(symbolToken, endBlock, size)
+	}
+	size, braced, name := len(match[0]), match[1] != "", match[2]
+	if name == "array" || name == "alignedat" {
+		size += len(texColumns().FindString(l.rest()[size:]))
+	}
+	aligns := !braced && slices.Contains([]string{"split", "aligned", "alignedat", "gathered", "multlined"}, name)
+	l.blocks = append(l.blocks, !aligns)
+	switch {
+	case aligns:
+		l.at.offset += size
+		return nil
+	case braced || strings.HasSuffix(name, "cases"):
+		return l.emitTeX(symbolToken, beginCases, size)
+	}
+	return l.emitTeX(symbolToken, beginArray, size)
+}
+
 func (l *lexer) scanCommand(command string) error {
+	if command == `\forall` {
+		return l.emitTeX(nameToken, "for", len(command))
+	}
 	if letter := greekLetter(command); letter != "" {
 		return l.emitTeX(wordToken, letter, len(command))
 	}
@@ -200,19 +285,17 @@ func (l *lexer) scanCommand(command string) error {
 func (l *lexer) scanUpright(whole, inside string) error {
 	end := l.at.offset + len(whole)
 	if opening := texFor().FindString(inside); opening != "" {
-		outer := l.at.src
-		l.inRanges = true
-		l.current = append(l.current, token{Pos: l.at, kind: nameToken, text: "for", tex: true})
-		l.at = Pos{&source{name: outer.name, text: outer.text[:end-1]}, end - 1 - len(inside) + len(opening)}
-		for l.skipLayout(); l.rest() != ""; l.skipLayout() {
-			if err := l.scanTeX(false); err != nil {
-				return err
-			}
+		l.inRanges = !l.tolerant
+		if err := l.emitTeX(nameToken, "for", len(whole)-1-len(inside)+len(opening)); err != nil {
+			return err
 		}
-		l.at = Pos{outer, end}
-		return nil
+		return l.scanProse(end)
 	}
-	word := strings.ReplaceAll(strings.TrimSpace(inside), `\_`, "_")
+	if texCondition().MatchString(inside) {
+		l.at.offset = end - 1 - len(inside)
+		return l.scanProse(end)
+	}
+	word := strings.ReplaceAll(strings.Trim(inside, " \t\n~"), `\_`, "_")
 	word = texGreek().ReplaceAllStringFunc(word, func(s string) string {
 		if letter := greekLetter(strings.Trim(s, "{}")); letter != "" {
 			return letter
@@ -225,17 +308,35 @@ func (l *lexer) scanUpright(whole, inside string) error {
 		return nil
 	case token{text: word}.isPunctuation():
 		return l.emitTeX(symbolToken, word, len(whole))
-	case !texWord().MatchString(word):
+	case l.tolerant && !texWord().MatchString(strings.Trim(word, ".,")):
+		return l.emitTeX(symbolToken, `\text{`+word+"}", len(whole))
+	case !texWord().MatchString(strings.Trim(word, ".,")):
 		return l.at.Errorf(`upright text must be one name, or ranges that start with "for"`)
 	}
-	return l.emitTeX(wordToken, standardName(word), len(whole))
+	return l.emitTeX(wordToken, standardName(strings.Trim(word, ".,")), len(whole))
+}
+
+// scanProse reads the rest of some upright text, whose closing brace ends at an offset.
+func (l *lexer) scanProse(end int) error {
+	wasInRanges := l.inRanges
+	l.inRanges = true
+	err := l.scanWithin(end-1, func() error {
+		for l.skipLayout(); l.rest() != ""; l.skipLayout() {
+			if err := l.scanTeX(false); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	l.at.offset, l.inRanges = end, wasInRanges
+	return err
 }
 
 // emitTeX adds a token, unless it repeats the operator before a line break.
 func (l *lexer) emitTeX(k kind, text string, size int) error {
-	n := len(l.current)
-	repeated := l.broken && n > 0 && l.current[n-1].text == text && slices.Contains([]string{"+", "-", "*", "=", "~"}, text)
-	if l.broken = false; repeated {
+	last := at(l.current, len(l.current)-1)
+	if l.after&newRow != 0 && last.text == text && last.oneOf("+", "-", "*", "=", "~", "≈") {
+		l.after = newCell // the next token does not open a row
 		l.at.offset += size
 		return nil
 	}

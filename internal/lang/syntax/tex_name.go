@@ -7,6 +7,7 @@ package syntax
 // else the next factor.
 
 import (
+	"math/big"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,7 +16,15 @@ import (
 
 // resolve returns the model's own name for a written one, or "".
 func (p *parser) resolve(name string) string {
-	if p.scope.Defined == nil {
+	for _, b := range slices.Backward(p.bound) {
+		if name == b.written {
+			return b.name
+		}
+	}
+	switch {
+	case name != "" && name == p.letter:
+		return p.scope.Index
+	case p.scope.Defined == nil:
 		return ""
 	}
 	inner := strings.Trim(name, "⟨⟩")
@@ -39,7 +48,7 @@ func (p *parser) resolved(n *Name) *Name {
 }
 
 func (p *parser) isScalar(name string) bool {
-	return name == p.scope.Index || slices.Contains(p.scope.Scalars, name)
+	return name != "" && (name == p.scope.Index || slices.Contains(p.scope.Scalars, name) || p.isBound(name))
 }
 
 // decorated is a name as it is typeset.
@@ -48,6 +57,18 @@ type decorated struct {
 	stem, primes    string
 	tag             string // a script that is part of the name
 	index, exponent Expr
+	aloft           Expr   // a superscript in round brackets
+	label           string // the same, if it is one number or word
+	from            int    // the place of its first token
+}
+
+// known returns n. In a manuscript it first refuses a name that the model lacks,
+// and quotes it as it is typeset.
+func (p *parser) known(n *Name, typeset []token) *Name {
+	if p.inManuscript && !p.isScalar(n.Text) && p.resolve(n.Text) == "" {
+		p.unknownSymbol(typeset)
+	}
+	return n
 }
 
 // spelling returns the model's name for d with a tag, or "".
@@ -75,10 +96,18 @@ func (p *parser) seriesSpelling(d *decorated, tag string) string {
 }
 
 func (p *parser) texReference() Expr {
-	d := &decorated{Pos: p.peek().Pos}
-	d.stem = p.stem()
+	d := &decorated{Pos: p.peek().Pos, from: p.next}
+	if p.peek().text == "⟨" {
+		p.mean(d)
+	} else {
+		d.stem = p.stem()
+	}
+	if d.stem == "e" && p.resolve("e") == "" && p.peek().text == "^" {
+		return p.raised(d.Pos, &Name{Pos: d.Pos, Text: "e"})
+	}
 	for p.decoration(d) {
 	}
+	p.placeAloft(d)
 	e := p.applied(d)
 	if d.exponent == nil {
 		return p.raised(d.Pos, e)
@@ -86,14 +115,19 @@ func (p *parser) texReference() Expr {
 	return &Power{d.Pos, e, d.exponent}
 }
 
-// stem reads a name, a mean such as ⟨H⟩, or the first factor of a run of letters.
+// mean reads ⟨H⟩, or ⟨H_g⟩.
+func (p *parser) mean(d *decorated) {
+	p.take()
+	d.stem = "⟨" + p.name().Text + "⟩"
+	if p.accept("_") {
+		d.index = p.argument("_")
+	}
+	p.expect("⟩")
+}
+
+// stem reads a name, or the first factor of a run of letters.
 func (p *parser) stem() string {
 	t := p.peek()
-	if p.accept("⟨") {
-		name := p.name().Text
-		p.expect("⟩")
-		return "⟨" + name + "⟩"
-	}
 	if after := p.ahead(1); after.kind == numberToken && !after.spaced && p.resolve(t.text+after.text) != "" {
 		return p.take().text + p.take().text
 	}
@@ -118,11 +152,18 @@ func (p *parser) decoration(d *decorated) bool {
 	case t.text == "_" && d.index == nil:
 		p.take()
 		p.subscript(d)
-	case t.text == "^" && t.tex && d.exponent == nil:
+	case p.bracketedScript(0) && d.aloft == nil && d.exponent == nil && !p.isScalar(p.resolve(d.stem+d.tag+d.primes)):
+		p.readAloft(d)
+	case t.text == "^" && t.tex && d.exponent == nil && d.aloft == nil:
 		p.take()
-		if !p.wordTag(d) {
-			d.exponent = p.argument("^")
+		if p.wordTag(d) {
+			break
 		}
+		if p.inManuscript && p.seriesSpelling(d, d.tag) == "" && !p.scriptIsIndex() {
+			p.skipScripts()
+			p.unknownSymbol(p.typeset(d))
+		}
+		d.exponent = p.argument("^")
 	case t.text == "^" && t.tex:
 		p.fail(t.Pos, "a double superscript is ambiguous; write a^{b^c} or (a^b)^c")
 	default:
@@ -149,6 +190,9 @@ func (p *parser) wordTag(d *decorated) bool {
 func (p *parser) subscript(d *decorated) {
 	switch {
 	case p.wordTag(d):
+	case p.inManuscript && !p.scriptIsIndex():
+		p.skipScripts()
+		p.unknownSymbol(p.typeset(d))
 	case p.peek().text == "{" && p.ahead(1).kind == numberToken && p.ahead(2).text == ",":
 		d.tag += p.ahead(1).text
 		p.next += 3
@@ -159,11 +203,20 @@ func (p *parser) subscript(d *decorated) {
 	}
 }
 
+// isNumbered reports whether a name with a number, as V2, is what V^2 means. The
+// second moment pmfpt2 is not the square of pmfpt.
+func (p *parser) isNumbered(name, plain string) bool {
+	isMeasure := p.scope.IsMeasure != nil && p.scope.IsMeasure(plain)
+	return name != "" && !p.isScalar(name) && !isMeasure
+}
+
 // numberTags makes a numeric script part of the name where the model has that name.
 func (p *parser) numberTags(d *decorated, spelling func(*decorated, string) string) {
 	if n, ok := d.exponent.(*Number); ok && d.index != nil && d.tag == "" {
-		if name := spelling(d, n.decimal()); name != "" && !p.isScalar(name) {
+		if name := spelling(d, n.decimal()); p.isNumbered(name, spelling(d, "")) {
 			d.tag, d.exponent = n.decimal(), nil
+		} else if p.inManuscript && n.Value.Cmp(big.NewRat(1, 1)) <= 0 {
+			p.unknownSymbol(p.typeset(d)) // nobody prints the power 1, so it is a label
 		}
 	}
 	n, ok := d.index.(*Number)
@@ -176,10 +229,21 @@ func (p *parser) numberTags(d *decorated, spelling func(*decorated, string) stri
 	d.tag, d.index = d.tag+n.decimal(), nil
 }
 
+// typeset returns the tokens of d, with an argument that seems to belong to it.
+func (p *parser) typeset(d *decorated) []token {
+	end := p.next
+	if closer := closing(p.tokens, end); p.peek().text == "(" && closer < len(p.tokens) {
+		inside := p.tokens[end+1 : closer]
+		if p.bracketAhead() != otherBracket || !has(inside, is("+", "-", "*", "/", "^")) {
+			end = closer + 1
+		}
+	}
+	return p.tokens[min(d.from, end):end]
+}
+
 // applied gives d its meaning, together with any argument that follows it.
 func (p *parser) applied(d *decorated) Expr {
-	inside, single := p.ahead(1), p.peek().text == "(" && p.ahead(2).text == ")"
-	order := single && inside.kind == numberToken && d.index != nil
+	order := p.bracketAhead() == numberBracket && p.ahead(1).kind == numberToken && d.index != nil
 	spelling, worded := p.spelling, d.tag != ""
 	if order {
 		spelling = p.seriesSpelling
@@ -189,37 +253,32 @@ func (p *parser) applied(d *decorated) Expr {
 	if n.Text == "" {
 		n.Text = d.stem + d.tag + d.primes
 	}
+	p.known(n, p.typeset(d))
 	switch {
+	case p.isScalar(n.Text) && n.Index != nil && p.inManuscript:
+		p.unknownSymbol(p.typeset(d))
+	case p.isScalar(n.Text) && n.Index != nil:
+		p.fail(d.Pos, "%s is not a sequence, so it takes no subscript", n.Text)
 	case p.isScalar(n.Text):
-		if n.Index != nil {
-			p.fail(d.Pos, "%s is not a sequence, so it takes no subscript", n.Text)
-		}
 	case order:
-		p.take()
-		k := p.number()
-		p.take()
-		n.Usage = Applied
-		return &Call{d.Pos, "coeff", []Expr{n, k}}
-	case single && p.scope.Variable != "" && p.resolve(inside.text) == p.scope.Variable:
-		p.next += 3
-		n.Usage = Applied
-	case p.roundIndex() != "" && (worded || single || n.Index == nil):
-		p.generationArgument(n, worded)
-	case p.peek().text == "(":
-		n.Usage = BeforeBracket
+		return p.coefficient(n, d)
 	case p.peek().text == "[" && n.Index == nil && d.exponent == nil:
 		n.Index = p.bracketed()
+	default:
+		p.raisedIndex(n, d)
+		p.texArgument(n, worded, p.typeset(d))
 	}
 	return n
 }
 
-// generationArgument reads the (g) of F_g^{\rm tot}(g), which only repeats the
-// index. Any other generation in round brackets is refused.
-func (p *parser) generationArgument(n *Name, worded bool) {
-	index := p.roundIndex()
-	if !worded || index != p.scope.Index || n.Index != nil && Text(n.Index) != index {
-		p.fail(n.Pos, `ambiguous: write %[1]s_{%[2]s} for a term of a sequence, or \cdot (%[2]s) for a product`, n.Text, index)
-		return
+// coefficient reads the (1) of q_g(1).
+func (p *parser) coefficient(series *Name, d *decorated) Expr {
+	p.take()
+	k := p.number()
+	p.take()
+	if k.Value.Sign() != 0 && p.spelling(d, d.tag) == series.Text {
+		p.doubt = "the bracket was read as the order of a coefficient, and may be a value of " + p.scope.Variable
 	}
-	p.next += 3
+	series.Usage = Applied
+	return &Call{d.Pos, "coeff", []Expr{series, k}}
 }

@@ -61,7 +61,7 @@ func TestLaTeXThatCouldBeMisread(t *testing.T) {
 		`{m+1}g`: "braces", `{2m}^2`: "braces", `{(m)(g)}^2`: "braces", `\sqrt23`: "{23}",
 		`\ln 2m`: "how far", `\ln m/2`: "how far", `\ln(m)^2`: "how far", `√2m`: "how far", `\log 2`: "base",
 		`2 * $m+1$`: "whole side", `$m+1$ g`: "whole side", `$m`: "never closed", `\frac{1}{2`: "never closed",
-		`$m = g$`: "chain", `m = g`: "chain", `$m \\ b = 1$`: "chain", `\fraq12`: `did you mean \frac`,
+		`\fraq12`:   `did you mean \frac`,
 		`b_0 + a_g`: `\mathrm{b0}`, `m_g`: "no subscript", `F_{g-1}^{\rm tot}(g)`: "ambiguous", `$50% + 1$`: "unexpected",
 	} {
 		_, err := model.ParseClaim("a = " + text)
@@ -81,7 +81,9 @@ func TestRangesInLaTeX(t *testing.T) {
 		c, err := model.ParseClaim(text)
 		require.NoError(t, err, text)
 		require.Len(t, c.Ranges, 2, text)
-		assert.Equal(t, "m 1 8", c.RightText+" "+c.Ranges[0].Min.String()+" "+c.Ranges[1].Max.String())
+		first, _ := c.Ranges[0].Integers()
+		_, last := c.Ranges[1].Integers()
+		assert.Equal(t, "m 1 8", c.RightText+" "+first.String()+" "+last.String())
 		assert.Equal(t, strings.Contains(text, "~"), c.Asymptotic)
 	}
 }

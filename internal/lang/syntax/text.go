@@ -39,7 +39,9 @@ func Text(e Expr) string {
 		}
 		return e.Text
 	case *Call:
-		return e.Func + "(" + arguments(e, Text) + ")"
+		return callText(e)
+	case *Iterated:
+		return e.Func + "(" + e.Variable.Text + " = " + Text(e.From) + ".." + Text(e.To) + ", " + Text(e.Term) + ")"
 	case *Neg:
 		return "-" + textAt(e.X, productLevel)
 	case *Sum:
@@ -50,6 +52,23 @@ func Text(e Expr) string {
 		return textAt(e.Base, atomLevel) + "^" + textAt(e.Exponent, atomLevel)
 	}
 	return ""
+}
+
+func callText(c *Call) string {
+	switch {
+	case len(c.Args) == 0:
+		return c.Func
+	case c.Func == "factorial" && isFactorial(c.Args[0]):
+		return "(" + Text(c.Args[0]) + ")!"
+	case c.Func == "factorial":
+		return textAt(c.Args[0], atomLevel) + "!"
+	}
+	return c.Func + "(" + arguments(c, Text) + ")"
+}
+
+func isFactorial(e Expr) bool {
+	c, ok := e.(*Call)
+	return ok && c.Func == "factorial"
 }
 
 func textAt(e Expr, least level) string {

@@ -3,10 +3,14 @@
 // language.
 package syntax
 
-import "math/big"
+import (
+	"math/big"
 
-// Expr is a [*Number], [*Name], [*Call], [*Neg], [*Sum], [*Product] or [*Power].
-// The tree keeps no brackets and no trace of how a product was written.
+	"github.com/exact/exact/internal/algebra/form"
+)
+
+// Expr is a [*Number], [*Name], [*Call], [*Neg], [*Sum], [*Product], [*Power]
+// or [*Iterated]. The tree keeps no brackets and no trace of how a product was written.
 type Expr interface {
 	// Start returns the place where the expression begins.
 	Start() Pos
@@ -77,23 +81,46 @@ type Power struct {
 	Base, Exponent Expr
 }
 
-// Range confines a name to the integers from Min to Max. A nil bound is absent.
-type Range struct {
-	Name     *Name
-	Min, Max *big.Int
+// Iterated is the sum or the product of Term, for Variable from From to To.
+type Iterated struct {
+	Pos
+	Func           string // "sum" or "prod"
+	Variable       *Name
+	From, To, Term Expr
 }
+
+// Range confines a name to an interval.
+type Range struct {
+	Name *Name
+	form.Interval
+	Real   bool // it comes from a real statement
+	Parity Parity
+}
+
+// Parity confines the generation to the even or the odd numbers.
+type Parity uint8
+
+// The parities.
+const (
+	Either Parity = iota
+	Even
+	Odd
+)
 
 // Header holds the declarations of a file, in their order.
 type Header struct {
 	Summary             string // the comment that opens the file
 	Params              []Range
 	Index, Series, Uses []*Name
-	Graphs              []string // the name in each graph statement
+	// Letters are what the rules call the generation, in order of appearance.
+	Letters []string
+	Graphs  []string // the name in each graph statement
 }
 
 // Body holds the other statements of a file, in their order.
 type Body struct {
 	Equations []Equation
+	Implicit  []Implicit
 	Claims    []Claim
 	Graphs    []Graph
 	Traps     [][]*Name // the nodes of each trap statement
@@ -101,8 +128,15 @@ type Body struct {
 
 // Equation is a starting value, a recurrence or a definition.
 type Equation struct {
-	Left  *Name // has an index
-	Right Expr
+	Left   *Name // has an index
+	Right  Expr
+	Ranges []Range
+}
+
+// Implicit is an equation that has yet to be solved for its highest term.
+type Implicit struct {
+	Left, Right Expr
+	Ranges      []Range
 }
 
 // Claim is Left = Right, or Left ~ Right if it is asymptotic.
@@ -112,6 +146,17 @@ type Claim struct {
 	LeftText, RightText string // as written, on one line; LaTeX is in the plain notation
 	Asymptotic          bool
 	Ranges              []Range
+
+	// These are as in models.Claim.
+	Line         int
+	Links        []Claim
+	Approximate  bool
+	Doubt        string
+	Other        *Claim
+	OtherReading string
+
+	// Letter is what the claim calls the generation, if not by the model's name.
+	Letter string
 }
 
 // Scope is what the parser has to know about names: m[g+1] is a product if m
@@ -135,4 +180,10 @@ type Scope struct {
 	// Customary gives the names that a claim may use for the model's own, unless
 	// they are defined. A mean is spelt ⟨H⟩.
 	Customary map[string]string
+
+	// Round holds the sequences that are defined with round brackets.
+	Round map[string]bool
+	// Letters are other names that the model's own statements give the generation.
+	Letters []string
+	Symbols []*Symbol
 }

@@ -59,12 +59,13 @@ func (l *lexer) scanScript(sign string) error {
 	if inner.scanFormula("") != nil || len(inner.open) > 0 {
 		return l.at.Errorf("cannot read %q; write it with %s and ordinary characters", run, sign)
 	}
-	l.current = append(l.current, token{Pos: l.at, kind: symbolToken, text: sign, tex: true})
+	end := l.at.offset + len(run)
+	l.current = append(l.current, token{Pos: l.at, end: end, kind: symbolToken, text: sign, tex: true})
 	for _, t := range inner.current {
-		t.Pos = l.at
+		t.Pos, t.end = l.at, end
 		l.current = append(l.current, t)
 	}
-	l.at.offset += len(run)
+	l.at.offset = end
 	l.last = l.at
 	return nil
 }

@@ -19,13 +19,17 @@ type Verdicts struct {
 
 // NewVerdicts starts the output of verdicts, with their proofs if explain is set.
 func NewVerdicts(w io.Writer, f Format, index string, explain bool) *Verdicts {
+	return startVerdicts(w, f, index, explain)
+}
+
+func startVerdicts(w io.Writer, f Format, index string, explain bool, moreColumns ...string) *Verdicts {
 	v := &Verdicts{newDocument(w, f), index, explain}
 	switch f {
 	case JSON:
 		v.startList("claims")
 	case CSV:
-		v.startTable("label", "claim", "verdict", "range", "method",
-			"counterexample", "left", "right", "holds_from", "correct", "limit", "notes", "proof")
+		v.startTable(append([]string{"label", "claim", "verdict", "range", "method",
+			"counterexample", "left", "right", "holds_from", "correct", "limit", "notes", "proof"}, moreColumns...)...)
 	case LaTeX, Markdown:
 		v.startTable("label", "verdict", "claim")
 	}
@@ -34,8 +38,11 @@ func NewVerdicts(w io.Writer, f Format, index string, explain bool) *Verdicts {
 
 type verdict struct {
 	Label          string          `json:"label"`
+	File           string          `json:"file,omitempty"`
+	Line           int             `json:"line,omitempty"`
 	Claim          string          `json:"claim"`
 	Verdict        string          `json:"verdict"`
+	Skipped        string          `json:"skipped,omitempty"`
 	Expected       string          `json:"expected,omitempty"`
 	Range          string          `json:"range,omitempty"`
 	Method         string          `json:"method,omitempty"`
@@ -45,6 +52,9 @@ type verdict struct {
 	Limit          string          `json:"limit,omitempty"`
 	Notes          []string        `json:"notes,omitempty"`
 	Proof          []string        `json:"proof,omitempty"`
+	Steps          []verdict       `json:"steps,omitempty"`
+
+	place string // in a manuscript, as in "line 12"
 }
 
 type counterexample struct {
@@ -93,6 +103,12 @@ func (v *Verdicts) describe(r *proofs.Result) verdict {
 		for name, value := range c.Params {
 			out.Counterexample.Params[name] = value.String()
 		}
+		maps.Copy(out.Counterexample.Params, c.Values)
+	}
+	for _, result := range r.Steps {
+		step := v.describe(result)
+		step.Line = result.Line
+		out.Line, out.Steps = r.Line, append(out.Steps, step)
 	}
 	return out
 }
@@ -115,8 +131,32 @@ type detail struct {
 	value Cell
 }
 
+// links returns a line for each link of a chain. Only one that is not proved is
+// written out again, and the first false one is marked: the details are about it.
+func (r verdict) links() (lines []detail) {
+	firstFalse := slices.IndexFunc(r.Steps, func(step verdict) bool { return step.Verdict == string(proofs.Refuted) })
+	for i, step := range r.Steps {
+		text := step.Verdict
+		if i == firstFalse {
+			text += ", the first false link"
+		}
+		if step.Line > 0 {
+			text += ", line " + strconv.Itoa(step.Line)
+		}
+		if step.Verdict == string(proofs.Refuted) || step.Verdict == string(proofs.Undecided) {
+			text += ": " + step.Claim
+		}
+		lines = append(lines, detail{"link " + strconv.Itoa(i+1), wordsCell(text)})
+	}
+	return lines
+}
+
 func (v *Verdicts) details(r verdict) []detail {
-	lines := []detail{{"range", wordsCell(r.Range)}, {"method", wordsCell(r.Method)}}
+	method := detail{"method", wordsCell(r.Method)}
+	if r.Skipped != "" {
+		method.name = "reason"
+	}
+	lines := append(r.links(), detail{"range", wordsCell(r.Range)}, method)
 	if c := r.Counterexample; c != nil {
 		lines = append(lines, detail{"fails at", wordsCell(v.place(c))},
 			detail{"left side", sideCell(c.Left)}, detail{"right side", sideCell(c.Right)})
@@ -143,11 +183,19 @@ func sideCell(s string) Cell {
 	return wordsCell(s)
 }
 
+// heading returns the label, with the place in a manuscript.
+func (r verdict) heading() string {
+	if r.Label == "" || r.place == "" {
+		return r.Label + r.place
+	}
+	return r.Label + ", " + r.place
+}
+
 func (r verdict) title() string {
-	if r.Label == "" || r.Label == r.Claim {
+	if r.heading() == "" || r.Label == r.Claim {
 		return r.Claim
 	}
-	return r.Label + ": " + r.Claim
+	return r.heading() + ": " + r.Claim
 }
 
 func (v *Verdicts) addText(r verdict) {
@@ -158,7 +206,7 @@ func (v *Verdicts) addText(r verdict) {
 }
 
 func (v *Verdicts) addRows(r verdict) {
-	v.table.row(wordsCells(r.Label, r.Verdict, r.Claim)...)
+	v.table.row(wordsCells(r.heading(), r.Verdict, r.Claim)...)
 	for _, d := range v.details(r) {
 		v.table.row(Cell{}, wordsCell(d.name), d.value)
 	}
@@ -169,7 +217,15 @@ func (v *Verdicts) addCSV(r verdict) {
 	if r.Counterexample != nil {
 		c = *r.Counterexample
 	}
-	v.table.row(append(wordsCells(r.Label, r.Claim, r.Verdict, r.Range, r.Method, v.place(&c)),
+	var notes []string
+	for _, link := range r.links() {
+		notes = append(notes, link.name+" is "+string(link.value.Text))
+	}
+	row := append(wordsCells(r.Label, r.Claim, r.Verdict, r.Range, r.Method, v.place(&c)),
 		sideCell(c.Left), sideCell(c.Right), exactCell(r.HoldsFrom), formulaCell(r.Correct), formulaCell(r.Limit),
-		wordsCell(strings.Join(r.Notes, "; ")), wordsCell(strings.Join(r.Proof, "\n")))...)
+		wordsCell(strings.Join(append(notes, r.Notes...), "; ")), wordsCell(strings.Join(r.Proof, "\n")))
+	if r.place != "" {
+		row = append(row, wordsCell(r.File), exactCell(strconv.Itoa(r.Line)))
+	}
+	v.table.row(row...)
 }

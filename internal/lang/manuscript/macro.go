@@ -1,0 +1,282 @@
+package manuscript
+
+// The author's macros. A definition holds from where it stands to the end: groups
+// do not confine it.
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A macro that never ends is left unexpanded, and its equation is then skipped.
+const (
+	maxDepth     = 50
+	maxExpansion = 100_000    // tokens, from one macro in the source
+	maxWork      = 20_000_000 // tokens, in all
+)
+
+// work counts the tokens that have been copied.
+type work struct{ total, atSource int }
+
+func (r *reader) spend(tokens int) {
+	r.work.total += tokens + 1
+	if r.work.total > maxWork && r.err == nil {
+		r.err = fmt.Errorf("%s:%d: the macros expand to more than %d tokens, a limit that no flag raises",
+			r.fileName(), r.files[len(r.files)-1].line, maxWork)
+	}
+}
+
+type macro struct {
+	before   []token  // what has to follow its name
+	closers  []string // for each argument, the token that ends it, or ""
+	optional bool     // the first argument is in square brackets
+	fallback []token  // and is this if it is left out
+	body     []token
+}
+
+// structural lists the commands whose work is done here, however a style redefines them.
+var structural = strings.Fields(`\begin \end \input \include \chapter \section \subsection \appendix ` +
+	`\label \tag \nonumber \notag \\ \[ \] \left \right \frac \setcounter`)
+
+// expanded returns the next token that is neither a macro nor a definition.
+func (r *reader) expanded() (token, bool) {
+	for {
+		t, ok := r.next()
+		if !ok || !t.isCommand() {
+			return t, ok
+		}
+		if t.depth == 0 {
+			r.work.atSource = r.work.total
+		}
+		name := t.text
+		if name == `\begin` || name == `\end` {
+			argument := r.argument()
+			if name += "{" + spell(argument) + "}"; r.macros[name] == nil {
+				r.push(braced(argument, t.line)...)
+			}
+		}
+		m := r.macros[name]
+		endless := t.depth > maxDepth || r.work.total-r.work.atSource > maxExpansion
+		switch {
+		case m != nil && endless:
+			t.text = `\endless` + strings.Trim(t.text, `\`)
+			return t, true
+		case m != nil && !t.frozen:
+			r.expand(m, t)
+		case !r.define(t) && !r.branch(t) && !r.unwrap(t):
+			return t, true
+		}
+	}
+}
+
+// expandAll returns tokens with their macros expanded.
+func (r *reader) expandAll(tokens []token) (out []token) {
+	const stop = "\x00stop"
+	r.push(append(slices.Clone(tokens), token{text: stop})...)
+	for t, ok := r.expanded(); ok && t.text != stop; t, ok = r.expanded() {
+		out = append(out, t)
+	}
+	return out
+}
+
+func (r *reader) expand(m *macro, call token) {
+	for _, t := range m.before {
+		r.accept(t.text)
+	}
+	arguments := make([][]token, len(m.closers))
+	for i, closer := range m.closers {
+		switch {
+		case i == 0 && m.optional:
+			given, ok := r.optional()
+			if arguments[i] = given; !ok {
+				arguments[i] = placed(m.fallback, call)
+			}
+		case closer != "":
+			arguments[i] = r.until(closer)
+		default:
+			arguments[i] = r.argument()
+		}
+	}
+	var out []token
+	body := placed(m.body, call)
+	for i := 0; i < len(body) && len(out) <= maxExpansion; i++ {
+		if body[i].text != "#" || i+1 == len(body) {
+			out = append(out, body[i])
+			continue
+		}
+		i++
+		n, err := strconv.Atoi(body[i].text)
+		if err != nil || n < 1 || n > len(arguments) {
+			out = append(out, body[i]) // ## is the # of a definition within
+			continue
+		}
+		for _, t := range arguments[n-1] {
+			t.depth = max(t.depth, call.depth+1)
+			out = append(out, t)
+		}
+	}
+	r.spend(len(out))
+	r.push(out...)
+}
+
+// placed returns tokens as they come out of a macro.
+func placed(tokens []token, call token) []token {
+	tokens = slices.Clone(tokens)
+	for i := range tokens {
+		tokens[i].line, tokens[i].depth = call.line, call.depth+1
+	}
+	return tokens
+}
+
+// define reads a definition, if t begins one.
+func (r *reader) define(t token) bool {
+	switch t.text {
+	case `\newcommand`, `\renewcommand`, `\DeclareRobustCommand`, `\providecommand`:
+		r.accept("*")
+		name, m := spell(r.argument()), r.signature()
+		m.body = r.argument()
+		if t.text != `\providecommand` || r.macros[name] == nil {
+			r.setMacro(name, m)
+		}
+	case `\NewDocumentCommand`, `\RenewDocumentCommand`, `\DeclareDocumentCommand`:
+		name, kinds, body := spell(r.argument()), spell(r.argument()), r.argument()
+		if mandatory := strings.Count(kinds, "m"); strings.Trim(kinds, "m ") == "" && mandatory <= 9 {
+			r.setMacro(name, &macro{closers: make([]string, mandatory), body: body})
+		}
+	case `\newenvironment`, `\renewenvironment`:
+		r.accept("*")
+		name, m := spell(r.argument()), r.signature()
+		m.body = r.argument()
+		closing := &macro{body: r.argument()}
+		if _, isDisplay := environments[strings.TrimSuffix(name, "*")]; !isDisplay && name != "subequations" {
+			r.macros[`\begin{`+name+"}"], r.macros[`\end{`+name+"}"] = m, closing
+		}
+	case `\def`, `\gdef`, `\edef`, `\xdef`:
+		name, m := spell(r.argument()), r.parameters()
+		m.body = r.argument()
+		r.setMacro(name, m)
+	case `\let`:
+		name := spell(r.argument())
+		r.accept("=")
+		r.peek()
+		old, _ := r.next()
+		old.frozen = true
+		if m := r.macros[old.text]; m != nil {
+			r.setMacro(name, m)
+		} else {
+			r.setMacro(name, &macro{body: []token{old}})
+		}
+	case `\DeclareMathOperator`:
+		r.accept("*")
+		name := spell(r.argument())
+		r.setMacro(name, &macro{body: append(tokenize(`\operatorname`, 0), braced(r.argument(), 0)...)})
+	case `\DeclarePairedDelimiter`:
+		name, left, right := spell(r.argument()), r.argument(), r.argument()
+		r.setMacro(name, &macro{
+			before: tokenize("*", 0), closers: []string{"", ""}, optional: true, body: slices.Concat(left, tokenize("#2", 0), right),
+		})
+	case `\newif`:
+		r.newSwitch(strings.TrimPrefix(spell(r.argument()), `\if`))
+	default:
+		return false
+	}
+	return true
+}
+
+func (r *reader) setMacro(name string, m *macro) {
+	if strings.HasPrefix(name, `\`) && !slices.Contains(structural, name) {
+		r.macros[name] = m
+	}
+}
+
+// signature reads the [2][default] of \newcommand.
+func (r *reader) signature() *macro {
+	count, _ := r.optional()
+	n, _ := strconv.Atoi(spell(count))
+	m := &macro{closers: make([]string, min(max(n, 0), 9))}
+	m.fallback, m.optional = r.optional()
+	return m
+}
+
+// parameters reads the #1#2 of \def, with the first token after each as its end.
+func (r *reader) parameters() *macro {
+	m := new(macro)
+	for r.peek().text != "{" {
+		t, ok := r.next()
+		last := len(m.closers) - 1
+		switch {
+		case !ok:
+			return m
+		case t.text == "#":
+			r.next()
+			m.closers = append(m.closers, "")
+		case last < 0:
+			m.before = append(m.before, t)
+		case m.closers[last] == "":
+			m.closers[last] = t.text
+		}
+	}
+	return m
+}
+
+// newSwitch defines \iffoo, \footrue and \foofalse.
+func (r *reader) newSwitch(name string) {
+	r.setMacro(`\if`+name, &macro{body: tokenize(`\iffalse`, 0)})
+	for _, value := range []string{"true", "false"} {
+		r.setMacro(`\`+name+value, &macro{body: tokenize(`\def\if`+name+`{\if`+value+"}", 0)})
+	}
+}
+
+// branch passes the part of \iffalse or \iftrue that is not printed, if t begins
+// one. Both parts of any other conditional are read.
+func (r *reader) branch(t token) bool {
+	switch t.text {
+	case `\iffalse`:
+		r.untilElse()
+	case `\iftrue`:
+		printed, more := r.untilElse()
+		if more {
+			r.untilElse()
+		}
+		r.push(printed...)
+	default:
+		return t.text == `\fi`
+	}
+	return true
+}
+
+// untilElse returns the tokens before the matching \else or \fi, and whether it was \else.
+func (r *reader) untilElse() (tokens []token, more bool) {
+	defer func() { r.spend(len(tokens)) }()
+	depth := 0
+	for t, ok := r.next(); ok; t, ok = r.next() {
+		switch {
+		case depth == 0 && (t.text == `\else` || t.text == `\fi`):
+			return tokens, t.text == `\else`
+		case t.text == `\fi`:
+			depth--
+		case strings.HasPrefix(t.text, `\if`) && t.text != `\iff` && t.text != `\ifthenelse`:
+			depth++
+		}
+		tokens = append(tokens, t)
+	}
+	return tokens, false
+}
+
+// unwrap replaces a command that changes only the look of its argument by that
+// argument, if t is one.
+func (r *reader) unwrap(t token) bool {
+	switch t.text {
+	case `\textcolor`:
+		r.optional()
+		r.argument()
+		r.push(r.argument()...)
+	case `\ensuremath`, `\boxed`, `\lefteqn`, `\smash`, `\mathop`, `\shoveleft`, `\shoveright`:
+		r.push(r.argument()...)
+	default:
+		return t.text == `\xspace`
+	}
+	return true
+}

@@ -1,0 +1,160 @@
+package syntax
+
+// A line or a display may hold several statements and their conditions:
+//
+//	a_0 = 1, \quad a_n = 2 a_{n-1} \quad (n \ge 1)
+//
+// It is cut into clauses at punctuation, at linking words, and where the layout
+// begins a new relation. A clause is a statement or a condition on those before it.
+
+import "slices"
+
+// A sentence is a statement with its conditions.
+type sentence struct {
+	tokens     []token
+	stop       token   // what follows the statement
+	conditions []token // a list of ranges, with commas between them
+}
+
+type clause struct {
+	tokens   []token
+	stop     token
+	afterFor bool
+}
+
+// sentences cuts tokens into statements. The end of the text is marked by stop,
+// and isScalar tells the condition m = 1 from the statement N = 1. A condition can
+// come first only before a colon, or after a for.
+func sentences(tokens []token, stop token, isScalar func(string) bool) []sentence {
+	var list []sentence
+	var leading []token // conditions that come before any statement
+	open := 0           // the sentences from here on take the next condition
+	inConditions := false
+	all := clauses(unwrapSystems(tokens), stop)
+	for i, c := range all {
+		condition := c.condition(isScalar)
+		switch {
+		case condition == nil || i == 0 && !c.afterFor && c.stop.text != ":":
+			if inConditions {
+				open, inConditions = len(list), false
+			}
+			list = append(list, sentence{c.tokens, c.stop, leading})
+		case len(list) == 0:
+			leading = joined(leading, condition)
+		default:
+			inConditions = true
+			for k := range list[open:] {
+				list[open+k].conditions = joined(list[open+k].conditions, condition)
+			}
+		}
+	}
+	if len(list) == 0 {
+		return []sentence{{tokens: tokens, stop: stop}}
+	}
+	var expanded []sentence
+	for _, s := range list {
+		expanded = append(expanded, s.cases()...)
+	}
+	return expanded
+}
+
+// joined returns two lists of ranges as one.
+func joined(first, second []token) []token {
+	if len(first) == 0 || len(second) == 0 {
+		return slices.Concat(first, second)
+	}
+	return slices.Concat(first, []token{second[0].beside(symbolToken, ",")}, second)
+}
+
+// condition returns the ranges that c states, or nil if it is a statement.
+func (c clause) condition(isScalar func(string) bool) []token {
+	tokens := c.tokens
+	if isAside(tokens, 0) && closing(tokens, 0) == len(tokens)-1 {
+		tokens = tokens[1 : len(tokens)-1]
+		if tokens[0].text == "for" && len(tokens) > 1 {
+			return tokens[1:]
+		}
+		return tokens
+	}
+	setting := tokens[0].isName() && isScalar(tokens[0].text) && at(tokens, 1).text == "=" &&
+		!slices.ContainsFunc(tokens[2:], token.isName)
+	if c.afterFor || setting || !has(tokens, token.isRelation) {
+		return tokens
+	}
+	return nil
+}
+
+// isAside reports whether the token at i opens a condition in brackets: (g \ge 1).
+func isAside(tokens []token, i int) bool {
+	end := closing(tokens, i)
+	if at(tokens, i).text != "(" || end == len(tokens) || at(tokens, i-1).oneOf("sum", "prod") {
+		return false
+	}
+	return has(tokens[i+1:end], func(t token) bool { return t.isComparison() || t.oneOf("=", "for", "even", "odd") })
+}
+
+func clauses(tokens []token, stop token) []clause {
+	var list []clause
+	from, afterFor := 0, false
+	end := func(at int, stop token) {
+		if from < at {
+			list = append(list, clause{tokens[from:at], stop, afterFor})
+			afterFor = false
+		}
+	}
+	related := false // the current clause has a relation
+	for i, t := range outermost(tokens) {
+		switch {
+		case t.isPunctuation(), t.text == "for", t.text == ":" && t.tex, isLinkWord(tokens, i, related || i == from):
+			end(i, t)
+			from, related = i+1, false
+			afterFor = afterFor || t.oneOf("for", "if")
+		case related && (isAside(tokens, i) || beginsStatement(tokens, from, i)):
+			end(i, t)
+			from, related = i, false
+		default:
+			related = related || t.relates()
+		}
+	}
+	end(len(tokens), stop)
+	if afterFor { // nothing follows the for: leave it to be refused
+		return []clause{{tokens: tokens, stop: stop}}
+	}
+	return list
+}
+
+// isLinkWord reports whether the token at i is a word such as "and" between two
+// clauses. These words are not reserved, so a relation has to follow.
+func isLinkWord(tokens []token, i int, due bool) bool {
+	t := tokens[i]
+	if !t.oneOf("and", "if", "with", "where") || !due || i == 0 || at(tokens, i+1).isOperator() {
+		return false
+	}
+	next := at(tokens[i+1:], find(tokens[i+1:], func(t token) bool { return t.relates() || t.isPunctuation() || t.text == "for" }))
+	return t.kind == wordToken || next.relates()
+}
+
+// beginsStatement reports whether the layout begins a new statement at i, after
+// the one that began at from.
+func beginsStatement(tokens []token, from, i int) bool {
+	t := tokens[i]
+	if t.after == 0 || t.isOperator() || tokens[i-1].isOperator() {
+		return false
+	}
+	row := tokens[i:]
+	for k, next := range outermost(row) {
+		if k > 0 && (next.after&newRow != 0 || next.isPunctuation()) {
+			row = row[:k]
+			break
+		}
+	}
+	related := has(row, func(t token) bool { return t.relates() || t.oneOf("even", "odd") })
+	if t.after&newRow == 0 {
+		return related
+	}
+	// A row that is set further in than the statement continues it. One that starts
+	// in the first column of an aligned display does not.
+	indented := t.after&(newCell|wideSpace) != 0 && tokens[from].after&newCell == 0 || t.after&wideSpace != 0
+	aligned := has(tokens[from+1:i], func(t token) bool { return t.after&newCell != 0 })
+	return !indented && (related || aligned && t.after&newCell == 0)
+}

@@ -1,0 +1,207 @@
+package syntax
+
+// Functions, in both notations. Only coeff, ln and sqrt are reserved: any other
+// of these words is a function only where the model has no such name.
+
+import (
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+)
+
+var functions = map[string]struct {
+	arity    int
+	orMore   bool
+	reserved bool
+	example  string
+}{
+	"coeff":     {arity: 2, reserved: true, example: "coeff(S, 1)"},
+	"ln":        {arity: 1, reserved: true, example: "ln(2)"},
+	"sqrt":      {arity: 1, reserved: true, example: "sqrt(5)"},
+	"log":       {arity: 1, example: "log(3)/log(2)"},
+	"exp":       {arity: 1, example: "exp(2)"},
+	"cos":       {arity: 1, example: "cos(pi/3)"},
+	"sin":       {arity: 1, example: "sin(pi/3)"},
+	"abs":       {arity: 1, example: "abs(-2)"},
+	"floor":     {arity: 1, example: "floor(5/2)"},
+	"ceil":      {arity: 1, example: "ceil(5/2)"},
+	"factorial": {arity: 1, example: "factorial(5)"},
+	"binomial":  {arity: 2, example: "binomial(5, 2)"},
+	"mod":       {arity: 2, example: "mod(5, 3)"},
+	"min":       {arity: 2, orMore: true, example: "min(2, 3)"},
+	"max":       {arity: 2, orMore: true, example: "max(2, 3)"},
+	"sum":       {example: "sum(k = 1..5, k^2)"},
+	"prod":      {example: "prod(k = 1..5, k + 1)"},
+	"pi":        {example: "pi"},
+}
+
+// Functions returns the names of the functions, sorted.
+func Functions() []string { return slices.Sorted(maps.Keys(functions)) }
+
+// Example returns a use of the named function, or "" if there is none.
+func Example(function string) string { return functions[function].example }
+
+func (p *parser) isConstant(name string) bool {
+	return (name == "pi" || name == "π") && p.resolve(name) == "" && !p.isScalar(name)
+}
+
+// atFunction reports whether the next token is the name of a function or of pi.
+func (p *parser) atFunction() bool {
+	name := p.peek().text
+	f, ok := functions[name]
+	free := p.resolve(name) == "" && !p.isScalar(name)
+	return f.reserved || p.isConstant(name) || ok && free && p.ahead(1).text == "("
+}
+
+func (p *parser) call() Expr {
+	t := p.take()
+	name := strings.TrimPrefix(t.text, `\`)
+	switch name {
+	case "pi", "π":
+		return &Call{Pos: t.Pos, Func: "pi"}
+	case "sum", "prod":
+		return p.iterated(t)
+	}
+	c, f := &Call{Pos: t.Pos, Func: name}, functions[name]
+	if p.peek().oneOf("(", `\{`) {
+		closer := closers[p.take().text]
+		for more := true; more; more = p.accept(",") {
+			c.Args = append(c.Args, p.enclosed())
+		}
+		p.expect(closer)
+	}
+	if len(c.Args) < f.arity || len(c.Args) > f.arity && !f.orMore || len(c.Args) > maxFactors {
+		p.fail(t.Pos, "%s is written as in %s", name, f.example)
+		return &Name{Pos: t.Pos}
+	}
+	if name == "log" {
+		c.Func, p.baseless = "ln", append(p.baseless, c)
+	}
+	return c
+}
+
+// factorial reads the ! after e, if there is one.
+func (p *parser) factorial(e Expr) Expr {
+	if !p.accept("!") {
+		return e
+	}
+	if p.peek().text == "!" {
+		p.fail(p.peek().Pos, "ambiguous: n!! is a double factorial or (n!)!; write the first with prod")
+	}
+	return &Call{e.Start(), "factorial", []Expr{e}}
+}
+
+// exponential returns base^exponent, which is exp(exponent) for Euler's number.
+func (p *parser) exponential(start Pos, base, exponent Expr) Expr {
+	n, isName := base.(*Name)
+	if isName && n.Text == "e" && n.Index == nil && p.scope.Defined != nil && p.resolve("e") == "" {
+		return &Call{start, "exp", []Expr{exponent}}
+	}
+	return &Power{start, base, exponent}
+}
+
+// absolute reads |a|. The sizes of a graph's sets are customary names.
+func (p *parser) absolute() Expr {
+	start := p.take().Pos
+	size := p.scope.Customary["|"+p.peek().text+"|"]
+	if p.inClaim && size != "" && p.resolve(size) != "" && p.resolve(p.peek().text) == "" &&
+		at(p.tokens, scriptsEnd(p.tokens, p.next+1)).text == "|" {
+		p.tokens[p.next].kind, p.tokens[p.next].text = wordToken, size
+		defer p.expect("|")
+		return p.texReference()
+	}
+	p.bars++
+	e := p.sum()
+	p.bars--
+	p.expect("|")
+	return &Call{start, "abs", []Expr{e}}
+}
+
+// remainder reads the rest of a \bmod b.
+func (p *parser) remainder(a Expr) Expr {
+	t := p.take()
+	c := &Call{t.Pos, "mod", []Expr{a, p.signed(p.power)}}
+	if p.atFactor() || p.peek().oneOf("+", "-", "*", "/") {
+		p.fail(t.Pos, `ambiguous: how far does \bmod reach? Write (a \bmod b) in brackets`)
+	}
+	return c
+}
+
+// powerOf reads the 2 of \ln^2 a, if there is one, and then the function's value.
+func (p *parser) powerOf(function token, value func() Expr) Expr {
+	if !p.accept("^") {
+		return value()
+	}
+	exponent := p.argument("^")
+	if n, ok := exponent.(*Number); !ok || !n.Value.IsInt() {
+		p.fail(function.Pos, "ambiguous: write the power outside, as in (%s a)^{-1}", function.text)
+	}
+	return &Power{function.Pos, value(), exponent}
+}
+
+// logarithm reads \ln a, \log a, or \log_b a, which is ln(a)/ln(b).
+func (p *parser) logarithm() Expr {
+	t := p.take()
+	var base Expr
+	if t.text == `\log` && p.accept("_") {
+		base = p.argument("_")
+	}
+	return p.powerOf(t, func() Expr {
+		ln := &Call{t.Pos, "ln", []Expr{p.operand(t)}}
+		if base != nil {
+			return quotient(t.Pos, ln, &Call{t.Pos, "ln", []Expr{base}})
+		}
+		if t.text == `\log` {
+			p.baseless = append(p.baseless, ln)
+		}
+		return ln
+	})
+}
+
+// checkBases refuses a log without a base, unless the base does not matter: it
+// cancels, as in log 6/log 3, or it is a constant factor and upToFactor is set.
+func (p *parser) checkBases(e Expr, upToFactor bool) {
+	if len(p.baseless) == 0 || p.err != nil {
+		return
+	}
+	if degree, ok := p.degree(e); !ok || degree != 0 && !upToFactor {
+		p.fail(p.baseless[0].Pos, `log needs a base, as in \log_{2} or log(a)/log(2); the natural logarithm is ln`)
+	}
+}
+
+// degree returns d if multiplying every log without a base by c multiplies e by c^d.
+func (p *parser) degree(e Expr) (int, bool) {
+	var degrees []int
+	for _, part := range parts(e) {
+		d, ok := p.degree(part)
+		if !ok {
+			return 0, false
+		}
+		degrees = append(degrees, d)
+	}
+	unaffected := !slices.ContainsFunc(degrees, func(d int) bool { return d != 0 })
+	switch e := e.(type) {
+	case *Call:
+		if slices.Contains(p.baseless, e) {
+			return 1, unaffected
+		}
+	case *Neg, *Sum:
+		return degrees[0], slices.Min(degrees) == slices.Max(degrees)
+	case *Product:
+		total := 0
+		for i, f := range e.Factors {
+			if f.Inverse {
+				degrees[i] = -degrees[i]
+			}
+			total += degrees[i]
+		}
+		return total, true
+	case *Power:
+		if n, ok := e.Exponent.(*Number); ok && n.Value.IsInt() && n.Value.Cmp(big.NewRat(maxFactors, 1)) <= 0 {
+			d := degrees[0] * int(n.Value.Num().Int64())
+			return d, max(d, -d) <= maxFactors
+		}
+	}
+	return 0, unaffected
+}
