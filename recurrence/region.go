@@ -25,9 +25,12 @@ const regionDigits = 10_000
 
 // ProvesWhole reports whether e can be shown to be an integer at every generation
 // from 0 on, for all values of the parameters. It must read no sequence. The error
-// says that e is too large to tell.
+// says that e is malformed, or too large to tell.
 func (s *System) ProvesWhole(e *Expr) (bool, error) {
 	all := region{s.inner()}
+	if err := all.Check(e.tree()); err != nil {
+		return false, err
+	}
 	if all.whole(e) {
 		return true, nil
 	}
@@ -39,7 +42,10 @@ func (s *System) ProvesWhole(e *Expr) (bool, error) {
 
 // ProvesPositive reports whether e can be shown to be positive at every generation
 // from 0 on, for all values of the parameters. It must read no sequence.
-func (s *System) ProvesPositive(e *Expr) bool { return region{s.inner()}.positive(e) }
+func (s *System) ProvesPositive(e *Expr) bool {
+	all := region{s.inner()}
+	return all.Check(e.tree()) == nil && all.positive(e)
+}
 
 // region is the generations from 0 on, and the parameter values of a system.
 type region struct{ *program.System }

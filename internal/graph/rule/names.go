@@ -105,6 +105,13 @@ func (n names) newName(gr *Graph, e Entry) string {
 	return name
 }
 
+// release undoes newName.
+func (n names) release(name string, e Entry) {
+	for _, s := range e.spellings(name) {
+		delete(n.taken, s)
+	}
+}
+
 func (e Entry) spellings(name string) []string {
 	list := []string{name}
 	for k := 0; e.Coefficient != nil && k <= program.MaxExpansion; k++ {

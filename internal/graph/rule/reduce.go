@@ -101,6 +101,9 @@ func Of[K comparable](r *Reduction, t Transfer[K], gr *Graph) (*State[K], error)
 	fresh := slices.DeleteFunc(gr.Closure(), func(gr *Graph) bool { return ts.of[gr] != nil })
 	if err := ts.derive(t, fresh); err != nil {
 		for _, gr := range fresh {
+			for _, o := range ts.of[gr].orbits {
+				r.release(o.name, o.Entry)
+			}
 			delete(ts.of, gr)
 		}
 		return nil, err
