@@ -104,6 +104,9 @@ func (en *Engine) assemble(ctx context.Context, n *program.Node, g *big.Int, don
 			return v, nil
 		}
 	}
+	if v, ok := en.linearSum(ctx, n, g); ok {
+		return v, nil
+	}
 	switch n.Op {
 	case program.Index:
 		return rational.Of(new(big.Rat).SetInt(g)), nil

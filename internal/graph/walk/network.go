@@ -181,15 +181,21 @@ func (t StarMesh) ownLoad(n *network, v int) expr {
 	return rule.Plus(n.Get(load(v)), rule.One)
 }
 
-// Weigh scales L. With the degrees as masses that scales the whole matrix.
-func (t StarMesh) Weigh(n *network, r expr, _ func() expr) *network {
-	weighed := rule.NewState[Place](n.Nodes...)
+// Weigh turns L into r L. With the degrees as masses, that scales the whole matrix.
+// With unit masses, r L - x is r (L - x/r), so the series are taken at x/r.
+func (t StarMesh) Weigh(n *network, r expr, inner func() expr) *network {
+	weighed, inverse := rule.NewState[Place](n.Nodes...), rule.One.Div(r)
 	for p, e := range n.All() {
-		if p.Field == Conductance || p.Field == Mass {
-			e = r.Mul(e)
-		}
 		if t.Masses == Unit {
-			e = e.Div(recurrence.Int(0))
+			e = e.Dilate(inverse)
+		}
+		switch {
+		case p.Field == Conductance, p.Field == Mass && t.Masses == Degree:
+			e = r.Mul(e)
+		case p.Field == Trace && t.Masses == Unit:
+			e = inverse.Mul(e)
+		case p.Field == Det:
+			e = r.Pow(inner()).Mul(e)
 		}
 		weighed.Set(p, e)
 	}
