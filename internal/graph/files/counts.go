@@ -115,7 +115,7 @@ func (t *table) likeCounts(edgesAgree bool) likeness {
 		return certain
 	case 2*t.count <= c.nodes || !t.numberedUpTo(c.nodes):
 		return unlike
-	case edgesAgree && t.count < c.nodes, c.edges > c.nodes+1 && t.count > 3:
+	case t.count > 3 && (edgesAgree && t.count < c.nodes || c.edges > c.nodes+1):
 		return possible // with nodes that have no edges, or with rows missing
 	}
 	return unlike

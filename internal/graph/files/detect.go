@@ -139,7 +139,7 @@ func Resembles(src []byte) bool {
 		return false
 	}
 	signed := slices.ContainsFunc(formats(), func(known format) bool {
-		return known.name == f.Format && known.name != Pairs && known.signed != nil
+		return known.name == f.Format && known.name != Pairs && known.name != Adjacency && known.signed != nil
 	})
 	return signed || !modelSign().Match(bytes.ReplaceAll(src, []byte{0}, nil)) // UTF-16 has zeros between them
 }

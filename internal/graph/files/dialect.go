@@ -30,7 +30,7 @@ var (
 	// spacedAttributes matches a {...} from networkx, whose commas separate no fields.
 	spacedAttributes = pattern(`\s\{.*:.*\}\s*(?:#.*)?$`)
 	// decimalComma matches a row whose only comma is in a weight, after two spaced names.
-	decimalComma = pattern(`^\s*(?:(?:"[^"]*"|[^\s,"]+)\s+){2,}[+-]?\d+,\d+(?:[eE][+-]?\d+)?(?:\s[^,]*)?$`)
+	decimalComma = pattern(`^\s*(?:(?:"[^"]*"|[^\s,"]+)\s+){2,}[+-]?\d+,\d+(?:[eE][+-]?\d+)?(?:\s[^,]*)?[,;]?$`)
 )
 
 // chooseDialect finds the separator of the rows, which come split at their blanks.
@@ -93,7 +93,7 @@ func bareRow(text []byte) (bare []byte) {
 func reallySpaced(rows []row, separator byte, format Format) bool {
 	switch separator {
 	case ',':
-		return all(rows, func(r row) bool { return bytes.IndexByte(r.text, ',') < 0 || decimalComma().Match(r.text) })
+		return most(rows, func(r row) bool { return decimalComma().Match(r.text) })
 	case '\t':
 		// Nobody names a node "1 2".
 		spacedNumbers := func(r row) bool {

@@ -9,13 +9,16 @@ import (
 	"slices"
 )
 
-var dimacsProblem = pattern(`^\s*p\s+[a-z]{2,}\s+(\d{1,9})\s+(\d{1,9})\s*$`)
+var (
+	dimacsProblem = pattern(`^\s*p\s+[a-z]{2,}\s+(\d{1,9})\s+(\d{1,9})\s*$`)
+	dimacsItem    = pattern(`^\s*(?:[a-z]\s+)?\d`)
+)
 
 func isDIMACSComment(text []byte) bool { return bytes.HasPrefix(bytes.TrimSpace(text), []byte("c")) }
 
 func isDIMACS(s *sample) bool {
-	i := slices.IndexFunc(s.rows, func(r row) bool { return !isDIMACSComment(r.text) })
-	return i >= 0 && dimacsProblem().Match(s.rows[i].text)
+	rows := slices.DeleteFunc(slices.Clone(s.rows), func(r row) bool { return isDIMACSComment(r.text) })
+	return len(rows) > 0 && dimacsProblem().Match(rows[0].text) && (len(rows) == 1 || dimacsItem().Match(rows[1].text))
 }
 
 func readDIMACS(r *reader) error {

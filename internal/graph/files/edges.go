@@ -65,6 +65,17 @@ func (b *builder) edge(line int, from, to, spelling []byte) error {
 	return nil
 }
 
+// integerEdge is a short cut for edge, between two small integers and with weight 1.
+// It reports whether it applies.
+func (b *builder) integerEdge(from, to int) bool {
+	if from == to || b.graph.Weights != nil || len(b.spelled) > 0 || len(b.batch) == batchEdges {
+		return false
+	}
+	b.given++
+	b.batch = append(b.batch, [2]int{from, to})
+	return true
+}
+
 // numberedEdge adds an edge of a format whose nodes are 1 to n.
 func (b *builder) numberedEdge(line, n int, from, to, weight []byte) error {
 	from, err := numberedNode(line, n, from)

@@ -78,7 +78,7 @@ func Read(ctx context.Context, in io.Reader, o Options) (*File, error) {
 	}
 	r := &reader{builder: builder{Options: o}, sample: newSample(head, o.Format)}
 	r.text = interruptible{ctx, io.MultiReader(bytes.NewReader(head), text)}
-	r.lines = newLines(r.text)
+	r.lines = newLines(r.text, min(len(head)+1, 1<<16))
 
 	format, err := r.chooseFormat()
 	if err != nil {

@@ -15,7 +15,15 @@ import (
 
 var jsonOpening = pattern(`^(?:\[\s*)?\{\s*"(?:[^"\\]|\\.)*"\s*:`)
 
-func isJSON(s *sample) bool { return jsonOpening().Match(s.opening()) }
+// neighbourList matches the start of a dictionary of lists, unless its first key is one of this format's.
+var neighbourList = pattern(`(?i)^\{\s*(?:"(nodes|vertices|links|edges|elements|graph|data)"|"[^"]*")\s*:\s*\[\s*["\d]`)
+
+func isJSON(s *sample) bool {
+	opening := s.opening()
+	m := neighbourList().FindSubmatch(opening)
+	hasLinks := bytes.Contains(s.head, []byte(`"links"`)) || bytes.Contains(s.head, []byte(`"edges"`))
+	return jsonOpening().Match(opening) && (m == nil || m[1] != nil || hasLinks)
+}
 
 // A value is one of JSON.
 type value struct {
@@ -204,6 +212,9 @@ func (r *reader) nodeLink(nodes, links *value) error {
 	}
 	for _, link := range links.items {
 		source, target, weight := link.ends()
+		if _, present := link.members["weight"]; present && weight == nil && r.Weights != Ignore {
+			return at(link.line, "the weight of this link is null; fill it in, or use --weights ignore")
+		}
 		if err := known.join(link.line, source.name(), target.name(), weight.name()); err != nil {
 			return err
 		}

@@ -103,9 +103,15 @@ func (r row) headsRowNumbers(rows []row) bool {
 	if r.hasCorner() {
 		return len(rows) > 0 && len(field(rows[0].fields, 0)) > 0
 	}
+	if isBlank(r.text[0]) && r.numbersColumns() && lacksCorner(r, rows) {
+		return true
+	}
 	counter := len(r.fields) > 2 && (r.column(counterNames...) == 0 || r.column("id") == 0)
 	return r.numbers() == 0 && (lacksCorner(r, rows) || counter && countsUp(column(rows, 0)))
 }
+
+// numbersColumns reports whether a row is 0, 1, ..., as pandas heads columns that have no names.
+func (r row) numbersColumns() bool { return countsUp(r.fields) && isZero(r.fields[0]) }
 
 // hasCorner reports whether a row starts with the empty cell that a data frame
 // has above its row numbers.
@@ -168,7 +174,14 @@ func (t *table) readHeader(header row, rows []row) error {
 
 // doubtFirstColumn looks for row numbers in a table that has no header.
 func (t *table) doubtFirstColumn(rows []row) error {
-	if t.Columns != nil || len(rows) < 2 || widths(rows)[0] < 3 || !countsUp(column(rows, 0)) {
+	if len(rows) < 2 {
+		return nil
+	}
+	repeats := func(r row) bool { return len(r.fields) > 1 && isZero(r.fields[0]) && isOne(r.fields[1]) }
+	if t.delimited() && !t.NoHeader && rows[0].numbersColumns() && slices.ContainsFunc(rows[1:], repeats) {
+		return at(rows[0].line, "%s may be how pandas heads its columns, since the edge comes again; %s", quote(rows[0].text), headerFlags)
+	}
+	if t.Columns != nil || widths(rows)[0] < 3 || !countsUp(column(rows, 0)) {
 		return nil
 	}
 	onlyFirstQuoted := func(r row) bool { return r.startsWithQuotedNumber() && bytes.Count(r.text, []byte(`"`)) == 2 }

@@ -29,9 +29,9 @@ type lines struct {
 	line    int // the number of the last one read
 }
 
-func newLines(text io.Reader) *lines {
+func newLines(text io.Reader, buffer int) *lines {
 	l := &lines{scanner: bufio.NewScanner(text)}
-	l.scanner.Buffer(nil, maxPiece)
+	l.scanner.Buffer(make([]byte, buffer), maxPiece)
 	return l
 }
 
@@ -174,6 +174,16 @@ func (d *document) skip() {
 		}
 		d.until("\n")
 	}
+}
+
+// accept moves past a mark, if that comes next.
+func (d *document) accept(mark string) bool {
+	d.skip()
+	found := d.starts(mark)
+	if found {
+		d.take(len(mark))
+	}
+	return found
 }
 
 func (d *document) cutShort(what string) error {

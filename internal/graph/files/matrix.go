@@ -5,6 +5,7 @@ package files
 
 import (
 	"bytes"
+	"maps"
 	"slices"
 )
 
@@ -62,9 +63,14 @@ func areLabels(fields [][]byte) bool {
 // likeness judges the grid by as much of it as the sample has.
 func (g grid) likeness(whole bool) likeness {
 	square := len(g.body) == g.size || !whole && len(g.body) < g.size
-	sameLabels := g.labelled && len(g.labels) >= len(g.body) &&
-		slices.EqualFunc(column(g.body, 0), g.labels[:len(g.body)], bytes.Equal)
-	if sameLabels && len(g.body) > 1 && (g.size > 3 || square && !isNumber(g.labels[0])) {
+	heads, isLabel := column(g.body, 0), setOf(g.labels)
+	if len(heads) > g.size && g.size > 0 && !isNumber(heads[0]) {
+		heads = heads[:g.size] // a row of totals may follow
+	}
+	sameLabels := g.labelled && len(setOf(heads)) == len(heads) &&
+		!slices.ContainsFunc(heads, func(head []byte) bool { return !isLabel[string(head)] })
+	numeric := slices.ContainsFunc(g.entries(g.body[0]), isNumber)
+	if sameLabels && numeric && len(g.body) > 1 && (g.size > 3 || len(heads) == g.size && !isNumber(g.labels[0])) {
 		return certain
 	}
 	binary, hollow, symmetric := true, true, true
@@ -87,7 +93,7 @@ func (g grid) likeness(whole bool) likeness {
 		return unlike
 	case g.size > 3 && (binary || hollow && symmetric || square && (hollow || symmetric)):
 		return certain
-	case square && (binary || hollow && symmetric):
+	case square && (binary || hollow && symmetric), binary && len(g.body) > 3 && !g.labelled && slices.ContainsFunc(column(g.body, 2), isZero):
 		return certain
 	case square && hollow:
 		return possible // or three edges, of which the last has weight 0
@@ -157,25 +163,32 @@ func readMatrix(r *reader) error {
 type matrix struct {
 	*builder
 	grid
-	names [][]byte // of the rows so far
+	names   [][]byte // of the rows so far
+	isLabel map[string]bool
 }
 
 func (b *builder) newMatrix(g grid) *matrix {
 	b.mirrored, b.directed = true, at(g.body[0].line, "the matrix is not symmetric")
-	return &matrix{builder: b, grid: g}
+	for j, label := range g.labels {
+		g.labels[j] = tidy(label)
+	}
+	return &matrix{builder: b, grid: g, isLabel: setOf(g.labels)}
 }
 
-// add takes in a row. Until all labels are known, nodes go by their positions.
+// add takes in a row. Where only the rows have labels, nodes go by their positions.
 func (m *matrix) add(r row) error {
 	entries := m.entries(r)
 	if len(entries) != m.size {
 		return at(r.line, "this row of the matrix has %d entries, where %d are needed", len(entries), m.size)
 	}
-	m.names = append(m.names, bytes.Clone(r.fields[0]))
+	m.names = append(m.names, bytes.Clone(tidy(r.fields[0])))
 	if len(m.names) > m.size {
 		return nil // finish reports the shape
 	}
 	from := m.name(len(m.names) - 1)
+	if own := tidy(r.fields[0]); m.labelled && m.isLabel[string(own)] {
+		from = own // the rows may be in another order than the columns
+	}
 	for j, x := range entries {
 		if string(x) == "0" {
 			continue
@@ -204,18 +217,21 @@ func (m *matrix) finish() error {
 			return at(line, "column %d of the matrix has no label", j+1)
 		}
 		v := m.node(m.name(j))
-		if m.labelled && !bytes.Equal(own, m.name(j)) {
+		if m.labelled && !m.isLabel[string(own)] {
 			m.label(v, own)
 		}
 	}
 	if m.count < m.size {
-		return at(line, "two columns of the matrix have the same label")
+		return at(line, "the first row is neither numbers nor labels that all differ")
 	}
 	if !m.labelled || labels == nil || countsUp(m.names) && !overlap(m.names, labels) {
 		return nil
 	}
+	if maps.Equal(setOf(m.names), m.isLabel) {
+		return nil
+	}
 	for j, own := range m.names {
-		if !bytes.Equal(own, labels[j]) && !sameToR(own, labels[j]) {
+		if !bytes.Equal(own, labels[j]) && (m.isLabel[string(own)] || !sameToR(own, labels[j])) {
 			return at(line, "row %d is labelled %s, and column %d %s; in an adjacency matrix they are the same node",
 				j+1, quote(own), j+1, quote(labels[j]))
 		}

@@ -34,16 +34,21 @@ type Names struct {
 
 // smallInteger returns the value of a name that belongs in the table.
 func smallInteger(name []byte) (value int, ok bool) {
-	if len(name) == 0 || len(name) > 8 || len(name) > 1 && name[0] == '0' {
-		return 0, false
+	value, length := leadingInteger(name)
+	return value, length > 0 && length == len(name)
+}
+
+// leadingInteger returns the value and the length of such a name at the start of
+// a text. The length is 0 if its digits are not one.
+func leadingInteger(text []byte) (value, length int) {
+	for length < min(len(text), 9) && text[length]-'0' <= 9 {
+		value = 10*value + int(text[length]-'0')
+		length++
 	}
-	for _, b := range name {
-		if b < '0' || b > '9' {
-			return 0, false
-		}
-		value = 10*value + int(b-'0')
+	if value >= tableLimit || length > 1 && text[0] == '0' {
+		return 0, 0
 	}
-	return value, value < tableLimit
+	return value, length
 }
 
 // number returns a node's number, which is the next one if the name is new.

@@ -42,8 +42,9 @@ func isPairs(s *sample) bool {
 		return false
 	}
 	after := bytes.TrimSpace(rest[groupLength(rest):])
-	third := bytes.TrimLeft(after, " \t,")
-	return string(after) == "," || len(third) > 0 && third[0] == text[0]
+	third, goesOn := bytes.CutPrefix(after, []byte(","))
+	third = bytes.TrimSpace(third)
+	return goesOn && (len(third) == 0 || third[0] == text[0])
 }
 
 // An item is a name, a number or a dictionary, or a list of items.
@@ -86,6 +87,10 @@ func (d *document) items(closing byte, depth int) ([]item, error) {
 var dictionaryStart = pattern(`^\{\s*(?:\}|(?:'[^']*'|"[^"]*")\s*:)`)
 
 func (d *document) item(depth int) (item, error) {
+	d.skip()
+	if len(d.rest()) == 0 {
+		return item{}, d.cutShort("a list")
+	}
 	line, start, c := d.line, d.pos, d.rest()[0]
 	switch {
 	case c == '{' && dictionaryStart().Match(d.rest()[:min(len(d.rest()), 200)]):
@@ -102,10 +107,10 @@ func (d *document) item(depth int) (item, error) {
 		text, err := d.quotation()
 		return item{line: line, text: text}, err
 	}
-	word := d.until(" \t\n,;()[]{}")
+	word := d.until(" \t\n,;:()[]{}")
 	switch {
 	case len(word) == 0:
-		return item{}, at(line, "%q closes no bracket", c)
+		return item{}, at(line, "%q is out of place in a list", c)
 	case string(word) == "...":
 		return item{}, at(line, "the list was abridged when it was printed")
 	case bytes.HasPrefix(word, []byte("np.")) && d.starts("("): // as in np.int64(3)

@@ -40,7 +40,7 @@ func (s *sample) collect(format Format, d dialect) {
 	if end := bytes.LastIndexByte(text, '\n'); !s.whole && end > 0 {
 		text = text[:end] // the last line is not all there
 	}
-	l := newLines(bytes.NewReader(text))
+	l := newLines(bytes.NewReader(text), 1<<10)
 	for text := l.filled(); text != nil; text = l.filled() {
 		r := row{line: l.line, text: bytes.Clone(text)}
 		switch {

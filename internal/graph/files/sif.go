@@ -21,6 +21,9 @@ func likeSIF(s *sample, _ Options) likeness {
 	if overlap(middles, firsts) || overlap(middles, lasts) || slices.ContainsFunc(middles, isNumber) {
 		return unlike
 	}
+	if !slices.ContainsFunc(firsts, isNumber) && all(rows, func(r row) bool { return isNumber(r.fields[2]) }) {
+		return unlike // those are weights
+	}
 	isArrow := func(r row) bool { return len(bytes.Trim(r.fields[1], "<->")) == 0 }
 	known := func(r row) bool {
 		return slices.Contains(relations, string(r.fields[1])) || isArrow(r) && len(r.fields) == 3

@@ -5,8 +5,8 @@ package files
 // rows are then streamed.
 //
 // The two differ in their comments. Below a header, CSV has none: #maths is a
-// node, and so is Room # 1. But people do annotate such files, so a line that is
-// no row stays a comment, and one that could be either is refused.
+// node, and so is Room # 1. But people do annotate such files, so "# words" stays
+// a comment, and a line that could well be either is refused.
 
 import (
 	"bytes"
@@ -22,11 +22,14 @@ type table struct {
 	layout
 	counts *counts // a first row that may be those of the nodes and edges
 
+	plain     bool // a row of two fields is an edge of weight 1, from the first to the second
 	fields    [][]byte
 	first     row   // the first edge
 	hushed    []row // comments whose first word may turn out to be a node
 	remarked  []row // rows of CSV with what may turn out to be a comment
 	unweighed error // about the first empty cell in a column of weights
+
+	doubtedWords, doubtedComment bool // each is warned of once
 }
 
 // maxSuspects bounds the comments and rows that are kept to be checked at the end.
@@ -37,7 +40,11 @@ func readTable(r *reader) error {
 	if err := t.settle(); err != nil {
 		return err
 	}
+	t.plain = t.source == 0 && t.target == 1 && !t.weightNamed
 	for text := t.filled(); text != nil; text = t.filled() {
+		if t.takePlain(text) {
+			continue
+		}
 		if err := t.take(text); err != nil {
 			return err
 		}
@@ -59,6 +66,20 @@ func readTable(r *reader) error {
 		return err
 	}
 	return t.confirmSNAP()
+}
+
+// takePlain reports whether it has added a row of two plain integers and one
+// separator, which is what the largest files consist of. take would do the same.
+func (t *table) takePlain(text []byte) bool {
+	if !t.plain || t.first.line == 0 {
+		return false
+	}
+	from, i := leadingInteger(text)
+	if i == 0 || i == len(text) || text[i] != t.separator {
+		return false
+	}
+	to, n := leadingInteger(text[i+1:])
+	return n > 0 && i+1+n == len(text) && t.integerEdge(from, to)
 }
 
 // take reads the row that starts on this line, unless it is a comment or part of the top.
@@ -108,11 +129,23 @@ func (t *table) add(r row, attributes []byte) error {
 			return err
 		}
 	}
+	if t.Weights == Ignore && len(r.fields) > 2 && !t.doubtedWords {
+		t.doubtWords(r)
+	}
 	err := t.edge(r.line, from, to, weight)
 	if err != nil && t.mayNumberRows && errors.Is(err, errNoMeaning) {
 		return fmt.Errorf("%w\nBut if the first column only numbers the rows, use --columns 2,3", err)
 	}
 	return err
+}
+
+// doubtWords warns once of a word that is skipped as if it were a weight, where it may be part of a name.
+func (t *table) doubtWords(r row) {
+	t.doubtedWords = t.separator != blanks || t.topLine > 0 || t.Columns != nil || t.source > 0
+	if !t.doubtedWords && !isNumber(r.fields[2]) {
+		t.doubtedWords = true
+		t.warn("line %d: %s is skipped; if it is part of a name, quote the name", r.line, quote(r.fields[2]))
+	}
 }
 
 // surplusAdvice names each thing that further fields may mean, as the table has not said.
@@ -166,8 +199,11 @@ func (t *table) commentOrRow(text []byte) (isRow bool, err error) {
 		switch {
 		case t.Format == CSV && (headed || begun || isHashtag(text)), headed && isHashtag(text):
 			return true, nil
-		case headed, begun && isHashtag(text):
+		case begun && isHashtag(text):
 			return false, at(t.line, "%s may be an edge or a comment\n%s", quote(text), commentFlags)
+		case headed && !t.doubtedComment:
+			t.doubtedComment = true
+			t.warn("line %d: %s is skipped as a comment; --input csv reads it as an edge", t.line, quote(text))
 		}
 	}
 	if fits && len(t.hushed) < maxSuspects {

@@ -105,11 +105,13 @@ func TestRefusals(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for text, want := range map[string]string{
-		"007 1\n1 7\n":         `"7" and "007"`,
-		"1.0,2\n2,1\n":         `"1" and "1.0"`,
-		"Ann,Bo\nBo,ANN\n":     `"ANN" and "Ann"`,
-		"1,2\n#REF!,2\n":       "missing value",
-		"a b\nb a\nb c\nc d\n": "both directions",
+		"007 1\n1 7\n":              `"7" and "007"`,
+		"1.0,2\n2,1\n":              `"1" and "1.0"`,
+		"Ann,Bo\nBo,ANN\n":          `"ANN" and "Ann"`,
+		"from,to\n# x,y\n1,2\n":     "skipped as a comment",
+		"3 4\n1 2\n2 3\n3 1\n1 2\n": "read as the numbers of nodes and edges",
+		"1,2\n#REF!,2\n":            "missing value",
+		"a b\nb a\nb c\nc d\n":      "both directions",
 	} {
 		f, err := Read(t.Context(), strings.NewReader(text), Options{})
 		require.NoError(t, err)
