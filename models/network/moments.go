@@ -18,9 +18,11 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/pages"
 	"github.com/exact/exact/rational"
 )
 
@@ -172,8 +174,10 @@ func (n *Network) treeMoment(ctx context.Context, k int, walkers vector, trap in
 	}
 	degrees, rising := n.masses(byDegree), make([]*big.Int, k)
 	y := make([]big.Int, n.Nodes()) // the j-th rising moment at each node, times base^j
+	room := int(n.treeLength(k, base)*64/bits.UintSize)/len(y) + 2
+	digits := pages.Make[big.Word](room * len(y)) // one allocation, where each node would make several
 	for v := range y {
-		y[v].SetInt64(1)
+		y[v].SetBits(digits[v*room : v*room : (v+1)*room]).SetInt64(1)
 	}
 	var x, factor big.Int
 	for j := range rising {
