@@ -87,7 +87,8 @@ func (g *graphFlags) open(ctx context.Context, path string, maxWork int64, nodes
 	return s, nil
 }
 
-func (g *graphFlags) prepare(ctx context.Context, file *files.File, maxWork int64, nodes []*namedNode) (s *subject, err error) {
+func (g *graphFlags) prepare(ctx context.Context, file *files.File, maxWork int64, nodes []*namedNode) (*subject, error) {
+	var err error
 	for _, v := range nodes {
 		if v.number, err = file.Node(v.name); err != nil {
 			return nil, err
@@ -95,7 +96,7 @@ func (g *graphFlags) prepare(ctx context.Context, file *files.File, maxWork int6
 	}
 	graph := file.Graph
 	runtime.GC() // the network takes over the memory of the names
-	s, err = g.newSubject(ctx, graph, maxWork)
+	s, err := g.newSubject(ctx, graph, maxWork)
 	pieces, disconnected := errors.AsType[*network.DisconnectedError](err)
 	switch {
 	case !disconnected:

@@ -14,7 +14,8 @@ type DisconnectedError struct {
 }
 
 func (e *DisconnectedError) Error() string {
-	return fmt.Sprintf("the graph is not connected: it has %d components, the largest with %d of its %d nodes", e.Components, e.Largest, e.Nodes)
+	return fmt.Sprintf("the graph is not connected: it has %d components, the largest with %d of its %d nodes",
+		e.Components, e.Largest, e.Nodes)
 }
 
 // A forest keeps disjoint sets: each node's parent, or minus its size at a root.

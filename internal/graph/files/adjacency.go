@@ -21,7 +21,8 @@ func (d dialect) neighbourhood(text []byte) (fields [][]byte, err error) {
 			if bytes.HasPrefix(text, []byte("[")) {
 				text = bytes.Trim(text, "[],")
 			}
-			if d.separator = blanks; bytes.IndexByte(text, ',') >= 0 && text[0] != '(' {
+			d.separator = blanks
+			if bytes.IndexByte(text, ',') >= 0 && text[0] != '(' {
 				d.separator = ','
 			}
 		}
@@ -69,7 +70,8 @@ func likeAdjacency(s *sample, o Options) likeness {
 	sizes := widths(s.rows)
 	widest := sizes[len(sizes)-1]
 	saidWeighted := o.Weights == Count || o.Weights == Conductance
-	if len(lists) < len(s.rows) || widest < 3 || widest == 3 && sizes[0] > 1 && saidWeighted || slices.ContainsFunc(s.top(), row.hasCorner) {
+	weightedEdges := widest == 3 && sizes[0] > 1 && saidWeighted
+	if len(lists) < len(s.rows) || widest < 3 || weightedEdges || slices.ContainsFunc(s.top(), row.hasCorner) {
 		return unlike
 	}
 	// In a closed table, every name after the first of its row has a row too.
@@ -188,7 +190,8 @@ func (r *reader) adjacencyDictionary() (lists int, err error) {
 		list := row{node.line, neighbours.text, [][]byte{node.name()}}
 		for _, neighbour := range neighbours.items {
 			if len(neighbour.items) > 0 && !node.isList() {
-				return 0, at(node.line, "%s may be a node, or a neighbour and a weight; write the graph as an edge list", quote(neighbour.text))
+				return 0, at(node.line, "%s may be a node, or a neighbour and a weight; "+
+					"write the graph as an edge list", quote(neighbour.text))
 			}
 			list.fields = append(list.fields, neighbour.name())
 		}

@@ -71,7 +71,8 @@ func (t *table) confirmCounts() error {
 		return t.confirmCount()
 	}
 	edgesAgree := t.given == c.edges || t.given == 2*c.edges && t.symmetric()
-	if len(c.fields) == 3 && !slices.Equal(c.fields[0], c.fields[1]) && edgesAgree && t.Weights != Count && t.Weights != Conductance {
+	oblong := len(c.fields) == 3 && !slices.Equal(c.fields[0], c.fields[1])
+	if oblong && edgesAgree && t.Weights != Count && t.Weights != Conductance {
 		return at(c.line, "%s may be the size of a matrix that is not square, and so no adjacency matrix; "+
 			"--no-header reads it as an edge with a weight", quote(c.text))
 	}

@@ -93,7 +93,8 @@ func bareRow(text []byte) (bare []byte) {
 func reallySpaced(rows []row, separator byte, format Format) bool {
 	switch separator {
 	case ',':
-		return most(rows, func(r row) bool { return decimalComma().Match(r.text) })
+		withCommas := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return bytes.IndexByte(r.text, ',') < 0 })
+		return most(withCommas, func(r row) bool { return decimalComma().Match(r.text) })
 	case '\t':
 		// Nobody names a node "1 2".
 		spacedNumbers := func(r row) bool {

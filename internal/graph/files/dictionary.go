@@ -84,7 +84,8 @@ func (d *dictionary) enter(name []byte, next int32) int32 {
 	}
 	slot, top := d.slot(name)
 	if *slot == 0 {
-		d.records = binary.LittleEndian.AppendUint64(roomy(d.records, recordHead+len(name)), uint64(len(name))<<32|uint64(next))
+		head := uint64(len(name))<<32 | uint64(next)
+		d.records = binary.LittleEndian.AppendUint64(roomy(d.records, recordHead+len(name)), head)
 		*slot = top | uint64(len(d.records))
 		d.records = append(d.records, name...)
 		d.size++

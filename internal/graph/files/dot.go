@@ -10,7 +10,8 @@ import (
 	"slices"
 )
 
-var dotOpening = pattern(`(?is)^(?:\s|/\*.*?\*/)*(?:strict\s+)?(?:di)?graph\b\s*(?:"(?:[^"\\]|\\.)*"|[^\s{\[(=]+)?\s*(?://[^\n]*\s*)?\{`)
+var dotOpening = pattern(`(?is)^(?:\s|/\*.*?\*/)*(?:strict\s+)?(?:di)?graph\b\s*` +
+	`(?:"(?:[^"\\]|\\.)*"|[^\s{\[(=]+)?\s*(?://[^\n]*\s*)?\{`)
 
 func isDOT(s *sample) bool { return dotOpening().Match(s.opening()) }
 
@@ -53,7 +54,8 @@ func readDOT(r *reader) error {
 	if d.sees("graph") || d.sees("digraph") || d.sees("strict") {
 		d.fail(secondGraph(d.token.line))
 	}
-	if d.accept(";"); !d.token.isEnd() {
+	d.accept(";")
+	if !d.token.isEnd() {
 		d.expected("the end of the file")
 	}
 	if d.err != nil {

@@ -48,7 +48,8 @@ func (r *reader) onlyGraph(header string) (row, error) {
 		return graph, at(graph.line, "this is digraph6, but these quantities belong to undirected graphs")
 	}
 	if r.next() != nil {
-		return graph, at(r.line, "a second graph starts here; give one at a time, as in: sed -n %dp FILE | exact graph -", graph.line)
+		return graph, at(r.line, "a second graph starts here; give one at a time, "+
+			"as in: sed -n %dp FILE | exact graph -", graph.line)
 	}
 	return graph, nil
 }

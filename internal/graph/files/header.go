@@ -11,7 +11,8 @@ var (
 	targetNames  = endNames([]string{"target", "to", "dst", "dest", "destination", "end", "child", "head"}, "2", "b")
 	weightNames  = []string{"weight", "weights", "w", "count", "multiplicity", "conductance"}
 	counterNames = []string{"", "index", "unnamed0", "edge", "edgeid"} // of a column that numbers the rows
-	inertNames   = append([]string{"id", "key", "label", "type", "time", "timestamp", "timeset", "date", "year"}, counterNames...)
+	inertNames   = append([]string{"id", "key", "label", "type", "time", "timestamp", "timeset", "date", "year"},
+		counterNames...)
 )
 
 func endNames(words []string, marks ...string) (names []string) {

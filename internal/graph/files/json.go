@@ -16,7 +16,8 @@ import (
 var jsonOpening = pattern(`^(?:\[\s*)?\{\s*"(?:[^"\\]|\\.)*"\s*:`)
 
 // neighbourList matches the start of a dictionary of lists, unless its first key is one of this format's.
-var neighbourList = pattern(`(?i)^\{\s*(?:"(nodes|vertices|links|edges|elements|graph|data)"|"[^"]*")\s*:\s*\[\s*["\d]`)
+var neighbourList = pattern(`(?i)^\{\s*` +
+	`(?:"(nodes|vertices|links|edges|elements|graph|data)"|"[^"]*")\s*:\s*\[\s*["\d]`)
 
 func isJSON(s *sample) bool {
 	opening := s.opening()
@@ -155,7 +156,8 @@ func readJSON(r *reader) error {
 		}
 		links = top.get("links", "edges")
 	}
-	if d.skip(); len(d.rest()) > 0 {
+	d.skip()
+	if len(d.rest()) > 0 {
 		return secondGraph(d.line)
 	}
 	if links == nil || links.items == nil {

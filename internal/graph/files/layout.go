@@ -156,7 +156,8 @@ func (t *table) readHeader(header row, rows []row) error {
 	case header.hasCorner(), header.column(counterNames...) == 0 && header.column(weightNames...) != 2:
 		t.source, t.target = 1, 2
 	case header.column("id") == 0 && header.column(weightNames...) != 2 && countsUp(column(rows, 0)):
-		return at(header.line, "the first column counts up, and the header does not name the ends of an edge\n%s", rowNumberFlags)
+		return at(header.line, "the first column counts up, and the header does not name the ends of an edge\n%s",
+			rowNumberFlags)
 	}
 	t.weight, t.kind, t.width = header.column(weightNames...), header.column("type"), len(header.fields)
 	t.weightNamed = t.weight >= 0
@@ -179,7 +180,8 @@ func (t *table) doubtFirstColumn(rows []row) error {
 	}
 	repeats := func(r row) bool { return len(r.fields) > 1 && isZero(r.fields[0]) && isOne(r.fields[1]) }
 	if t.delimited() && !t.NoHeader && rows[0].numbersColumns() && slices.ContainsFunc(rows[1:], repeats) {
-		return at(rows[0].line, "%s may be how pandas heads its columns, since the edge comes again; %s", quote(rows[0].text), headerFlags)
+		return at(rows[0].line, "%s may be how pandas heads its columns, since the edge comes again; %s",
+			quote(rows[0].text), headerFlags)
 	}
 	if t.Columns != nil || widths(rows)[0] < 3 || !countsUp(column(rows, 0)) {
 		return nil
@@ -229,7 +231,8 @@ func (t *table) confirmTop() error {
 		}
 		for _, j := range []int{t.source, t.target} {
 			if _, known := t.lookup(field(r.fields, j)); known {
-				return at(r.line, "%s looks like a header, but %s is also a node; %s", quote(r.text), quote(r.fields[j]), headerFlags)
+				return at(r.line, "%s looks like a header, but %s is also a node; %s",
+					quote(r.text), quote(r.fields[j]), headerFlags)
 			}
 		}
 	}
@@ -239,7 +242,8 @@ func (t *table) confirmTop() error {
 	}
 	// The nodes of the first row are 0 and 1.
 	if !slices.ContainsFunc(rest, func(e [2]int32) bool { return min(e[0], e[1]) <= 1 }) {
-		return at(t.first.line, "%s may be a header, since no other row has these nodes; %s", quote(t.first.text), headerFlags)
+		return at(t.first.line, "%s may be a header, since no other row has these nodes; %s",
+			quote(t.first.text), headerFlags)
 	}
 	return nil
 }

@@ -93,7 +93,9 @@ func (g grid) likeness(whole bool) likeness {
 		return unlike
 	case g.size > 3 && (binary || hollow && symmetric || square && (hollow || symmetric)):
 		return certain
-	case square && (binary || hollow && symmetric), binary && len(g.body) > 3 && !g.labelled && slices.ContainsFunc(column(g.body, 2), isZero):
+	case square && (binary || hollow && symmetric):
+		return certain
+	case binary && len(g.body) > 3 && !g.labelled && slices.ContainsFunc(column(g.body, 2), isZero):
 		return certain
 	case square && hollow:
 		return possible // or three edges, of which the last has weight 0
@@ -117,7 +119,8 @@ func bestGrid(rows []row, whole bool) (best grid, fit likeness) {
 		if len(g.entries(g.body[0])) > 0 && isNumber(g.entries(g.body[0])[0]) {
 			score += 2
 		}
-		if score += 4 * int(l); score > rank {
+		score += 4 * int(l)
+		if score > rank {
 			best, fit, rank = g, l, score
 		}
 	}
