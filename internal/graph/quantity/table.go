@@ -7,6 +7,7 @@ package quantity
 import (
 	"slices"
 
+	"github.com/exact/exact/internal/graph/count"
 	"github.com/exact/exact/internal/graph/rule"
 	"github.com/exact/exact/internal/graph/walk"
 )
@@ -14,7 +15,7 @@ import (
 // All returns the table, which must not be changed.
 func All() []*rule.Quantity { return table }
 
-var table = slices.Concat(walk.Quantities)
+var table = slices.Concat(walk.Quantities, count.Quantities)
 
 // Find returns the quantity that a name such as "trees" or "zeta3" means, with the
 // order that the name gives it. It returns nil for any other name.
