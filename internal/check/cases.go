@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/algebra/formula"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 )
@@ -22,6 +23,8 @@ type Case struct {
 	System *program.System
 	Name   string
 	Value  poly.Frac
+	// Root, if not nil, is the irrational value that takes the place of Name and Value.
+	Root *form.Zero
 }
 
 // Cases turns exceptions into cases, to be settled one by one. It leaves out those
@@ -29,7 +32,9 @@ type Case struct {
 func Cases(system *program.System, exceptions form.Exceptions) []Case {
 	var cases []Case
 	for _, p := range exceptions {
-		if c, inside := zerosOf(system, p); inside {
+		if irrational, listed := irrationalZeros(system, p); listed {
+			cases = append(cases, irrational...)
+		} else if c, inside := zerosOf(system, p); inside {
 			cases = append(cases, c)
 		}
 	}
@@ -68,6 +73,49 @@ func zerosOf(system *program.System, p poly.Poly) (c Case, inside bool) {
 	return Case{When: p.String() + " = 0", Zero: p}, true
 }
 
+// irrationalZeros returns the cases of a polynomial of higher degree in one parameter.
+func irrationalZeros(system *program.System, p poly.Poly) (cases []Case, listed bool) {
+	name := p.Vars()[0]
+	r, _ := system.Domain().Range(name)
+	if p.Degree(name) < 2 {
+		return nil, false
+	}
+	zeros, listed := r.Zeros(p)
+	for _, zero := range zeros {
+		cases = append(cases, Case{When: name + " = " + zeroText(zero), Zero: p, System: bindRoot(system, name, zero), Root: &zero})
+	}
+	return cases, listed
+}
+
+func zeroText(zero form.Zero) string {
+	if zero.Exact {
+		return formula.Scalar(zero.Value)
+	}
+	return zero.String()
+}
+
+// bindRoot sets a parameter to a quadratic irrational. It returns nil for any other, and
+// if another parameter has been expressed through this one.
+func bindRoot(system *program.System, name string, zero form.Zero) *program.System {
+	for _, value := range system.Bound() {
+		if slices.Contains(value.Vars(), name) {
+			return nil
+		}
+	}
+	if !zero.Exact {
+		return nil
+	}
+	value := program.Number(poly.Int(0))
+	for _, part := range zero.Value.Parts() {
+		term := program.Number(part.Coef)
+		for _, radicand := range part.Radicands {
+			term = term.Mul(program.Number(radicand).Sqrt())
+		}
+		value = value.Add(term)
+	}
+	return system.BindExpr(name, value)
+}
+
 // solveFor returns -b/a if p is a t + b in the named parameter t, for a number a.
 func solveFor(p poly.Poly, name string) (poly.Frac, bool) {
 	coefs := p.Coeffs(name)
@@ -80,7 +128,7 @@ func solveFor(p poly.Poly, name string) (poly.Frac, bool) {
 
 func bind(system *program.System, name string, value poly.Frac) Case {
 	zero := poly.Var(name).Frac().Sub(value).Num()
-	return Case{name + " = " + value.String(), zero, system.Bind(name, value), name, value}
+	return Case{When: name + " = " + value.String(), Zero: zero, System: system.Bind(name, value), Name: name, Value: value}
 }
 
 // preimage returns the range of t in which value lies in r, if value is a t + b
@@ -118,7 +166,7 @@ func Parts(system *program.System, split *form.SplitError) []Case {
 		if value, single := part.Single(); single {
 			cases = append(cases, bind(system, part.Name, poly.FromRat(value)))
 		} else {
-			cases = append(cases, Case{When: part.String(), System: system.Within(system.Domain().Meet(part)), Name: part.Name})
+			cases = append(cases, Case{When: part.String(), System: system.Within(system.Domain().Meet(part))})
 		}
 	}
 	return append(cases, Cases(system, split.Rest)...)

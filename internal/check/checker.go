@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/rational"
 )
@@ -61,13 +62,20 @@ func (c *Checker) Decide(ctx context.Context, claim Claim) (Decision, error) {
 // Place is where a claim may fail. G means nothing for a claim with ~.
 type Place struct {
 	Point Point
+	Roots map[string]form.Zero // the parameters with irrational values
 	G     int
 }
 
 // Refute returns a proof that the claim fails at the place, or nil.
 func (c *Checker) Refute(ctx context.Context, claim Claim, place Place) *Proof {
+	inside := true
+	for _, root := range place.Roots {
+		if inside {
+			claim, inside = claim.atRoot(root)
+		}
+	}
 	trial, ok := c.Trial(claim, place.Point)
-	if !ok {
+	if !inside || !ok {
 		return nil
 	}
 	if claim.Asymptotic {
@@ -113,7 +121,7 @@ func (c *Checker) prover(system *program.System) *Prover {
 
 // Identify tells apart systems that differ only in their parameters.
 func Identify(system *program.System) string {
-	id := fmt.Sprint(system.Bound())
+	id := fmt.Sprint(system.Bound(), system.Substituted())
 	for _, r := range system.Domain() {
 		id += fmt.Sprintf("; %v %v", r, r.IsReal())
 	}

@@ -29,6 +29,9 @@ type Claim struct {
 	// such as p = 5 - q says nothing where p leaves its range.
 	Allowed form.Domain
 
+	// Roots are the parameters that a case has set to irrational values.
+	Roots map[string]form.Zero
+
 	splits int // how many cases deep the claim lies
 }
 
@@ -102,6 +105,41 @@ func (c Claim) Values() Point {
 	return values
 }
 
+// within returns the claim in one of its cases.
+func (c Claim) within(special Case) Claim {
+	c.System = special.System
+	c.splits++
+	if special.Root != nil {
+		roots := map[string]form.Zero{special.Zero.Vars()[0]: *special.Root}
+		maps.Copy(roots, c.Roots)
+		c.Roots = roots
+	}
+	return c
+}
+
+// atRoot returns the claim at an irrational value of a parameter, if that is in its range.
+func (c Claim) atRoot(root form.Zero) (Claim, bool) {
+	cases, _ := irrationalZeros(c.System, root.Poly())
+	for _, special := range cases {
+		if special.System != nil && special.Root.Cmp(root.Number) == 0 {
+			return c.within(special), true
+		}
+	}
+	return c, false
+}
+
+// Settings writes the value of each parameter that is not free.
+func (c Claim) Settings() map[string]string {
+	settings := map[string]string{}
+	for name, value := range c.System.Bound() {
+		settings[name] = value.String()
+	}
+	for name, root := range c.Roots {
+		settings[name] = zeroText(root)
+	}
+	return settings
+}
+
 // At returns the claim at one point. It fails unless the point has a value for
 // each free parameter, and lies in the range of the claim.
 func (c Claim) At(p Point) (Claim, bool) {
@@ -145,9 +183,9 @@ func (c Claim) generations(from, to int) form.Range {
 
 // WithParams adds the values and ranges of the parameters to a range of generations.
 func (c Claim) WithParams(generations string) string {
-	parts, bound := []string{generations}, c.System.Bound()
-	for _, name := range slices.Sorted(maps.Keys(bound)) {
-		parts = append(parts, name+" = "+bound[name].String())
+	parts, settings := []string{generations}, c.Settings()
+	for _, name := range slices.Sorted(maps.Keys(settings)) {
+		parts = append(parts, name+" = "+settings[name])
 	}
 	for _, r := range c.Free() {
 		parts = append(parts, r.String())

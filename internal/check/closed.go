@@ -5,6 +5,7 @@ package check
 // result holds where all of them are.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -124,6 +125,7 @@ func (pr *Prover) whereDefined(ctx context.Context, f *form.Form, from int) (Clo
 // zero at a few generations, from after the last of them.
 func (pr *Prover) beyondZeros(ctx context.Context, from int, compute func() (*form.Form, error)) (Closed, error) {
 	const mostZeros = 100
+	var cause error
 	for range mostZeros {
 		pr.scope.Restart(ctx, from)
 		f, err := compute()
@@ -131,7 +133,7 @@ func (pr *Prover) beyondZeros(ctx context.Context, from int, compute func() (*fo
 		if !isZero {
 			return Closed{f, Region{from, pr.scope.Exceptions}}, err
 		}
-		from = zero.G + 1
+		from, cause = zero.G+1, zero.Cause
 	}
-	return Closed{}, rational.ErrDivisionByZero
+	return Closed{}, cmp.Or(cause, rational.ErrDivisionByZero)
 }

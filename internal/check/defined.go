@@ -1,9 +1,8 @@
 package check
 
-// An identity of rational functions says something about the sequences only if
-// no step of the recurrences divides by zero. A divisor is shown not to vanish
-// by its closed form, by that of a low coefficient if it is a series, or by
-// being built from positive numbers without subtraction.
+// An identity of rational functions says something about the sequences only if every
+// step of the recurrences is defined. So each operation that has a condition must be
+// shown to meet it: by a closed form, or by the signs of its operands (sign.go).
 
 import (
 	"context"
@@ -18,49 +17,70 @@ func (st *state) isDefined(ctx context.Context, n *program.Node, first int) bool
 		if _, seen := st.recursive[block.Sequences[0]]; seen {
 			continue
 		}
-		for _, s := range block.Sequences {
-			for _, start := range s.Starts {
-				if _, err := st.outright(ctx, start, s.First); err != nil {
-					return false
-				}
-			}
-			// A sequence without a start is a mere abbreviation: it is checked where it is used.
-			if s.First != program.Always && !st.dividesSafely(ctx, s.Rule, s.RuleFrom()) {
-				return false
-			}
+		if slices.ContainsFunc(block.Sequences, func(s *program.Sequence) bool { return !st.hasTerms(ctx, s) }) {
+			return false
 		}
 		for _, s := range block.Sequences {
 			st.recursive[s] = block.Recursive
 		}
 	}
-	return st.dividesSafely(ctx, n, first)
+	return st.isSafe(ctx, n, first)
 }
 
-// dividesSafely checks each operation in n, without entering the sequences.
-func (st *state) dividesSafely(ctx context.Context, n *program.Node, first int) bool {
-	safe := true
-	program.Walk(func(n *program.Node) {
-		if !safe {
-			return
-		}
-		if n.Fixed {
-			_, err := st.outright(ctx, n, st.pr.p.Origin())
-			safe = err == nil
-			return
-		}
-		switch n.Op {
-		case program.Ref:
-			safe = n.Seq.First != program.Always || st.dividesSafely(ctx, n.Seq.Rule, first+n.N)
-		case program.Div:
-			safe = st.isNonzero(ctx, n.B, first)
-		case program.Pow:
-			_, natural := n.B.Natural()
-			safe = natural || st.pr.isWhole(n.B) && st.isNonzero(ctx, n.A, first)
-		case program.Sqrt, program.Ln, program.Coeff, program.Deriv, program.Given:
-			safe = false
-		}
-	}, n)
+// hasTerms checks the starting values of s, and that its rule is defined if all that
+// it reads is.
+func (st *state) hasTerms(ctx context.Context, s *program.Sequence) bool {
+	if s.First == program.Always {
+		return true // a mere abbreviation, which is checked where it is used
+	}
+	return st.computes(ctx, st.p.Ref(s, 0), s.First, s.RuleFrom()) && st.isSafe(ctx, s.Rule, s.RuleFrom())
+}
+
+// isSafe checks each operation in n from generation first on, without entering the
+// sequences.
+func (st *state) isSafe(ctx context.Context, n *program.Node, first int) bool {
+	if n == nil || st.safe[shifted{n, first}] {
+		return true
+	}
+	var safe bool
+	if n.Fixed {
+		safe = st.computes(ctx, n, first, first+1)
+	} else {
+		safe = st.isSafe(ctx, n.A, first) && st.isSafe(ctx, n.B, first) && st.meetsCondition(ctx, n, first)
+	}
+	st.safe[shifted{n, first}] = safe
 	return safe
+}
+
+// meetsCondition checks the operation at the root of n, whose operands are defined.
+func (st *state) meetsCondition(ctx context.Context, n *program.Node, first int) bool {
+	has := func(operand *program.Node, allowed signs) bool {
+		return operand == nil || st.hasSignsFrom(ctx, n, operand, first, allowed)
+	}
+	switch n.Op.Requires() {
+	case program.Nothing, program.RootExists:
+		return true
+	case program.TermExists:
+		if n.Op == program.Ref && n.Seq.First == program.Always {
+			return st.isSafe(ctx, n.Seq.Rule, first+n.N)
+		}
+		return n.Op == program.Ref && st.computes(ctx, n, first, n.Seq.First-n.N)
+	case program.NonzeroDivisor:
+		isReal := n.Op == program.Div || has(n.A, anyReal) && has(n.B, anyReal)
+		return isReal && st.isNonzero(ctx, n.B, first)
+	case program.PowerExists:
+		_, natural := n.B.Natural()
+		return natural || st.isWhole(n.B) && st.isNonzero(ctx, n.A, first) || has(n.A, positive)
+	case program.PositiveA:
+		return has(n.A, positive)
+	case program.RealOperands:
+		return has(n.A, anyReal) && has(n.B, anyReal)
+	case program.ZeroB:
+		region, isZero := st.isZero(ctx, n.B)
+		return isZero && st.completes(ctx, n, first, region)
+	case program.NaturalA, program.IntegerB, program.IntegerBounds, program.NoPole:
+	}
+	return false
 }
 
 // isWhole reports whether n is a polynomial with integer coefficients in the
@@ -69,41 +89,70 @@ func (pr *Prover) isWhole(n *program.Node) bool {
 	whole := true
 	program.Walk(func(n *program.Node) {
 		isInteger := n.Op == program.Const && n.Value.Den().Frac().IsOne() && !pr.p.Domain().HasReal(n.Value.Vars())
-		isRingOperation := slices.Contains([]program.Op{program.Add, program.Sub, program.Mul, program.Neg}, n.Op)
-		whole = whole && (isInteger || isRingOperation || n.Op == program.Index)
+		whole = whole && (isInteger || n.Op == program.Index || isRingOperation(n.Op))
 	}, n)
 	return whole
 }
 
-// isNonzero shows that n is not zero from generation first on. A series is not zero
-// if one of its coefficients is not.
-func (st *state) isNonzero(ctx context.Context, n *program.Node, first int) bool {
+func isRingOperation(op program.Op) bool {
+	return op == program.Add || op == program.Sub || op == program.Mul || op == program.Neg
+}
+
+// isZero returns a region in which n is zero wherever it is defined. The expansion of
+// a series writes "provided that c has a value" as "provided that 0 c is zero".
+func (pr *Prover) isZero(ctx context.Context, n *program.Node) (Region, bool) {
+	if n.Op == program.Mul && n.A == pr.p.Int(0) {
+		return everywhere, true
+	}
+	c, err := pr.Evaluate(ctx, n)
+	return c.Region, err == nil && c.Form.IsZero()
+}
+
+// isNonzero shows that an operand is not zero from generation first on. A series is
+// not zero if one of its coefficients is not.
+func (st *state) isNonzero(ctx context.Context, operand *program.Node, first int) bool {
 	const lowOrders = 2
-	p := st.pr.p
 	for k := range lowOrders {
-		c, err := p.Coefficient(n, k)
+		c, err := st.p.Coefficient(operand, k)
 		if err != nil {
 			return false
 		}
-		inverse, err := st.solve(ctx, p.Inv(c))
+		inverse, err := st.Closed(ctx, st.p.Inv(c))
 		region, ok := inverse.Region, err == nil
 		if !ok {
-			region, ok = st.pr.nonzero(ctx, c)
-			st.solved = append(st.solved, c)
+			region, ok = st.nonzero(ctx, c)
 		}
 		if ok {
-			return st.isDefinedBefore(ctx, p.Inv(n), first, region)
+			st.consulted = append(st.consulted, st.p.Inv(c))
+			return st.completes(ctx, st.p.Inv(operand), first, region)
 		}
 	}
 	return false
 }
 
-// isDefinedBefore completes the proof that n is defined in a region, by computing it
-// at the generations from first on that lie before.
-func (st *state) isDefinedBefore(ctx context.Context, n *program.Node, first int, region Region) bool {
+// hasSignsFrom shows that n is defined from generation first on, if it is where its
+// operand has the allowed signs.
+func (st *state) hasSignsFrom(ctx context.Context, n, operand *program.Node, first int, allowed signs) bool {
+	if operand.Series {
+		return false
+	}
+	_, _ = st.Closed(ctx, operand) // whatever it solves is of use
+	st.consulted = append(st.consulted, operand)
+	region, ok := st.hasSigns(ctx, operand, allowed)
+	return ok && st.completes(ctx, n, first, region)
+}
+
+// completes turns "n is defined in the region" into "n is defined from generation
+// first on", by computing it at the generations before.
+func (st *state) completes(ctx context.Context, n *program.Node, first int, region Region) bool {
 	st.exceptions = st.exceptions.With(region.Exceptions...)
-	for g := first; g < region.From; g++ {
-		if _, err := st.outright(ctx, n, g); err != nil {
+	return st.computes(ctx, n, first, region.From)
+}
+
+// computes reports whether n has a value at the generations from first to before end.
+func (st *state) computes(ctx context.Context, n *program.Node, first, end int) bool {
+	for g := first; g < end; g++ {
+		if _, err := st.outright(ctx, n, g); err != nil || end-first > MaxBase {
 			return false
 		}
 	}

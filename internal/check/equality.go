@@ -7,12 +7,13 @@ package check
 // one by one.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
-	"github.com/exact/exact/internal/program"
 )
 
 // argument shows that the sides are equal throughout a region, provided that they
@@ -37,10 +38,24 @@ func (c *Checker) proveEquality(ctx context.Context, claim Claim, s Sides) (*Pro
 		arg = argument{&Termwise{}, Region{From: claim.To + 1}}
 	}
 	early, err := s.agree(ctx, claim.From, min(arg.From-1, claim.To))
-	if err != nil {
-		return nil, EarlyError{err}
+	switch {
+	case err == nil:
+		return &Proof{claim, s, arg.step, arg.Exceptions.With(early...)}, nil
+	case s.neverDiesOut(ctx, arg):
+		return nil, err
 	}
-	return &Proof{claim, s, arg.step, arg.Exceptions.With(early...)}, nil
+	return nil, EarlyError{err}
+}
+
+// neverDiesOut reports whether a difference of bounded order is still not zero when
+// it would have had to be.
+func (s Sides) neverDiesOut(ctx context.Context, arg argument) bool {
+	bound, isBounded := arg.step.(*OrderBound)
+	if !isBounded {
+		return false
+	}
+	terms, _, err := s.Prover.terms(ctx, s.Difference, bound.From, bound.Order+1)
+	return err != nil || !terms[bound.Order].Vanishes()
 }
 
 // argue looks for an argument, from the cheapest to the dearest.
@@ -61,8 +76,9 @@ func (c *Checker) argue(ctx context.Context, claim Claim, s Sides) (argument, er
 }
 
 var (
-	errSeries    = errors.New("the equality of the series does not follow from their recurrences by induction")
-	errDifferent = errors.New("look different")
+	errSeries         = errors.New("the equality of the series does not follow from their recurrences by induction")
+	errDifferent      = errors.New("look different")
+	errDifferentForms = fmt.Errorf("the closed forms of the two sides %w", errDifferent)
 )
 
 func (c *Checker) byFormulas(ctx context.Context, claim Claim, s Sides) (argument, error) {
@@ -72,22 +88,30 @@ func (c *Checker) byFormulas(ctx context.Context, claim Claim, s Sides) (argumen
 		c.advisor.Suggest(ctx, s)
 		difference, unsolved = pr.Closed(ctx, s.Difference)
 	}
-	if unsolved == nil {
+	if unsolved == nil && (vanishes(difference.Form) || !hasSymbolicRoots(difference.Form)) {
 		return s.byClosedForms(ctx, difference)
 	}
-	if classes, err := pr.byClass(ctx, s.Difference, 1); err == nil {
+	if classes, err := pr.byClass(ctx, s.Difference, 1); unsolved != nil && err == nil {
 		return s.byResidues(ctx, classes)
 	}
-	b := pr.newBounder(true)
-	if bound, err := b.bound(ctx, s.Difference); err == nil {
-		return s.byOrder(ctx, claim, bound, b.nonzeros)
+	if arg, ok := s.byOrder(ctx, claim); ok {
+		return arg, nil
 	}
-	return argument{}, unsolved
+	return argument{}, cmp.Or(unsolved, errDifferentForms)
+}
+
+// hasSymbolicRoots reports whether f may be zero though it has terms: sqrt(a^2 - 4) and
+// sqrt(a - 2) sqrt(a + 2) are written differently, as they may differ in sign.
+func hasSymbolicRoots(f *form.Form) bool {
+	return slices.ContainsFunc(f.Scalars(), func(c form.Scalar) bool {
+		_, plain := c.Frac()
+		return !plain && len(c.Vars()) > 0
+	})
 }
 
 func (s Sides) byClosedForms(ctx context.Context, difference Closed) (argument, error) {
 	if !vanishes(difference.Form) {
-		return argument{}, fmt.Errorf("the closed forms of the two sides %w", errDifferent)
+		return argument{}, errDifferentForms
 	}
 	common, err := s.Prover.Evaluate(ctx, s.Left)
 	step := &ClosedForms{s.Prover.premises(s.Difference), common.Form, difference.From}
@@ -96,25 +120,23 @@ func (s Sides) byClosedForms(ctx context.Context, difference Closed) (argument, 
 
 func (s Sides) byResidues(ctx context.Context, difference Classes) (argument, error) {
 	if !difference.vanish() {
-		return argument{}, fmt.Errorf("the closed forms of the two sides %w", errDifferent)
+		return argument{}, errDifferentForms
 	}
 	common, err := s.Prover.classesOf(ctx, s.Left, len(difference.Forms))
 	step := &Residues{s.Prover.premises(s.Difference), len(common.Forms), common.Forms, difference.From}
 	return argument{step, difference.Region}, err
 }
 
-func (s Sides) byOrder(ctx context.Context, claim Claim, bound Bound, divisors []*program.Node) (argument, error) {
-	from := max(bound.From, claim.From)
-	until := from + bound.Order
-	if until <= min(claim.To, MaxBase) {
-		// A difference that ever dies out has done so by now. This only saves time.
-		value, _, err := s.Prover.Iterate(ctx, s.Difference, until)
-		if err == nil && !value.Vanishes() {
-			return argument{}, s.differAt(until)
-		}
+// byOrder leaves the zeros that it needs to be compared with the first generations.
+func (s Sides) byOrder(ctx context.Context, claim Claim) (argument, bool) {
+	b := s.Prover.newBounder(true)
+	bound, err := b.bound(ctx, s.Difference)
+	if err != nil {
+		return argument{}, false
 	}
-	step := &OrderBound{s.Prover.premises(s.Difference), bound.Order, from, divisors}
-	return argument{step, Region{until, bound.Exceptions}}, nil
+	from := max(bound.From, claim.From)
+	step := &OrderBound{s.Prover.premises(s.Difference), bound.Order, from, b.nonzeros}
+	return argument{step, Region{from + bound.Order, bound.Exceptions}}, true
 }
 
 func (c *Checker) byInvariant(ctx context.Context, claim Claim, s Sides) (argument, bool) {
@@ -133,18 +155,16 @@ func (s Sides) agree(ctx context.Context, from, to int) (form.Exceptions, error)
 		// The last generation not covered is where a denominator vanishes.
 		return nil, fmt.Errorf("a side may be undefined at %s = %d, too far out to compute", s.Prover.p.Index(), to)
 	}
-	var all form.Exceptions
-	for g := from; g <= to; g++ {
-		value, exceptions, err := s.Prover.Iterate(ctx, s.Difference, g)
-		if err != nil {
+	terms := run{Prover: s.Prover, Region: Region{From: from}, node: s.Difference}
+	for i := range to + 1 - from {
+		if err := terms.reach(ctx, i+1); err != nil {
 			return nil, err
 		}
-		if !value.Vanishes() {
-			return nil, s.differAt(g)
+		if !terms.values[i].Vanishes() {
+			return nil, s.differAt(from + i)
 		}
-		all = all.With(exceptions...)
 	}
-	return all, nil
+	return terms.Exceptions, nil
 }
 
 func (s Sides) differAt(g int) error {

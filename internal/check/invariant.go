@@ -29,66 +29,65 @@ type Lemma struct {
 // mostBaseCases bounds the generations that are unfolded down to the start.
 const mostBaseCases = 8
 
+// state is what one proof knows about the sequences.
+type state struct {
+	*Prover
+	recursive  map[*program.Sequence]bool // has an entry for each sequence shown to be defined
+	safe       map[shifted]bool           // whether a node is defined from a generation on
+	names      map[*program.Sequence]int  // of the indeterminates
+	lemmas     []Lemma
+	exceptions form.Exceptions
+	consulted  []*program.Node // whose closed forms were used
+}
+
 // invariant tries to prove that d is zero at every generation from first on. The
 // lemmas are only suggestions: those that cannot be proved are dropped.
 func (pr *Prover) invariant(ctx context.Context, d *program.Node, first int, lemmas []Lemma) (*Invariant, form.Exceptions, bool) {
-	st := &state{pr: pr, recursive: map[*program.Sequence]bool{}, names: map[*program.Sequence]int{}}
+	st := &state{Prover: pr, recursive: map[*program.Sequence]bool{}, safe: map[shifted]bool{}, names: map[*program.Sequence]int{}}
 	if !st.isDefined(ctx, d, first) {
 		return nil, nil, false
 	}
-	for _, l := range lemmas {
-		if st.isDefined(ctx, l.Value, l.From) {
-			st.lemmas = append(st.lemmas, l)
-		}
-	}
-	for i := 0; i < len(st.lemmas); i++ {
-		if !st.carries(ctx, st.lemmas[i]) {
-			st.lemmas, i = slices.Delete(st.lemmas, i, i+1), -1 // the others may have relied on it
-		}
-	}
-	proof, ok := st.step(ctx, d)
+	st.adopt(ctx, lemmas)
+	step, ok := st.step(ctx, d)
 	if !ok {
 		return nil, nil, false
 	}
-	proof.StepFrom = max(proof.StepFrom, first+proof.baseCases())
-	if !st.holdsOutright(ctx, d, first, proof.StepFrom) {
+	step.StepFrom = max(step.StepFrom, first)
+	if step.Inductive {
+		step.StepFrom = max(step.StepFrom, first+1)
+	}
+	if !st.holdsOutright(ctx, d, first, step.StepFrom) {
 		return nil, nil, false
 	}
-	proof.Lemmas, proof.Premises = st.lemmas, pr.premises(st.solved...)
-	return proof, st.exceptions, ctx.Err() == nil
+	step.Lemmas, step.Premises = st.lemmas, pr.premises(st.consulted...)
+	return step, st.exceptions, ctx.Err() == nil
 }
 
-func (v *Invariant) baseCases() int {
-	if v.Inductive {
-		return 1
+// adopt keeps those of the lemmas that can be proved together.
+func (st *state) adopt(ctx context.Context, lemmas []Lemma) {
+	for _, l := range lemmas {
+		if st.isDefined(ctx, st.difference(l), l.From) {
+			st.lemmas = append(st.lemmas, l)
+		}
 	}
-	return 0
-}
-
-// state is what one proof knows about the sequences.
-type state struct {
-	pr         *Prover
-	recursive  map[*program.Sequence]bool // has an entry for each sequence shown to be defined
-	names      map[*program.Sequence]int
-	lemmas     []Lemma
-	exceptions form.Exceptions
-	solved     []*program.Node // whose closed forms were used
-}
-
-func (st *state) solve(ctx context.Context, n *program.Node) (Closed, error) {
-	c, err := st.pr.Closed(ctx, n)
-	if err == nil {
-		st.solved = append(st.solved, n)
+	for {
+		i := slices.IndexFunc(st.lemmas, func(l Lemma) bool { return !st.carries(ctx, l) })
+		if i < 0 {
+			return
+		}
+		st.lemmas = slices.Delete(st.lemmas, i, i+1) // the others may have relied on it, so start again
 	}
-	return c, err
+}
+
+func (st *state) difference(l Lemma) *program.Node {
+	return st.p.Apply(program.Sub, st.p.Ref(l.Seq, 0), l.Value)
 }
 
 // carries checks the base and the step of one lemma, given all at earlier generations.
 func (st *state) carries(ctx context.Context, l Lemma) bool {
-	d := st.pr.p.Apply(program.Sub, st.pr.p.Ref(l.Seq, 0), l.Value)
 	u := st.unfoldTo(-1)
-	value, err := u.value(ctx, d, 0)
-	return err == nil && value.Vanishes() && st.holdsOutright(ctx, d, l.From, u.from)
+	value, err := u.value(ctx, st.difference(l), 0)
+	return err == nil && value.Vanishes() && st.holdsOutright(ctx, st.difference(l), l.From, u.from)
 }
 
 // step shows that d is zero at generation g, outright or if it is at g - 1.
@@ -129,21 +128,26 @@ func divides(a, b form.Scalar) bool {
 func (st *state) holdsOutright(ctx context.Context, d *program.Node, first, end int) bool {
 	for g := first; g < end; g++ {
 		value, err := st.outright(ctx, d, g)
-		if err != nil || !value.Vanishes() {
+		if err != nil || !value.Vanishes() || end-first > MaxBase {
 			return false
 		}
 	}
 	return true
 }
 
-// outright returns n at generation g, from the starting values.
+// outright returns n at generation g, from the starting values. Unfolding them copes
+// with symbolic powers of series, and plain iteration with many generations.
 func (st *state) outright(ctx context.Context, n *program.Node, g int) (form.Scalar, error) {
-	if g-st.pr.p.Origin() > mostBaseCases {
-		value, exceptions, err := st.pr.Iterate(ctx, n, g)
-		st.exceptions = st.exceptions.With(exceptions...)
-		return value, err
+	if !n.Fixed && g-st.p.Origin() > mostBaseCases {
+		return st.iterated(ctx, n, g)
 	}
 	u := st.unfoldTo(math.MinInt)
 	u.anchored = true
 	return u.value(ctx, n, g)
+}
+
+func (st *state) iterated(ctx context.Context, n *program.Node, g int) (form.Scalar, error) {
+	value, exceptions, err := st.Iterate(ctx, n, g)
+	st.exceptions = st.exceptions.With(exceptions...)
+	return value, err
 }

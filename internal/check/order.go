@@ -126,10 +126,22 @@ func (b *bounder) derive(ctx context.Context, n *program.Node) (quotient, bool) 
 		return b.reciprocal(ctx, n)
 	case n.Op == program.Div:
 		return b.combine(ctx, n.A, b.p.Inv(n.B), b.product)
+	case n.Op == program.Given:
+		return b.provided(ctx, n, b.quotient)
 	case n.Op == program.Pow:
 		return b.power(ctx, n)
 	}
 	return quotient{}, false
+}
+
+// provided handles "A, provided that B is zero". B has to be defined, which it is
+// where it has a bound of its own.
+func (b *bounder) provided(ctx context.Context, n *program.Node, of func(context.Context, *program.Node) (quotient, bool)) (quotient, bool) {
+	q, okA := of(ctx, n.A)
+	proviso, okB := of(ctx, n.B)
+	region, isZero := b.isZero(ctx, n.B)
+	q.Region = q.meet(proviso.Region).meet(region)
+	return q, okA && okB && isZero
 }
 
 func (b *bounder) ofClosed(n *program.Node, c Closed) (quotient, bool) {
@@ -144,7 +156,7 @@ func (b *bounder) ofClosed(n *program.Node, c Closed) (quotient, bool) {
 
 // isCompound reports whether the bound of n rests on those of its operands alone.
 func (b *bounder) isCompound(n *program.Node) bool {
-	return slices.Contains([]program.Op{program.Neg, program.Add, program.Sub, program.Mul, program.Div}, n.Op)
+	return slices.Contains([]program.Op{program.Neg, program.Add, program.Sub, program.Mul, program.Div, program.Given}, n.Op)
 }
 
 // ofClasses bounds a sequence with closed forms on M residue classes. A recurrence

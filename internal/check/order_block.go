@@ -85,6 +85,8 @@ func (r linearRules) drive(ctx context.Context, n *program.Node) (quotient, bool
 			return r.scaled(ctx, n.A, n.B)
 		case n.Op == program.Mul:
 			return r.scaled(ctx, n.B, n.A)
+		case n.Op == program.Given:
+			return r.provided(ctx, n, r.drive)
 		case n.Op == program.Div:
 			return r.scaled(ctx, n.A, r.p.Inv(n.B))
 		}

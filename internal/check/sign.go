@@ -42,6 +42,12 @@ func (s signs) add(t signs) signs {
 	return both&^zero | s&t&zero
 }
 
+// max returns the signs of the greater of two numbers: none below the least of either.
+func (s signs) max(t signs) signs {
+	least := max(s&-s, t&-t)
+	return (s | t) &^ (least - 1)
+}
+
 func (s signs) mul(t signs) signs {
 	product := (s | t) & zero
 	if s&positive != 0 {
@@ -165,7 +171,7 @@ func (in *signInduction) derive(ctx context.Context, n *program.Node) signs {
 		return anything
 	}
 	a, b := in.of(ctx, n.A), positive
-	if n.B != nil {
+	if n.B != nil && n.Op != program.Given {
 		b = in.of(ctx, n.B)
 	}
 	switch {
@@ -180,13 +186,15 @@ func (in *signInduction) derive(ctx context.Context, n *program.Node) signs {
 // signsOfOperation returns the signs of n, whose operands are real.
 func signsOfOperation(n *program.Node, a, b signs) signs {
 	switch {
+	case n.Op == program.Given:
+		return a
 	case n.Op == program.Neg:
 		return a.neg()
 	case n.Op == program.Add:
 		return a.add(b)
 	case n.Op == program.Sub:
 		return a.add(b.neg())
-	case n.Op == program.Mul && n.A == n.B:
+	case n.Op == program.Mul && n.A == n.B, n.Op == program.Abs:
 		return a.abs()
 	case n.Op == program.Mul, n.Op == program.Div && b&zero == 0:
 		return a.mul(b)
@@ -194,10 +202,21 @@ func signsOfOperation(n *program.Node, a, b signs) signs {
 		return a
 	case n.Op == program.Pow:
 		return signsOfPower(a, n.B)
-	case n.Op == program.Ln && a == positive:
+	case n.Op == program.Max:
+		return a.max(b)
+	case n.Op == program.Min:
+		return a.neg().max(b.neg()).neg()
+	case n.Op == program.Exp:
+		return positive
+	case n.Op == program.Ln && a == positive, slices.Contains(realFunctions, n.Op):
 		return anyReal
 	}
 	return anything
+}
+
+// realFunctions take real operands to a real value.
+var realFunctions = []program.Op{
+	program.Floor, program.Ceil, program.Mod, program.Equal, program.Cos, program.Sin, program.CosPi, program.SinPi,
 }
 
 func signsOfPower(base signs, exponent *program.Node) signs {

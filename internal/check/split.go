@@ -102,8 +102,7 @@ func (c *Checker) proveCase(ctx context.Context, claim Claim, special Case) (*At
 	if special.System == nil {
 		return nil, nil
 	}
-	claim.System = special.System
-	claim.splits++
+	claim = claim.within(special)
 	if claim.void() {
 		return nil, errVoid
 	}

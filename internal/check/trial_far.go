@@ -29,7 +29,7 @@ func (t *Trial) CompareFar(ctx context.Context, g *big.Int) (*Proof, error) {
 		compare = t.comparePolynomials
 	}
 	proof, err := compare(ctx, g)
-	if !isUndefined(err) && !errors.Is(err, rational.ErrIrrational) {
+	if !needsWhole(err) && !errors.Is(err, rational.ErrIrrational) {
 		return proof, err
 	}
 	// Plain iteration knows roots and logarithms, and whether a series is defined.
@@ -42,6 +42,12 @@ func (t *Trial) CompareFar(ctx context.Context, g *big.Int) (*Proof, error) {
 	return nil, fmt.Errorf("%w: %w", ErrUnsettled, err)
 }
 
+// needsWhole reports whether err may be no more than a failure of the expansion of a
+// series into coefficients.
+func needsWhole(err error) bool {
+	return program.IsUndefined(err) || errors.Is(err, program.ErrInapplicable)
+}
+
 func (t *Trial) compareValues(ctx context.Context, g *big.Int) (*Proof, error) {
 	left, errLeft := t.value(ctx, t.claim.Left, g)
 	right, errRight := t.value(ctx, t.claim.Right, g)
@@ -49,10 +55,10 @@ func (t *Trial) compareValues(ctx context.Context, g *big.Int) (*Proof, error) {
 	if err == nil {
 		equal, err = rational.Equal(ctx, left, right, t.checker.limits.Digits)
 	}
-	if errors.Is(err, rational.ErrIrrational) && areApart(ctx, left, right) {
+	if errors.Is(err, rational.ErrIrrational) && (areApart(ctx, left, right) || t.logarithmsAreApart(ctx, g)) {
 		err = nil
 	}
-	if isUndefined(err) && !t.takesSeries() {
+	if program.IsUndefined(err) && !t.takesSeries() {
 		err = nil
 	}
 	if equal || err != nil {
@@ -69,6 +75,29 @@ func (t *Trial) value(ctx context.Context, e *program.Expr, g *big.Int) (rationa
 func areApart(ctx context.Context, a, b rational.Value) bool {
 	gap, err := a.Sub(b).Digits(ctx, 3)
 	return err == nil && gap != "0"
+}
+
+// logarithmsAreApart tells apart positive sides that are too vast to enclose, such as
+// 2^(g^g/7).
+func (t *Trial) logarithmsAreApart(ctx context.Context, g *big.Int) bool {
+	left, errLeft := t.value(ctx, logarithm(t.claim.Left), g)
+	right, errRight := t.value(ctx, logarithm(t.claim.Right), g)
+	return errLeft == nil && errRight == nil && areApart(ctx, left, right)
+}
+
+// logarithm returns an expression that, where it has a real value, is ln e.
+func logarithm(e *program.Expr) *program.Expr {
+	switch op, a, b := e.Operands(); {
+	case op == program.Mul:
+		return program.Apply(program.Add, logarithm(a), logarithm(b))
+	case op == program.Div:
+		return program.Apply(program.Sub, logarithm(a), logarithm(b))
+	case op == program.Pow:
+		return program.Apply(program.Mul, b, logarithm(a))
+	case op == program.Exp:
+		return a
+	}
+	return program.Apply(program.Ln, e, nil)
 }
 
 // takesSeries reports whether a side, as written, involves any series.
@@ -98,7 +127,7 @@ func (t *Trial) comparePolynomials(ctx context.Context, g *big.Int) (*Proof, err
 // describe writes a value out, or its leading digits if it is long.
 func describe(ctx context.Context, v rational.Value, err error) string {
 	const longest = 2000
-	if isUndefined(err) {
+	if program.IsUndefined(err) {
 		return showUndefined(err)
 	}
 	if err != nil {
@@ -109,7 +138,7 @@ func describe(ctx context.Context, v rational.Value, err error) string {
 	}
 	digits, err := v.Digits(ctx, 20)
 	switch {
-	case isUndefined(err):
+	case program.IsUndefined(err):
 		return showUndefined(err)
 	case err != nil:
 		return "too large to show"

@@ -24,11 +24,20 @@ type unfolding struct {
 	exact            *program.Exact
 	values           map[shifted]form.Scalar
 	open             map[shifted]bool
+	calls            []call
 }
 
+// shifted is a node at the generation plus shift.
 type shifted struct {
 	n     *program.Node
 	shift int
+}
+
+// call is a function with its arguments. Nothing is known of its value, but that it
+// is the same for the same arguments.
+type call struct {
+	op   program.Op
+	a, b form.Scalar
 }
 
 const (
@@ -42,16 +51,17 @@ const (
 func (st *state) unfoldTo(horizon int) *unfolding {
 	return &unfolding{
 		state: st, horizon: horizon, from: program.Always, earliest: math.MaxInt32, latest: program.Always,
-		exact: program.NewExact(st.pr.p, mostDigits), values: map[shifted]form.Scalar{}, open: map[shifted]bool{},
+		exact: program.NewExact(st.p, mostDigits), values: map[shifted]form.Scalar{}, open: map[shifted]bool{},
 	}
 }
 
 func (u *unfolding) value(ctx context.Context, n *program.Node, shift int) (form.Scalar, error) {
+	const deepest = 1 << 16
 	key := shifted{n, shift}
-	if v, ok := u.values[key]; ok || n == nil {
+	if v, known := u.values[key]; known || n == nil {
 		return v, nil
 	}
-	if u.open[key] || len(u.open) > 1<<16 {
+	if u.open[key] || len(u.open) > deepest {
 		return form.Scalar{}, fmt.Errorf("%w: the lemmas go round in a circle", form.ErrNotClosed)
 	}
 	u.open[key] = true
@@ -71,49 +81,91 @@ func (u *unfolding) compute(ctx context.Context, n *program.Node, shift int) (_ 
 	defer form.Catch(&err)
 	switch {
 	case n.Op == program.Index && !u.anchored:
-		return form.Of(poly.Var(generation).Frac().Add(poly.Int(int64(shift)))), nil
+		return indeterminate(generation).Add(form.Int(int64(shift))), nil
 	case n.Op == program.At:
-		return u.outright(ctx, u.pr.p.Ref(n.Seq, 0), n.N)
+		return u.outright(ctx, u.p.Ref(n.Seq, 0), n.N)
 	case n.Op == program.Ref:
 		return u.term(ctx, n.Seq, shift+n.N)
+	case n.Op.Arity() > 0 && !isRationalOperation(n.Op):
+		return u.function(ctx, n, shift)
 	}
-	a, err := u.value(ctx, n.A, shift)
+	a, b, err := u.operands(ctx, n, shift)
 	if err != nil {
 		return a, err
 	}
-	b, err := u.value(ctx, n.B, shift)
-	if err != nil {
-		return b, err
+	switch exponent, _ := b.Frac(); {
+	case n.Op == program.Given && !u.anchored && !n.Fixed:
+		return a, nil // isDefined has checked the proviso
+	case n.Op == program.Pow && !u.isWhole(n.B):
+		return u.function(ctx, n, shift)
+	case n.Op == program.Pow && !exponent.IsRat():
+		return u.power(ctx, n, a, exponent)
 	}
-	if n.Op == program.Pow && !b.IsRat() {
-		return u.power(ctx, a, b)
+	return u.apply(ctx, n, shift, a, b)
+}
+
+func isRationalOperation(op program.Op) bool {
+	return isRingOperation(op) || op == program.Div || op == program.Pow || op == program.Given
+}
+
+func indeterminate(name string) form.Scalar { return form.Of(poly.Var(name).Frac()) }
+
+func (u *unfolding) operands(ctx context.Context, n *program.Node, shift int) (a, b form.Scalar, err error) {
+	a, err = u.value(ctx, n.A, shift)
+	if err == nil {
+		b, err = u.value(ctx, n.B, shift)
 	}
-	// The divisors that vary with the generation are checked by isDefined.
-	if u.exact.Exceptions = nil; u.anchored || n.Fixed {
+	return a, b, err
+}
+
+// apply carries out one operation. An anchored one records where it is undefined; for
+// the others isDefined has done that.
+func (u *unfolding) apply(ctx context.Context, n *program.Node, shift int, a, b form.Scalar) (form.Scalar, error) {
+	u.exact.Exceptions = nil
+	if u.anchored {
 		u.exact.Exceptions = &u.exceptions
 	}
 	return u.exact.Apply(ctx, n, shift, a, b)
 }
 
-func (u *unfolding) power(ctx context.Context, a, b form.Scalar) (form.Scalar, error) {
-	base, plainBase := a.Frac()
-	exp, plainExp := b.Frac()
-	if !plainBase || !plainExp || slices.ContainsFunc(exp.Vars(), func(v string) bool { return v != generation && !u.pr.p.Domain().Has(v) }) {
+// power raises a base to an exponent that is whole, but symbolic.
+func (u *unfolding) power(ctx context.Context, n *program.Node, a form.Scalar, exponent poly.Frac) (form.Scalar, error) {
+	base, plain := a.Frac()
+	if !plain {
 		return a, form.ErrNotClosed
 	}
-	if u.anchored { // dividing by the base records where it is zero
-		u.exact.Exceptions = &u.exceptions
-		if _, err := u.exact.Apply(ctx, &program.Node{Op: program.Div}, 0, a, a); err != nil {
-			return a, err
-		}
+	// Dividing by the base records where it is zero.
+	if _, err := u.apply(ctx, u.p.Inv(n.A), 0, form.Int(1), a); err != nil {
+		return a, err
 	}
-	return form.IntegerPower(ctx, base, exp)
+	return form.IntegerPower(ctx, base, exponent)
+}
+
+// function returns a root, a logarithm, a coefficient and the like: its value if the
+// generation is known, and otherwise an indeterminate.
+func (u *unfolding) function(ctx context.Context, n *program.Node, shift int) (form.Scalar, error) {
+	if u.anchored || n.Fixed {
+		return u.iterated(ctx, n, shift)
+	}
+	// A term or a sum depends on more than its operands, and so does a coefficient.
+	if n.Seq != nil || n.Body != nil || n.A.Series {
+		return form.Scalar{}, form.ErrNotClosed
+	}
+	a, b, err := u.operands(ctx, n, shift)
+	if err != nil {
+		return a, err
+	}
+	i := slices.IndexFunc(u.calls, func(c call) bool { return c.op == n.Op && c.a.Equal(a) && c.b.Equal(b) })
+	if i < 0 {
+		i, u.calls = len(u.calls), append(u.calls, call{n.Op, a, b})
+	}
+	return indeterminate(fmt.Sprintf("#f%d", i)), nil
 }
 
 func (u *unfolding) term(ctx context.Context, s *program.Sequence, shift int) (form.Scalar, error) {
 	switch {
 	case u.anchored && shift < s.First:
-		return form.Scalar{}, fmt.Errorf("%s[%d] does not exist", s.Name, shift)
+		return u.iterated(ctx, u.p.Ref(s, 0), shift)
 	case u.anchored && shift < s.RuleFrom():
 		return u.value(ctx, s.Starts[shift-s.First], shift)
 	case u.anchored || shift > u.horizon || !u.recursive[s]:
@@ -129,12 +181,10 @@ func (u *unfolding) term(ctx context.Context, s *program.Sequence, shift int) (f
 	if u.names[s] == 0 {
 		u.names[s] = len(u.names) + 1
 	}
-	return form.Of(poly.Var(fmt.Sprintf("#%d@%d", u.names[s], shift)).Frac()), nil
+	return indeterminate(fmt.Sprintf("#%d@%d", u.names[s], shift)), nil
 }
 
 // needs records that g + shift must be at least first.
 func (u *unfolding) needs(first, shift int) {
-	if first != program.Always {
-		u.from = max(u.from, first-shift)
-	}
+	u.from = max(u.from, Region{From: first}.shift(shift).From)
 }

@@ -41,7 +41,7 @@ func isPiecewise(block []*program.Sequence) bool {
 	var rules []*program.Node
 	for _, inner := range program.Blocks(block[0].Rule) {
 		for _, seq := range inner.Sequences {
-			rules = append(rules, seq.Rule)
+			rules = append(rules, seq.Rule, seq.Stands)
 		}
 	}
 	found := false
@@ -49,7 +49,10 @@ func isPiecewise(block []*program.Sequence) bool {
 	return found
 }
 
-var piecewise = []program.Op{}
+var piecewise = []program.Op{
+	program.Floor, program.Ceil, program.Mod, program.Min, program.Max, program.Abs, program.Equal,
+	program.CosPi, program.SinPi,
+}
 
 // fitClasses fits the sample on the fewest classes that will do.
 func (s *guesser) fitClasses(ctx context.Context, all sample) (_ check.Classes, err error) {

@@ -32,3 +32,12 @@ func (p *Program) Source(s *Sequence) (whole *Sequence, k int) {
 	}
 	return s, 0
 }
+
+// Substituted returns the parameters that [System.BindExpr] has replaced, as text.
+func (s *System) Substituted() map[string]string {
+	texts := map[string]string{}
+	for name, value := range s.substituted {
+		texts[name] = s.Text(value)
+	}
+	return texts
+}

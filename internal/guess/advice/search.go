@@ -24,6 +24,7 @@ const (
 	guidedPoints     = 20_000 // scanned for a nonzero value of a known difference
 	divisorPoints    = 500    // scanned for a zero of a divisor
 	curvePoints      = 2000   // scanned for the zeros of an exception
+	widePoints       = 6000   // tried for a claim in which the generation plays no part
 	growthPoints     = 200    // tried for a claim with ~
 	mostTies         = 72     // comparisons of irrational sides that settle nothing
 )
@@ -112,7 +113,7 @@ func (s *search) growth(ctx context.Context) (*check.Place, string) {
 			continue
 		}
 		if proof := s.checker.Refute(ctx, s.Claim, check.Place{Point: p}); proof != nil {
-			return &check.Place{Point: proof.Values()}, ""
+			return &check.Place{Point: proof.Values(), Roots: s.Roots}, ""
 		}
 		tries--
 		if tries == 0 {
@@ -143,6 +144,9 @@ func (s *search) equality(ctx context.Context) (*check.Place, string) {
 			return place, ""
 		}
 	}
+	if place := s.widely(ctx); place != nil {
+		return place, ""
+	}
 	if tested < s.From {
 		return nil, "no generation could be compared"
 	}
@@ -151,6 +155,20 @@ func (s *search) equality(ctx context.Context) (*check.Place, string) {
 		where += fmt.Sprintf(" and the first %d values of %v", len(slices.Collect(points(free, blindPoints))), free)
 	}
 	return nil, "no counterexample at " + where
+}
+
+// widely spends on the parameters what a claim without a generation has saved.
+func (s *search) widely(ctx context.Context) *check.Place {
+	if !s.sides.Difference.Fixed {
+		return nil
+	}
+	for p := range points(s.Free(), widePoints) {
+		place, complete := s.try(ctx, s.From, []check.Point{p})
+		if place != nil || !complete || s.ties >= 2*mostTies || ctx.Err() != nil {
+			return place
+		}
+	}
+	return nil
 }
 
 // prepare finds out what is known of the difference, and returns the generation by
@@ -190,7 +208,7 @@ func (s *search) try(ctx context.Context, g int, suspects []check.Point) (place 
 		}
 		switch proof, finding := s.trials[key].Compare(ctx, g); finding {
 		case check.Differ:
-			return &check.Place{Point: proof.Values(), G: g}, true
+			return &check.Place{Point: proof.Values(), Roots: s.Roots, G: g}, true
 		case check.Tied:
 			s.ties++
 		case check.Unknown:
