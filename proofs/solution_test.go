@@ -22,7 +22,7 @@ func TestSolutionsReadWellAndAreProved(t *testing.T) {
 		{"a[0] = 0; a[g+1] = a + (g+1)^2", "g*(g + 1)*(2*g + 1)/6", ""},
 		{"a[0] = 0; a[g+1] = a + 1/((g+1) (g+2))", "g/(g + 1)", ""},
 		{"a[0] = 3; a[g+1] = (3a - 1)/(a + 1)", "(g + 3)/(g + 1)", ""},
-		{"a[0] = 1; a[1] = 0; a[g+2] = -a", "((-sqrt(-1))^g + sqrt(-1)^g)/2", ""},
+		{"a[0] = 1; a[1] = 0; a[g+2] = -a", "cos(pi*g/2)", ""},
 		{fibonacci, "(" + phi + " - " + psi + ")/sqrt(5)", ""},
 		{"a[0] = 1; a[g+1] = 1 + 1/a",
 			"((3 + sqrt(5))*" + phi + " - (3 - sqrt(5))*" + psi + ")/((1 + sqrt(5))*" + phi + " - (1 - sqrt(5))*" + psi + ")", ""},

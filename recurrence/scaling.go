@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/algebra/formula"
 	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
@@ -46,7 +47,7 @@ func (en *Engine) Scaling(ctx context.Context, e, size *Expr) (*Scaling, error) 
 	if err != nil {
 		return nil, err
 	}
-	s := &Scaling{Leading: lead.Form().Text(scope.Index)}
+	s := &Scaling{Leading: formula.Text(lead.Form(), scope.Index)}
 	if size != nil {
 		if against, err := en.leading(ctx, scope, size); err == nil {
 			s.relate(ctx, scope, lead, against)
@@ -86,7 +87,7 @@ func (s *Scaling) relate(ctx context.Context, scope *form.Scope, lead, size form
 		s.Exponent = exponent.RatString()
 		s.Decimal, _ = rational.Of(exponent).Digits(ctx, digits)
 	case size.Deg == 0 && scope.Positive(form.Const(b.Base.Sub(form.Int(1))).Num()) == nil:
-		s.Exponent, s.LogPower = scope.ExponentText(a.Base, b.Base), lead.Deg
+		s.Exponent, s.LogPower = formula.Exponent(scope, a.Base, b.Base), lead.Deg
 		if exponent, ok := new(big.Rat).SetString(s.Exponent); ok {
 			s.Decimal, _ = rational.Of(exponent).Digits(ctx, digits)
 		} else if len(a.Base.Vars())+len(b.Base.Vars()) == 0 {

@@ -50,6 +50,15 @@ func atomize(ctx context.Context, f poly.Frac) (negative bool, atoms []atomPower
 	return negative, atoms, nil
 }
 
+// Atoms writes a nonzero f, but for its sign, as a product of powers of atoms.
+func Atoms(ctx context.Context, f poly.Frac) (atoms []poly.Frac, exps []int, err error) {
+	_, powers, err := atomize(ctx, f)
+	for _, p := range powers {
+		atoms, exps = append(atoms, p.atom), append(exps, p.exp)
+	}
+	return atoms, exps, err
+}
+
 // trialBits is the length of the trial divisors.
 const trialBits = 16
 

@@ -79,7 +79,7 @@ func (s *Scope) NonzeroScalar(c Scalar) (err error) {
 		return nil
 	}
 	defer Catch(&err)
-	// The norm is a multiple of c, so c is not zero where the norm is not.
+	// The norm is a multiple of c, and the denominator with which 1/c is written.
 	norm, err := c.nonzeroNorm()
 	if err != nil {
 		return err
@@ -87,11 +87,8 @@ func (s *Scope) NonzeroScalar(c Scalar) (err error) {
 	if err := s.DefinedScalar(c); err != nil {
 		return err
 	}
-	// The norm also vanishes with a conjugate of c, which would be a needless exception.
-	if c.surds == nil || norm.IsRat() || s.Domain.scalarSigns(c)&zero != 0 {
-		if err := s.nonzeroPoly(norm.Num()); err != nil {
-			return err
-		}
+	if err := s.nonzeroPoly(norm.Num()); err != nil {
+		return err
 	}
 	s.record(Nonzero, Const(c))
 	return nil

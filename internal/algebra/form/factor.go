@@ -21,28 +21,28 @@ func (f *Form) Reciprocal(ctx context.Context, familiar ...Factor) (_ *Form, err
 	rest, found := f.num, []Factor(nil)
 	for _, d := range familiar {
 		d.Exp = 0
-		for q, ok := rest.quo(d.Sum); ok && d.Exp < MaxTerms; q, ok = rest.quo(d.Sum) {
+		for q, ok := rest.Quo(d.Sum); ok && d.Exp < MaxTerms; q, ok = rest.Quo(d.Sum) {
 			rest, d.Exp = q, d.Exp+1
 		}
 		if d.Exp > 0 {
 			found = append(found, d)
 		}
 	}
-	unit, factors, err := rest.factorize(ctx)
+	unit, factors, err := rest.Factorize(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return newForm(Sum{unit[0].unit()}.Mul(f.Denominator()), sortFactors(found), factors).aligned(), nil
+	return newForm(Sum{unit[0].Unit()}.Mul(f.Denominator()), sortFactors(found), factors).aligned(), nil
 }
 
-// factorize writes a nonzero s as a single term, without a power of g, times
+// Factorize writes a nonzero s as a single term, without a power of g, times
 // the returned factors. A sum with square roots or several towers is left whole.
-func (s Sum) factorize(ctx context.Context) (Sum, []Factor, error) {
+func (s Sum) Factorize(ctx context.Context) (_ Sum, _ []Factor, err error) {
+	defer Catch(&err)
 	pieces := []Factor{{Sum: s, Exp: 1}}
 	_, rest, plain := s.SplitTower()
 	plain = plain && !slices.ContainsFunc(s, func(t Term) bool { return t.Coef.surds != nil || t.Base.surds != nil })
 	if plain && (len(s) > 1 || s[0].Deg > 1) {
-		var err error
 		if pieces, err = rest.irreducibles(ctx); err != nil {
 			return nil, nil, err
 		}
@@ -59,7 +59,7 @@ func (s Sum) factorize(ctx context.Context) (Sum, []Factor, error) {
 		return unit, factors, nil
 	}
 	whole, unit := monic(s, 1)
-	return Sum{unit[0].unit()}, []Factor{whole}, nil
+	return Sum{unit[0].Unit()}, []Factor{whole}, nil
 }
 
 // irreducibles returns the factors of s, up to single terms.

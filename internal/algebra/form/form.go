@@ -146,7 +146,7 @@ func cancel(num Sum, den []Factor) (Sum, []Factor) {
 	var left []Factor
 	for _, d := range den {
 		for ; d.Exp > 0; d.Exp-- {
-			q, ok := num.quo(d.Sum)
+			q, ok := num.Quo(d.Sum)
 			if !ok {
 				left = append(left, d)
 				break
@@ -159,9 +159,22 @@ func cancel(num Sum, den []Factor) (Sum, []Factor) {
 
 // monic returns the factor that is s times a single term, and that term.
 func monic(s Sum, exp int) (Factor, Sum) {
-	unit := Sum{s[0].unit()}
+	unit := Sum{s[0].Unit()}
 	s = s.Mul(unit)
 	return Factor{s, exp, s.id()}, unit
+}
+
+// Power returns the formal power s^n of a nonzero sum, where n may be negative. It is
+// the true power only where s is not zero.
+func (s Sum) Power(n int) *Form {
+	if n >= 0 {
+		return Whole(s.Pow(n))
+	}
+	factor, unit := monic(s, -n)
+	if len(s) == 1 && s[0].Deg == 0 {
+		return Whole(unit.Pow(-n))
+	}
+	return &Form{unit.Pow(-n), []Factor{factor}}
 }
 
 // Same reports whether two factors are powers of the same sum.

@@ -28,7 +28,7 @@ func (l Lead) Form() *Form {
 func (l Lead) Mul(k Lead) Lead { return Lead{l.Unit.Mul(k.Unit), l.Deg + k.Deg} }
 
 // Inv returns the leading behaviour of the inverse.
-func (l Lead) Inv() Lead { return Lead{Whole(Sum{l.Unit.num[0].unit()}), -l.Deg} }
+func (l Lead) Inv() Lead { return Lead{Whole(Sum{l.Unit.num[0].Unit()}), -l.Deg} }
 
 // Growth returns the leading term without its constant factor.
 func (l Lead) Growth() *Form {
@@ -118,7 +118,7 @@ func (s *Scope) outgrows(top, t Term) error {
 // towerOutgrows requires that ln(top/t), without their powers of g, grows at least as g.
 func (s *Scope) towerOutgrows(top, t Term) error {
 	incomparable := notClosed("cannot compare the growth of the terms of %s", Whole(Sum{top, t}).Text(s.Index))
-	log, err := s.Ln(Whole(Sum{{one, 0, top.growth}}.Mul(Sum{Term{one, 0, t.growth}.unit()})))
+	log, err := s.Ln(Whole(Sum{{one, 0, top.growth}}.Mul(Sum{Term{one, 0, t.growth}.Unit()})))
 	if err != nil {
 		return incomparable
 	}

@@ -99,6 +99,9 @@ func (s Scalar) nonzeroNorm() (norm poly.Frac, err error) {
 	return norm, nil
 }
 
+// Invertible reports whether each coefficient and base of f has a formal inverse.
+func (f *Form) Invertible() bool { return f.invertible() == nil }
+
 // invertible fails if a coefficient or a base of f has no formal inverse.
 func (f *Form) invertible() error {
 	for _, c := range f.Scalars() {

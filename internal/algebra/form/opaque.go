@@ -43,7 +43,7 @@ var opaques sync.Map
 func (o Opaque) name() string {
 	switch o.Kind {
 	case OpaqueLog:
-		return "ln(" + o.Argument().plain() + ")"
+		return "ln(" + o.Argument().String() + ")"
 	case OpaquePower:
 		return "(" + Bracket(o.Atom.String()) + "^" + Bracket(o.Exp.String()) + ")"
 	case OpaquePi:
@@ -122,6 +122,9 @@ func (d Domain) opaqueSpan(o Opaque) []Interval {
 func (d Domain) powerSpan(atom, exp poly.Frac) []Interval {
 	if atom.Equal(minusOne) {
 		return []Interval{{closed(-1), closed(-1)}, {closed(1), closed(1)}}
+	}
+	if d.scalarSigns(Of(atom).Add(one)) == negative && !d.scalarSigns(Of(exp)).Has(-1) {
+		return []Interval{{High: open(-1)}, {Low: closed(1)}} // the exponent is whole, or there is no value
 	}
 	if ofAtom := d.scalarSigns(Of(atom)); ofAtom != positive {
 		return (ofAtom | positive).span()

@@ -4,13 +4,68 @@ package form
 // Package formula lays them out for a reader.
 
 import (
+	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/exact/exact/poly"
 )
 
-// plain writes s as a sum over its square roots.
-func (s Scalar) plain() string {
+// Text writes f plainly, with the generation called index.
+func (f *Form) Text(index string) string {
+	if f.den == nil {
+		return f.num.text(index)
+	}
+	text := Bracket(f.num.text(index))
+	for _, d := range f.den {
+		text += "/" + raised(d.Sum.text(index), strconv.Itoa(d.Exp))
+	}
+	return text
+}
+
+func (s Sum) text(index string) string {
+	return Join(mapped(s, func(t Term) string {
+		var factors []string
+		if t.Deg > 0 {
+			factors = append(factors, raised(index, strconv.Itoa(t.Deg)))
+		}
+		if !t.Base.IsOne() {
+			factors = append(factors, raised(t.Base.String(), index))
+		}
+		for _, p := range t.Tower {
+			factors = append(factors, raised(p.baseText(index), p.Exp.text(index)))
+		}
+		if t.Coef.surds == nil {
+			return multiple(t.Coef.rat, factors)
+		}
+		if factors == nil {
+			return t.Coef.String()
+		}
+		return multiple(one.rat, append([]string{Bracket(t.Coef.String())}, factors...))
+	}))
+}
+
+func (p Power) baseText(index string) string {
+	f := p.Product
+	if f == nil {
+		return p.Atom.String()
+	}
+	last, term := Index().num.Compose(f.Stride, f.Offset).text(index), f.Term.text("k")
+	if f.Weight != 1 {
+		term = raised(term, raised(strconv.Itoa(f.Weight), last+" - k"))
+	}
+	return fmt.Sprintf("prod(k = %d..%s, %s)", f.First, last, term)
+}
+
+func raised(base, exp string) string {
+	if exp == "1" {
+		return Bracket(base)
+	}
+	return Bracket(base) + "^" + Bracket(exp)
+}
+
+// String writes s plainly, as a sum over its square roots.
+func (s Scalar) String() string {
 	var terms []string
 	for _, p := range s.Parts() {
 		roots := mapped(p.Radicands, func(r poly.Frac) string { return "sqrt(" + r.String() + ")" })

@@ -56,5 +56,5 @@ func CommonFactor(fs []poly.Frac) poly.Frac {
 // denominator are whole and without a common factor.
 func Integral(num, den Sum) (Sum, Sum) {
 	whole := den.Primitive()
-	return num.Mul(Sum{{whole[0].Coef, 0, whole[0].growth}}).Mul(Sum{den[0].unit()}), whole
+	return num.Mul(Sum{{whole[0].Coef, 0, whole[0].growth}}).Mul(Sum{den[0].Unit()}), whole
 }

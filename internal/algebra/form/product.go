@@ -179,19 +179,10 @@ func (t Term) steppedBack(offsets map[string]int) *Form {
 		refuseIf(!small || p.Offset-target > mostSteps)
 		for ; p.Offset > target; p.Offset-- {
 			refuseIf(max(exp, -exp) > highestPower/p.Weight)
-			steps = steps.mul(powerOfSum(p.Last(), exp))
+			steps = steps.mul(p.Last().Power(exp))
 			exp *= p.Weight
 		}
 		tower[i] = p.Power(exp)
 	}
 	return steps.mul(Whole(Sum{towerTerm(t.Coef, t.Deg, t.Base, tower)}))
-}
-
-// powerOfSum returns the formal power s^n, where n may be negative.
-func powerOfSum(s Sum, n int) *Form {
-	if n >= 0 {
-		return Whole(s.Pow(n))
-	}
-	factor, unit := monic(s, -n)
-	return &Form{unit.Pow(-n), []Factor{factor}}
 }

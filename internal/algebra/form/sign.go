@@ -207,6 +207,6 @@ func (d Domain) exceeds(t, u Term, n int) bool {
 	}
 	t.Deg = 0
 	scope := d.scratch(n)
-	log, err := scope.Ln(Whole(Sum{t}.Mul(Sum{u.unit()})))
+	log, err := scope.Ln(Whole(Sum{t}.Mul(Sum{u.Unit()})))
 	return err == nil && scope.Exceptions == nil && d.sumSigns(log.num, n) == positive
 }

@@ -16,9 +16,9 @@ func logOf(n *big.Int) float64 {
 	return math.Log(float64(top.Int64())) + float64(shift)*math.Ln2
 }
 
-// weight is ln |s| when the variables take large, unrelated values. It orders
+// Weight is ln |s| when the variables take large, unrelated values. It orders
 // terms by growth, as a guide only: no proof relies on it.
-func (s Scalar) weight() float64 {
+func (s Scalar) Weight() float64 {
 	if s.surds == nil {
 		return real(genericLog(s.rat))
 	}

@@ -196,7 +196,7 @@ func (s Sum) critical() []poly.Poly {
 	}
 	for _, name := range s.vars() {
 		if o, ok := OpaqueNamed(name); ok {
-			scalars = append(scalars, o.Argument(), o.Argument().Sub(one), Of(o.Exp))
+			scalars = append(scalars, o.Argument(), o.Argument().Sub(one), o.Argument().Add(one), Of(o.Exp))
 		}
 	}
 	return zerosAndPoles(scalars...)

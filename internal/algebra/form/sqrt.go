@@ -53,7 +53,7 @@ func (s *Scope) sqrtOfFraction(f poly.Frac) (*Form, error) {
 
 // sqrtOfSquare returns the root of u h^2, for a single term u and a real h, as |h| √u.
 func (s *Scope) sqrtOfSquare(f *Form) (*Form, error) {
-	unit, factors, err := f.num.factorize(s.ctx)
+	unit, factors, err := f.num.Factorize(s.ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -65,7 +65,7 @@ func (s *Scope) sqrtOfSquare(f *Form) (*Form, error) {
 		if d.Exp%2 != 0 {
 			return s.Pow(f, Const(half)) // which says why not
 		}
-		h = h.Mul(powerOfSum(d.Sum, d.Exp/2))
+		h = h.Mul(d.Sum.Power(d.Exp / 2))
 	}
 	u, err := s.Pow(Whole(unit), Const(half))
 	if err != nil {

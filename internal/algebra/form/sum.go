@@ -43,7 +43,7 @@ type growthKey struct {
 var flat = newGrowth(one, nil)
 
 func newGrowth(base Scalar, tower Tower) *growth {
-	return &growth{base, tower, growthKey{base.key(), tower.id()}, base.weight()}
+	return &growth{base, tower, growthKey{base.key(), tower.id()}, base.Weight()}
 }
 
 // Monomial returns c g^deg base^g, for a nonzero base.
@@ -72,6 +72,15 @@ func faster(s, t Term) int {
 	return cmp.Or(t.Base.rat.Sign()-s.Base.rat.Sign(), s.key.base.rat.Compare(t.key.base.rat),
 		cmp.Compare(s.key.base.surds, t.key.base.surds), cmp.Compare(t.key.tower, s.key.tower))
 }
+
+// SameGrowth reports whether two terms differ only in Coef and Deg.
+func (t Term) SameGrowth(u Term) bool { return t.key == u.key }
+
+// SameTower reports whether two terms have the same tower.
+func (t Term) SameTower(u Term) bool { return t.key.tower == u.key.tower }
+
+// Weight returns the weight of the base of t.
+func (t Term) Weight() float64 { return t.weight }
 
 // Constant returns s if it does not depend on the generation.
 func (s Sum) Constant() (Scalar, bool) {
@@ -143,8 +152,8 @@ func (s Sum) Pow(n int) Sum {
 	return power(s, constant(one), n, Sum.Mul)
 }
 
-// unit returns the inverse of t without its power of g.
-func (t Term) unit() Term {
+// Unit returns the inverse of t without its power of g.
+func (t Term) Unit() Term {
 	if t.Tower != nil {
 		return towerTerm(t.Coef.inverse(), 0, t.Base.inverse(), t.Tower.scale(constant(Int(-1))))
 	}
@@ -163,8 +172,8 @@ func (s Sum) startsAtZero() bool {
 	return total.IsZero() && !s.HasTower()
 }
 
-// quo returns s / d if long division comes out even.
-func (s Sum) quo(d Sum) (Sum, bool) {
+// Quo returns s / d if long division comes out even.
+func (s Sum) Quo(d Sum) (Sum, bool) {
 	if len(s) == 0 {
 		return nil, true
 	}
@@ -172,7 +181,7 @@ func (s Sum) quo(d Sum) (Sum, bool) {
 		return nil, false
 	}
 	slowest := s[len(s)-1].weight - d[len(d)-1].weight - sameWeight
-	unit := Sum{d[0].unit()}
+	unit := Sum{d[0].Unit()}
 	var q collector
 	rest := append(make(Sum, 0, 2*len(s)+len(d)), s...) // worked on in place
 	for steps := 4*len(s) + 32; len(rest) > 0; steps-- {

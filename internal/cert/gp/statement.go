@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/exact/exact/internal/algebra/formula"
 	"github.com/exact/exact/internal/check/induction"
 	"github.com/exact/exact/internal/program"
 )
@@ -73,7 +74,7 @@ func (d draft) stateClosedForm(ctx context.Context, series *program.Sequence, or
 		if err != nil {
 			return err
 		}
-		text, err := d.formula(closed.Form.Text(d.system.Index()))
+		text, err := d.formula(formula.Powers(closed.Form, d.system.Index()))
 		if err != nil {
 			return err
 		}

@@ -1,11 +1,9 @@
-package form_test
+package formtest
 
 import (
 	"context"
 	"errors"
-	"go/ast"
-	"go/parser"
-	"go/token"
+	"maps"
 	"math"
 	"math/big"
 	"math/cmplx"
@@ -14,45 +12,10 @@ import (
 	"github.com/exact/exact/poly"
 )
 
-// expr is a function applied to operands, or a leaf. Tests write them in Go's syntax,
-// with pow(a, b) for a power.
-type expr struct {
-	op   string
-	args []expr
-}
-
-func parse(text string) expr {
-	tree, err := parser.ParseExpr(text)
-	if err != nil {
-		panic(err)
-	}
-	return convert(tree)
-}
-
-func convert(tree ast.Expr) expr {
-	switch n := tree.(type) {
-	case *ast.ParenExpr:
-		return convert(n.X)
-	case *ast.BasicLit:
-		return expr{op: n.Value}
-	case *ast.UnaryExpr:
-		return expr{token.SUB.String(), []expr{{op: "0"}, convert(n.X)}}
-	case *ast.BinaryExpr:
-		return expr{n.Op.String(), []expr{convert(n.X), convert(n.Y)}}
-	case *ast.CallExpr:
-		e := convert(n.Fun)
-		for _, arg := range n.Args {
-			e.args = append(e.args, convert(arg))
-		}
-		return e
-	}
-	return expr{op: tree.(*ast.Ident).Name}
-}
-
 type binary = func(*form.Scope, *form.Form, *form.Form) (*form.Form, error)
 
 var binaries = map[string]binary{
-	"+": (*form.Scope).Add, "*": (*form.Scope).Mul, "pow": (*form.Scope).Pow, "mod": (*form.Scope).Mod,
+	"+": (*form.Scope).Add, "*": (*form.Scope).Mul, "^": (*form.Scope).Pow, "mod": (*form.Scope).Mod,
 	"min": (*form.Scope).Min, "max": (*form.Scope).Max, "binomial": (*form.Scope).Binomial,
 	"-": func(s *form.Scope, a, b *form.Form) (*form.Form, error) { return s.Add(a, b.Neg()) },
 	"/": func(s *form.Scope, a, b *form.Form) (*form.Form, error) {
@@ -70,7 +33,7 @@ var unaries = map[string]func(*form.Scope, *form.Form) (*form.Form, error){
 	"factorial": (*form.Scope).Factorial,
 }
 
-func (e expr) closed(s *form.Scope) (*form.Form, error) {
+func (e Expr) closed(s *form.Scope) (*form.Form, error) {
 	var args []*form.Form
 	for _, arg := range e.args {
 		f, err := arg.closed(s)
@@ -95,11 +58,11 @@ func (e expr) closed(s *form.Scope) (*form.Form, error) {
 	return form.Const(form.Of(poly.Var(e.op).Frac())), nil
 }
 
-// solve returns the closed form of an expression, in the earliest scope that has one.
-func solve(text string, domain ...form.Range) (f *form.Form, s *form.Scope, err error) {
+// Solve returns the closed form of an expression, in the earliest scope that has one.
+func Solve(text string, domain ...form.Range) (f *form.Form, s *form.Scope, err error) {
 	s = form.NewScope(context.Background(), "g", domain, 0)
 	for range 8 {
-		f, err = parse(text).closed(s)
+		f, err = Parse(text).closed(s)
 		zero, early := errors.AsType[*form.ZeroError](err)
 		if !early {
 			break
@@ -109,12 +72,15 @@ func solve(text string, domain ...form.Range) (f *form.Form, s *form.Scope, err 
 	return f, s, err
 }
 
-// value evaluates e in floating point. It is NaN where e is undefined, and infinite if
+// Value evaluates e in floating point. It is NaN where e is undefined, and infinite if
 // a step is too large or too small to be accurate.
-func (e expr) value(p point) complex128 {
+func (e Expr) Value(p Point) complex128 {
+	if e.op == "prod" {
+		return e.product(p)
+	}
 	var args [2]complex128
 	for i, arg := range e.args {
-		if args[i] = arg.value(p); cmplx.IsInf(args[i]) || cmplx.IsNaN(args[i]) {
+		if args[i] = arg.Value(p); cmplx.IsInf(args[i]) || cmplx.IsNaN(args[i]) {
 			return args[i]
 		}
 	}
@@ -125,11 +91,22 @@ func (e expr) value(p point) complex128 {
 	return snap(z)
 }
 
-func (e expr) underflows(args [2]complex128) bool {
-	return e.op == "exp" || e.op == "pow" && args[0] != 0
+// product evaluates prod(k = first..last, term).
+func (e Expr) product(p Point) complex128 {
+	product := complex(1, 0)
+	for k := real(e.args[1].Value(p)); k <= real(e.args[2].Value(p)); k++ {
+		q := maps.Clone(p)
+		q[e.args[0].op] = big.NewRat(int64(k), 1)
+		product *= e.args[3].Value(q)
+	}
+	return product
 }
 
-func (e expr) apply(p point, a, b complex128) complex128 {
+func (e Expr) underflows(args [2]complex128) bool {
+	return e.op == "exp" || e.op == "^" && args[0] != 0
+}
+
+func (e Expr) apply(p Point, a, b complex128) complex128 {
 	switch e.op {
 	case "+":
 		return a + b
@@ -139,7 +116,7 @@ func (e expr) apply(p point, a, b complex128) complex128 {
 		return a * b
 	case "/":
 		return when(b != 0, a/b)
-	case "pow":
+	case "^":
 		return when(a != 0 || real(b) >= 0, pow(a, b))
 	case "sqrt":
 		return sqrt(a)
@@ -150,7 +127,7 @@ func (e expr) apply(p point, a, b complex128) complex128 {
 		return when(imag(a) == 0 && imag(b) == 0, complex(realFunction(e.op, real(a), real(b)), 0))
 	}
 	if n, isNumber := new(big.Rat).SetString(e.op); isNumber {
-		return point{"n": n}.number("n")
+		return Point{"n": n}.number("n")
 	}
 	return p.number(e.op)
 }
@@ -197,24 +174,3 @@ func choose(n, k float64) float64 {
 	}
 	return product
 }
-
-func atLeast(name string, n int64) form.Range { return form.Range{Name: name, Min: big.NewInt(n)} }
-
-func between(name string, low, high int64) form.Range {
-	return form.Range{Name: name, Min: big.NewInt(low), Max: big.NewInt(high)}
-}
-
-// end reads "0", or "(0" for an open end, or "" for none.
-func end(text string) form.End {
-	if text == "" {
-		return form.End{}
-	}
-	open := text[0] == '('
-	if open {
-		text = text[1:]
-	}
-	at, _ := new(big.Rat).SetString(text)
-	return form.End{At: at, Open: open}
-}
-
-func reals(name, low, high string) form.Range { return form.RealRange(name, end(low), end(high)) }

@@ -1,7 +1,6 @@
-package form_test
-
-// The judge of this package: expressions, and the forms made of them, are both
-// evaluated in floating point, which shares no code with the algebra.
+// Package formtest is the judge in the tests of the algebra. It evaluates expressions,
+// and the forms made of them, in floating point, which shares no code with the algebra.
+package formtest
 
 import (
 	"math"
@@ -12,16 +11,17 @@ import (
 	"github.com/exact/exact/poly"
 )
 
-// point gives the generation, "g", and each parameter a value.
-type point map[string]*big.Rat
+// Point gives the generation, "g", and each parameter a value.
+type Point map[string]*big.Rat
 
-func (p point) number(name string) complex128 {
+func (p Point) number(name string) complex128 {
 	x, _ := p[name].Float64()
 	return complex(x, 0)
 }
 
-func (p point) at(g int) point {
-	q := point{"g": big.NewRat(int64(g), 1)}
+// At returns p at another generation.
+func (p Point) At(g int) Point {
+	q := Point{"g": big.NewRat(int64(g), 1)}
 	for name, v := range p {
 		if name != "g" {
 			q[name] = v
@@ -30,8 +30,8 @@ func (p point) at(g int) point {
 	return q
 }
 
-// isException reports, exactly, whether one of the polynomials vanishes at p.
-func (p point) isException(exceptions form.Exceptions) bool {
+// IsException reports, exactly, whether one of the polynomials vanishes at p.
+func (p Point) IsException(exceptions form.Exceptions) bool {
 	for _, e := range exceptions {
 		f := e.Frac()
 		for name, v := range p {
@@ -46,7 +46,8 @@ func (p point) isException(exceptions form.Exceptions) bool {
 
 const tolerance = 1e-7
 
-func near(x, y complex128) bool { return cmplx.Abs(x-y) <= tolerance*(1+cmplx.Abs(x)) }
+// Near reports whether two numbers agree but for rounding.
+func Near(x, y complex128) bool { return cmplx.Abs(x-y) <= tolerance*(1+cmplx.Abs(x)) }
 
 // snap removes the rounding error from a number that is nearly real, or nearly whole.
 func snap(z complex128) complex128 {
@@ -74,7 +75,7 @@ func sqrt(z complex128) complex128 {
 	return cmplx.Sqrt(z)
 }
 
-func (p point) variable(name string) complex128 {
+func (p Point) variable(name string) complex128 {
 	o, isOpaque := form.OpaqueNamed(name)
 	if !isOpaque {
 		return p.number(name)
@@ -94,7 +95,7 @@ func (p point) variable(name string) complex128 {
 	return complex(math.Gamma(real(x)+1), 0)
 }
 
-func (p point) poly(q poly.Poly) (sum complex128) {
+func (p Point) poly(q poly.Poly) (sum complex128) {
 	for _, t := range q.Terms() {
 		c, _ := t.Coef.Float64()
 		product := complex(c, 0)
@@ -106,9 +107,9 @@ func (p point) poly(q poly.Poly) (sum complex128) {
 	return sum
 }
 
-func (p point) frac(f poly.Frac) complex128 { return p.poly(f.Num()) / p.poly(f.Den()) }
+func (p Point) frac(f poly.Frac) complex128 { return p.poly(f.Num()) / p.poly(f.Den()) }
 
-func (p point) scalar(s form.Scalar) (sum complex128) {
+func (p Point) scalar(s form.Scalar) (sum complex128) {
 	for _, part := range s.Parts() {
 		product := p.frac(part.Coef)
 		for _, r := range part.Radicands {
@@ -120,7 +121,7 @@ func (p point) scalar(s form.Scalar) (sum complex128) {
 }
 
 // sum returns the value of s, and the size of its largest term, which bounds the error.
-func (p point) sum(s form.Sum) (sum complex128, largest float64) {
+func (p Point) sum(s form.Sum) (sum complex128, largest float64) {
 	g := p.number("g")
 	for _, t := range s {
 		product := p.scalar(t.Coef) * pow(g, complex(float64(t.Deg), 0)) * pow(p.scalar(t.Base), g)
@@ -136,7 +137,7 @@ func (p point) sum(s form.Sum) (sum complex128, largest float64) {
 	return sum, largest
 }
 
-func (p point) atom(power form.Power) complex128 {
+func (p Point) atom(power form.Power) complex128 {
 	f := power.Product
 	if f == nil {
 		return p.frac(power.Atom)
@@ -147,14 +148,14 @@ func (p point) atom(power form.Power) complex128 {
 	}
 	product := complex(1, 0)
 	for k := f.First; k <= n; k++ {
-		t, _ := p.at(k).sum(f.Term)
+		t, _ := p.At(k).sum(f.Term)
 		product *= pow(t, complex(math.Pow(float64(f.Weight), float64(n-k)), 0))
 	}
 	return product
 }
 
-// form returns the value of f, and whether cancellation has left enough digits of it.
-func (p point) form(f *form.Form) (value complex128, accurate bool) {
+// Form returns the value of f, and whether cancellation has left enough digits of it.
+func (p Point) Form(f *form.Form) (value complex128, accurate bool) {
 	value, largest := p.sum(f.Num())
 	accurate = !math.IsInf(largest, 0)
 	for _, d := range f.Den() {

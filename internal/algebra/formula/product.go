@@ -1,4 +1,4 @@
-package form
+package formula
 
 import (
 	"context"
@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 )
@@ -18,11 +19,11 @@ type product struct {
 
 type item struct {
 	base string
-	exp  Sum
+	exp  form.Sum
 }
 
 // times multiplies by base^exp, merging like powers.
-func (p *product) times(base string, exp Sum) {
+func (p *product) times(base string, exp form.Sum) {
 	if i := slices.IndexFunc(p.items, func(it item) bool { return it.base == base }); i >= 0 {
 		p.items[i].exp = p.items[i].exp.Add(exp)
 	} else {
@@ -31,7 +32,7 @@ func (p *product) times(base string, exp Sum) {
 }
 
 // factors multiplies by the polynomial factors of f^exp and returns the number left over.
-func (p *product) factors(f poly.Frac, exp Sum) *big.Rat {
+func (p *product) factors(f poly.Frac, exp form.Sum) *big.Rat {
 	if r, ok := f.Rat(); ok {
 		return r
 	}
@@ -44,9 +45,9 @@ func (p *product) factors(f poly.Frac, exp Sum) *big.Rat {
 			contents[side], factors = big.NewInt(1), []poly.Factor{{Poly: q, Exp: 1}}
 		}
 		for _, factor := range factors {
-			base, e := factor.Poly.String(), exp.Scale(Int(int64(factor.Exp*(1-2*side))))
-			if o, ok := OpaqueNamed(base); ok && !o.Exp.IsZero() {
-				base, e = o.Atom.String(), e.Scale(Of(o.Exp))
+			base, e := factor.Poly.String(), exp.Scale(form.Int(int64(factor.Exp*(1-2*side))))
+			if o, ok := form.OpaqueNamed(base); ok && o.Kind == form.OpaquePower {
+				base, e = o.Atom.String(), e.Scale(form.Of(o.Exp))
 			}
 			p.times(base, e)
 		}
@@ -56,20 +57,20 @@ func (p *product) factors(f poly.Frac, exp Sum) *big.Rat {
 }
 
 // scalar multiplies by c. It is called once on a product.
-func (p *product) scalar(w writer, c Scalar) {
+func (p *product) scalar(w writer, c form.Scalar) {
 	parts := c.Parts()
 	if len(parts) == 1 {
 		p.part(parts[0])
 		return
 	}
 	inner := constant(c).Primitive()[0].Coef
-	p.scalar(w, collect(parts[:1]).Mul(collect(inner.Parts()[:1]).inverse()))
+	p.scalar(w, parts[0].Scalar().Over(inner.Parts()[0].Scalar()))
 	p.times(w.parts(inner), constant(one))
 }
 
 // part multiplies by one part of a scalar. A root goes below the line where it
 // cancels there, as in 1/sqrt(5).
-func (p *product) part(c Part) {
+func (p *product) part(c form.Part) {
 	var radicands []poly.Frac
 	number := poly.Int(1)
 	for _, r := range c.Radicands {
@@ -86,33 +87,45 @@ func (p *product) part(c Part) {
 	for _, r := range radicands {
 		exp := one
 		if _, divides := c.Coef.Den().Quo(r.Num()); divides && r.Sign() > 0 {
-			c.Coef, exp = c.Coef.Mul(r), Int(-1)
+			c.Coef, exp = c.Coef.Mul(r), form.Int(-1)
 		}
 		roots = append(roots, item{"sqrt(" + r.String() + ")", constant(exp)})
 	}
 	p.number = p.factors(c.Coef, constant(one))
+	p.shortestFirst()
+	// A root reads best after polynomials, and before functions.
+	at := slices.IndexFunc(p.items, func(it item) bool { return isWave(it.base) })
+	if at < 0 {
+		at = len(p.items)
+	}
+	p.items = slices.Insert(p.items, at, roots...)
+}
+
+func (p *product) shortestFirst() {
 	slices.SortStableFunc(p.items, func(a, b item) int { return len(a.base) - len(b.base) })
-	p.items = append(p.items, roots...)
 }
 
 // product lays out terms that have the same growth.
-func (w writer) product(group Sum) *product {
-	p, g, t := new(product), Index().num, group[0]
+func (w writer) product(group form.Sum) *product {
+	p, g, t := new(product), form.Index().Num(), group[0]
 	p.scalar(w, w.polynomial(group))
 	coefItems := len(p.items)
-	if t.Base.surds != nil {
+	if hasRoots(t.Base) {
 		var base product
 		base.scalar(w, t.Base)
-		p.times(base.text(w), g)
+		p.times(base.text(w), g.Add(integer(w.shift)))
+		for _, power := range t.Tower {
+			p.times(power.Atom.String(), power.Exp)
+		}
 	} else {
-		base := p.factors(t.Base.rat, g)
+		base := p.factors(rationalPart(t.Base), g)
 		for _, power := range t.Tower {
 			exp := power.Exp
 			if atom, ok := power.Atom.Rat(); ok {
 				var inCoef, inBase int64
 				p.number, inCoef = remove(p.number, atom)
 				base, inBase = remove(base, atom)
-				exp = exp.Add(constant(Int(inCoef))).Add(g.Scale(Int(inBase)))
+				exp = exp.Add(constant(form.Int(inCoef))).Add(g.Scale(form.Int(inBase)))
 			}
 			p.times(power.Atom.String(), exp)
 		}
@@ -123,7 +136,18 @@ func (w writer) product(group Sum) *product {
 	return p
 }
 
+// length is 1 for a finite product, which is long enough to go last, and otherwise 0.
+func (it item) length() int {
+	if strings.HasPrefix(it.base, "prod(") {
+		return 1
+	}
+	return 0
+}
+
 func (it item) rank() int {
+	if isWave(it.base) {
+		return 3
+	}
 	if _, ok := it.exp.Constant(); ok {
 		return 0
 	}
@@ -135,16 +159,16 @@ func (it item) rank() int {
 
 // numericPower multiplies by base^g, which takes in the number if that is a power of it.
 func (p *product) numericPower(base *big.Rat, at int) {
-	exp := Index().num
+	exp := form.Index().Num()
 	if base.Num().Cmp(big.NewInt(1)) == 0 {
 		if base.IsInt() {
 			return
 		}
-		base, exp = new(big.Rat).SetInt(base.Denom()), exp.Scale(Int(-1))
+		base, exp = new(big.Rat).SetInt(base.Denom()), exp.Scale(form.Int(-1))
 	}
 	if base.IsInt() && base.Num().BitLen() > 1 {
 		if rest, k := remove(p.number, base); rest.IsInt() && rest.Num().BitLen() == 1 {
-			p.number, exp = rest, exp.Add(constant(Int(k)))
+			p.number, exp = rest, exp.Add(constant(form.Int(k)))
 		}
 	}
 	p.items = slices.Insert(p.items, at, item{rational.Text(base), exp})
@@ -183,8 +207,8 @@ func (p *product) text(w writer) string {
 			continue
 		}
 		side := &above
-		if it.exp[0].Coef.Parts()[0].Coef.Sign() < 0 {
-			side, it.exp = &below, it.exp.Scale(Int(-1))
+		if !looksPositive(it.exp[0].Coef) {
+			side, it.exp = &below, it.exp.Scale(form.Int(-1))
 		}
 		*side = append(*side, it.text(w))
 	}
@@ -203,15 +227,25 @@ func (p *product) text(w writer) string {
 
 func (it item) text(w writer) string {
 	if c, ok := it.exp.Constant(); ok && c.IsOne() {
-		if HasOutsideBrackets(it.base, "+-*/") {
+		if form.HasOutsideBrackets(it.base, "+-*/") {
 			return "(" + it.base + ")"
 		}
 		return it.base
 	}
-	if _, _, affine := it.exp.affine(); affine && len(it.exp.vars()) == 0 && !slices.ContainsFunc(it.exp, func(t Term) bool {
-		return !integerValued(t.Coef.rat)
-	}) {
-		return Bracket(it.base) + "^" + Bracket(w.polynomial(it.exp).rat.String())
+	if o, ok := form.OpaqueNamed(it.base); ok && o.Kind == form.OpaqueE {
+		return "exp(" + w.exponent(it.exp) + ")"
 	}
-	return Bracket(it.base) + "^" + Bracket(Whole(it.exp).Text(w.index))
+	return form.Bracket(it.base) + "^" + form.Bracket(w.exponent(it.exp))
+}
+
+// exponent writes 2*g + 2 as it is, and any other exponent as a formula.
+func (w writer) exponent(e form.Sum) string {
+	isPlain := func(t form.Term) bool {
+		_, isInteger := rationalPart(t.Coef).Int64()
+		return isFlat(t) && t.Deg <= 1 && t.Coef.IsRat() && isInteger
+	}
+	if slices.ContainsFunc(e, func(t form.Term) bool { return !isPlain(t) }) {
+		return writer{index: w.index, waves: w.waves}.text(form.Whole(e))
+	}
+	return w.polynomial(e).String()
 }
