@@ -1,13 +1,16 @@
 package poly
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/exact/exact/internal/algebra/dense"
 	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/rational"
 )
 
 var (
@@ -84,6 +87,31 @@ func (s Series) Coeff(k int) (*big.Rat, bool) {
 	}
 	num, den := lowest(constant(s.num.At(k)), constant(s.denom()))
 	return coprimeRat(num.lead(), den.lead()), true
+}
+
+// String writes s like "1 - 3/2*x + x^2 + O(x^4)". The zero value, which is exact, is "0".
+func (s Series) String() string {
+	var terms []string
+	for k := range s.num {
+		if c, _ := s.Coeff(k); c.Sign() != 0 {
+			terms = append(terms, seriesTerm(rational.Text(c), k))
+		}
+	}
+	if s.den != nil {
+		terms = append(terms, "O("+seriesTerm("1", s.order)+")")
+	}
+	return cmp.Or(strings.ReplaceAll(strings.Join(terms, " + "), "+ -", "- "), "0")
+}
+
+// seriesTerm writes a coefficient times x^k.
+func seriesTerm(coef string, k int) string {
+	switch {
+	case k == 0:
+		return coef
+	case coef == "1" || coef == "-1":
+		return strings.TrimSuffix(coef, "1") + power("x", k).String()
+	}
+	return coef + "*" + power("x", k).String()
 }
 
 // Bits measures the size of s: its numerators and their common denominator.

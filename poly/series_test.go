@@ -98,3 +98,12 @@ func TestSeriesPow(t *testing.T) {
 	require.ErrorIs(t, err, ErrPole)
 	require.Equal(t, []string{"0", "0", "0"}, coeffs(pow(ints(3, 0, 1), huge.Neg(huge))))
 }
+
+func TestSeriesString(t *testing.T) {
+	half, err := ints(4, 2, -3, 0, -2).Quo(ints(4, 2))
+	require.NoError(t, err)
+	require.Equal(t, "1 - 3/2*x - x^3 + O(x^4)", half.String())
+	require.Equal(t, "O(x)", ints(1).String())
+	require.Equal(t, "O(1)", ints(0, 5).String())
+	require.Equal(t, "0", Series{}.String())
+}
