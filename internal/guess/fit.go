@@ -56,7 +56,7 @@ func (s *guesser) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 			if err != nil {
 				return nil, 0, err
 			}
-			more, err := exactRoots(ctx, rest)
+			more, err := exactRoots(ctx, s.p.Domain(), rest)
 			if err != nil {
 				return nil, 0, err
 			}
@@ -141,9 +141,9 @@ func (s *guesser) familiarRoots(char []uint64) []form.Scalar {
 	return roots
 }
 
-// exactRoots returns all roots of a monic polynomial, highest order first, if
-// each is a root of a quadratic over the rational functions.
-func exactRoots(ctx context.Context, char []form.Scalar) ([]form.Scalar, error) {
+// exactRoots returns the nonzero roots of a polynomial, highest order first, that are
+// roots of quadratics over the rational functions. If there are others, it says so.
+func exactRoots(ctx context.Context, domain form.Domain, char []form.Scalar) ([]form.Scalar, error) {
 	const z = "#z"
 	var inZ form.Scalar
 	for _, c := range char {
@@ -165,7 +165,7 @@ func exactRoots(ctx context.Context, char []form.Scalar) ([]form.Scalar, error) 
 			candidates = append(candidates, scalars{}.quo(c[0].Neg(), c[1]))
 		case 3:
 			discriminant, _ := c[1].Mul(c[1]).Sub(form.Int(4).Mul(c[0]).Mul(c[2])).Frac()
-			root, err := form.Root(ctx, discriminant)
+			root, err := squareRoot(ctx, domain, discriminant)
 			if err != nil {
 				return nil, err
 			}
@@ -180,7 +180,23 @@ func exactRoots(ctx context.Context, char []form.Scalar) ([]form.Scalar, error) 
 		}
 	}
 	if len(char) > 1 {
-		return nil, errRadicals
+		return roots, errRadicals
 	}
 	return roots, nil
+}
+
+// squareRoot returns a root of f as the algebra writes sqrt of its square-free part, so
+// that a claim with sqrt(a^2 - 4) meets the same root, and not sqrt(a - 2) sqrt(a + 2).
+func squareRoot(ctx context.Context, domain form.Domain, f poly.Frac) (form.Scalar, error) {
+	byAtoms, err := form.Root(ctx, f)
+	if err != nil || byAtoms.IsZero() || f.IsRat() {
+		return byAtoms, err
+	}
+	outside := form.Of(byAtoms.Parts()[0].Coef)
+	inside, err := form.NewScope(ctx, "", domain, 0).Sqrt(form.Const(form.Of(f).Over(outside.Pow(2))))
+	if err != nil {
+		return byAtoms, nil
+	}
+	root, _ := inside.Constant()
+	return outside.Mul(root), nil
 }

@@ -148,7 +148,7 @@ func (s *guesser) moebius(ctx context.Context, seq sample) (form.Sum, error) {
 		}
 	}
 	ea, eb, ed, _ := moebiusThrough(scalars{}, exact)
-	roots, err := exactRoots(ctx, []form.Scalar{form.Int(1), ea.Add(ed).Neg(), ea.Mul(ed).Sub(eb)})
+	roots, err := exactRoots(ctx, s.p.Domain(), []form.Scalar{form.Int(1), ea.Add(ed).Neg(), ea.Mul(ed).Sub(eb)})
 	if err != nil {
 		return nil, err
 	}

@@ -106,12 +106,16 @@ func (fs factors) times(more factors, exp int) factors {
 
 // separate returns W for each sequence, and the single term that drives D/W.
 func (ps *products) separate(ctx context.Context) (weights, drives []*form.Form, ok bool) {
+	var inverses []*form.Form
 	found, ok := ps.findWeights(ctx)
 	for _, fs := range found {
-		weights = append(weights, form.Product(fs))
+		weights, inverses = append(weights, form.Product(fs)), append(inverses, form.Product(factors{}.times(fs, -1)))
+	}
+	if !ok {
+		weights, inverses, ok = ps.finiteProduct(ctx)
 	}
 	for i := 0; ok && i < len(ps.rules); i++ {
-		drive := ps.rules[i].drive.Mul(form.Product(factors{}.times(found[i], -1)))
+		drive := ps.rules[i].drive.Mul(inverses[i])
 		for _, p := range ps.rules[i].powers {
 			power, err := ps.scope.Pow(weights[p.member].Shift(p.shift), form.Const(p.exp))
 			if err != nil {
@@ -122,6 +126,31 @@ func (ps *products) separate(ctx context.Context) (weights, drives []*form.Form,
 		drives = append(drives, drive)
 	}
 	return weights, drives, ok
+}
+
+// finiteProduct returns W and 1/W for a rule D[g] = D[g-1]^w π(g) in which the factors of
+// π do not telescope. Then W is their finite product.
+func (ps *products) finiteProduct(ctx context.Context) (weights, inverses []*form.Form, ok bool) {
+	const largestExp = 1 << 10
+	var exp form.Scalar
+	for _, p := range ps.rules[0].powers {
+		if len(ps.rules) > 1 || p.shift != -1 {
+			return nil, nil, false
+		}
+		exp = exp.Add(p.exp)
+	}
+	e, _ := exp.Frac()
+	w, whole := e.Int64()
+	drive := ps.rules[0].drive
+	inverse, err := drive.Reciprocal(ctx)
+	if err != nil || !whole || !exp.IsRat() || w < 1 || w > largestExp {
+		return nil, nil, false
+	}
+	weight, err := finiteProducts(ps.scope, factors(inverse.Den()).times(drive.Den(), -1), int(w))
+	if err == nil {
+		inverse, err = weight.Reciprocal(ctx)
+	}
+	return []*form.Form{weight}, []*form.Form{inverse}, err == nil
 }
 
 func (ps *products) findWeights(ctx context.Context) ([]factors, bool) {

@@ -126,7 +126,7 @@ func (r *residues) point(name string) int64 {
 }
 
 func (r *residues) variable(name string) uint64 {
-	if o, ok := form.OpaqueNamed(name); ok && !o.Exp.IsZero() {
+	if o, ok := form.OpaqueNamed(name); ok && o.Kind == form.OpaquePower {
 		atom, _ := r.frac(o.Atom) // a polynomial
 		exp, _ := r.reducedExponent(o.Exp)
 		return r.Pow(atom, exp)

@@ -47,20 +47,27 @@ func (s *guesser) ClosedForms(ctx context.Context, block []*program.Sequence, pr
 	if s.residues == nil {
 		s.usePrime(0)
 	}
+	isVariable := false
 	for round := 0; round < len(sampleSizes); round++ {
 		guesses, err := s.guessBlock(ctx, block, sampleSizes[round])
 		if errors.Is(err, errNoFit) && round < productRounds {
 			guesses, err = s.guessProducts(ctx, block, sampleSizes[round])
 		}
+		if errors.Is(err, errNoFit) && round == 0 {
+			guesses, err = s.guessQuadratic(ctx, block)
+		}
 		if err == nil {
 			err = prove(guesses)
+		}
+		if err != nil && round == 0 && !isVariable {
+			isVariable, err = s.offerVariable(ctx, block, prove, err)
 		}
 		var limit *rational.LimitError
 		switch {
 		case errors.Is(err, errNoRoot) && s.residues.seed < mostPrimes:
 			s.usePrime(s.residues.seed + 1)
 			round--
-		case errors.Is(err, errNoRoot), errors.As(err, &limit):
+		case errors.Is(err, errNoRoot), errors.As(err, &limit), isVariable && errors.Is(err, errRadicals):
 			round = len(sampleSizes)
 		case !errors.Is(err, errNoFit) && !errors.Is(err, check.ErrWrong):
 			return err
@@ -70,7 +77,27 @@ func (s *guesser) ClosedForms(ctx context.Context, block []*program.Sequence, pr
 	for _, seq := range block[:min(len(block), 3)] {
 		names = append(names, seq.Name)
 	}
+	if isVariable {
+		return fmt.Errorf("%w: no sum of powers, factorials and finite products fits %s, whose rule varies with %s",
+			form.ErrNotClosed, strings.Join(names, ", "), s.p.Index())
+	}
 	return fmt.Errorf("%w: no sum, quotient or product of powers fits %s", form.ErrNotClosed, strings.Join(names, ", "))
+}
+
+// offerVariable tries the block as a linear rule with variable coefficients, and reports
+// whether it is one. Unless that gives a proof, the reason for the failure so far stands.
+func (s *guesser) offerVariable(ctx context.Context, block []*program.Sequence, prove func([]check.Guess) error,
+	reason error,
+) (bool, error) {
+	rules, member, isVariable := s.variableRules(ctx, block)
+	if !isVariable {
+		return false, reason
+	}
+	guesses, err := s.guessVariable(ctx, block[member], rules, member)
+	if err == nil && prove(guesses) == nil {
+		return true, nil
+	}
+	return true, reason
 }
 
 func (s *guesser) usePrime(seed int) {
