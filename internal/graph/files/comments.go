@@ -1,9 +1,8 @@
 package files
 
-// An edge list and CSV differ in their comments.
-// Below a header, CSV has none: #maths is a
-// node, and so is Room # 1. But people do annotate such files, so "# words" stays
-// a comment, and a line that could well be either is refused.
+// An edge list and CSV differ in their comments. Below a header, CSV has none:
+// #maths is a node, and so is Room # 1. But people do annotate such files, so
+// "# words" stays a comment, and a line that could well be either is refused.
 
 import (
 	"bytes"

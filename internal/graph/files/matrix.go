@@ -204,14 +204,14 @@ func (m *matrix) add(r row) error {
 }
 
 func (m *matrix) name(j int) []byte {
-	if m.grid.labels != nil {
-		return m.grid.labels[j]
+	if m.labels != nil {
+		return m.labels[j]
 	}
 	return decimal(j + 1)
 }
 
 func (m *matrix) finish() error {
-	line, labels := m.body[0].line, m.grid.labels
+	line, labels := m.body[0].line, m.labels
 	if len(m.names) != m.size {
 		return notSquare(line, len(m.names), m.size)
 	}
