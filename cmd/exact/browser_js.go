@@ -17,6 +17,7 @@ import (
 	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/view/mathml"
 	"github.com/exact/exact/models"
+	"github.com/exact/exact/recurrence"
 )
 
 // stopSignals are none: the page stops a command by ending its worker.
@@ -87,6 +88,9 @@ func writeOutline(_ context.Context, c *call) error {
 	for _, r := range model.System().Params() {
 		o.Params = append(o.Params, parameter{r.Name, r.String(), cmp.Or(r.Min, r.Max, big.NewInt(1)).String()})
 	}
+	for _, r := range model.System().Reals() {
+		o.Params = append(o.Params, parameter{r.Name, r.String(), inside(r).RatString()})
+	}
 	for _, p := range o.Params {
 		if err := flags.setParam(p.Name + "=" + p.Example); err != nil {
 			return err
@@ -100,6 +104,20 @@ func writeOutline(_ context.Context, c *call) error {
 		return err
 	}
 	return json.NewEncoder(c.out).Encode(o)
+}
+
+// inside returns a simple number in the interior of an interval.
+func inside(r recurrence.Interval) *big.Rat {
+	half := big.NewRat(1, 2)
+	switch {
+	case r.Min != nil && r.Max != nil:
+		return half.Mul(half, new(big.Rat).Add(r.Min, r.Max))
+	case r.Min != nil:
+		return half.Add(r.Min, half)
+	case r.Max != nil:
+		return half.Sub(r.Max, half)
+	}
+	return half
 }
 
 // describe fills in what is known only once the parameters are set.

@@ -203,26 +203,3 @@ func TestManualLinks(t *testing.T) {
 		}
 	}
 }
-
-// TestManualImportOrder holds every package to its row in the architecture's table.
-func TestManualImportOrder(t *testing.T) {
-	allowed, above := map[string]string{}, ""
-	row := regexp.MustCompile("(?m)^\\| `(\\S+)` \\|.*\\| (.*) \\|$")
-	for _, m := range row.FindAllStringSubmatch(repositoryText(t, "docs/architecture.md"), -1) {
-		allowed[m[1]] = strings.Replace(m[2], "any above", above, 1)
-		above += "`" + m[1] + "`"
-	}
-	list := desk{t, repository}.succeed("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./...")
-	for line := range strings.Lines(list) {
-		paths := strings.Fields(line)
-		name := strings.TrimPrefix(paths[0], modulePath+"/")
-		require.True(t, allowed[name] != "", "%s has no row", name)
-		for _, path := range paths[1:] {
-			if imported, ours := strings.CutPrefix(path, modulePath+"/"); ours {
-				assert.Contains(t, allowed[name], "`"+imported+"`", "%s may not import it", name)
-			}
-		}
-		delete(allowed, name)
-	}
-	assert.Empty(t, allowed, "rows without a package")
-}

@@ -5,6 +5,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"maps"
 	"math/big"
 	"slices"
@@ -21,12 +22,12 @@ var errTooManyCurves = fmt.Errorf("a figure holds at most %d curves: give fewer 
 // A sweep is model flags whose parameters may each take several values.
 type sweep struct {
 	modelFlags
-	values map[string][]*big.Int
+	values map[string][]*big.Rat
 }
 
 func (s *sweep) declare(flags *pflag.FlagSet) {
-	s.values = map[string][]*big.Int{}
-	flags.FuncP("param", "p", "set a parameter, as `NAME=LIST`: m=2, m=1,2,5 or m=1..4; may be repeated", s.add)
+	s.values = map[string][]*big.Rat{}
+	flags.FuncP("param", "p", "set a parameter, as `NAME=LIST`: m=2, m=1..4 or r=1/2,1,2; may be repeated", s.add)
 	for _, name := range strings.Split(shortParams, "") {
 		flags.FuncP(name, name, "short for -p "+name+"=`LIST`", func(list string) error { return s.add(name + "=" + list) })
 	}
@@ -41,12 +42,12 @@ func (s *sweep) add(setting string) error {
 		return errors.New("write a name and its values, as in -p m=1,2,3")
 	}
 	for item := range strings.SplitSeq(list, ",") {
-		var values generations // written in the same way
-		if err := values.set(item); err != nil {
+		values, err := parameterValues(item)
+		if err != nil {
 			return err
 		}
-		for value := range values.all() {
-			if !slices.ContainsFunc(s.values[name], func(old *big.Int) bool { return old.Cmp(value) == 0 }) {
+		for value := range values {
+			if !slices.ContainsFunc(s.values[name], func(old *big.Rat) bool { return old.Cmp(value) == 0 }) {
 				s.values[name] = append(s.values[name], value)
 			}
 			if len(s.values[name]) > chart.MaxSeries {
@@ -57,11 +58,35 @@ func (s *sweep) add(setting string) error {
 	return nil
 }
 
+// parameterValues reads a number, or a range of integers.
+func parameterValues(item string) (iter.Seq[*big.Rat], error) {
+	if !strings.Contains(item, "..") {
+		value, err := parseNumber(item)
+		return slices.Values([]*big.Rat{value}), err
+	}
+	var integers generations // written in the same way
+	err := integers.set(item)
+	return func(yield func(*big.Rat) bool) {
+		for n := range integers.all() {
+			if !yield(new(big.Rat).SetInt(n)) {
+				return
+			}
+		}
+	}, err
+}
+
+func briefValue(value *big.Rat) string {
+	if value.IsInt() {
+		return brief(value.Num())
+	}
+	return value.RatString()
+}
+
 // fixed returns the settings that have one value, as in "m = 1".
 func (s *sweep) fixed() (settings []string) {
 	for _, name := range slices.Sorted(maps.Keys(s.values)) {
 		if values := s.values[name]; len(values) == 1 {
-			settings = append(settings, name+" = "+brief(values[0]))
+			settings = append(settings, name+" = "+briefValue(values[0]))
 		}
 	}
 	return settings
@@ -70,20 +95,20 @@ func (s *sweep) fixed() (settings []string) {
 // A variant is a model at one choice of its parameters.
 type variant struct {
 	model  *models.Model
-	params map[string]*big.Int
+	params map[string]*big.Rat
 	suffix string // tells it from the others, as in ", m = 2"
 }
 
 // combinations returns a variant, as yet without its model, for every choice of values.
 func (s *sweep) combinations() ([]variant, error) {
-	variants := []variant{{params: map[string]*big.Int{}}}
+	variants := []variant{{params: map[string]*big.Rat{}}}
 	for _, name := range slices.Sorted(maps.Keys(s.values)) {
 		var longer []variant
 		for _, v := range variants {
 			for _, value := range s.values[name] {
 				next := variant{params: maps.Clone(v.params), suffix: v.suffix}
 				if next.params[name] = value; len(s.values[name]) > 1 {
-					next.suffix += ", " + name + " = " + brief(value)
+					next.suffix += ", " + name + " = " + briefValue(value)
 				}
 				longer = append(longer, next)
 			}
@@ -111,7 +136,7 @@ func (s *sweep) variants(args []string) ([]variant, []string, error) {
 	}
 	for i := range variants {
 		v := &variants[i]
-		if v.model, err = model.Bind(v.params); err != nil {
+		if v.model, err = model.BindRat(v.params); err != nil {
 			return nil, nil, err
 		}
 		if err := v.model.Ready(); err != nil {
