@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/graph/count"
+	"github.com/exact/exact/internal/graph/distance"
 	"github.com/exact/exact/internal/graph/rule"
 	"github.com/exact/exact/internal/graph/walk"
 )
@@ -15,7 +16,7 @@ import (
 // All returns the table, which must not be changed.
 func All() []*rule.Quantity { return table }
 
-var table = slices.Concat(walk.Quantities, count.Quantities)
+var table = slices.Concat(walk.Quantities, distance.Quantities, count.Quantities)
 
 // Find returns the quantity that a name such as "trees" or "zeta3" means, with the
 // order that the name gives it. It returns nil for any other name.

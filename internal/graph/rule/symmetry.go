@@ -49,6 +49,10 @@ func (r *Reduction) symmetriesOf(gr *Graph) symmetries {
 	return r.symmetries[gr]
 }
 
+// Symmetries returns permutations of the terminals that extend to automorphisms of gr at
+// every generation. They generate the group of all that the statements show.
+func (gr *Graph) Symmetries() []Permutation { return findSymmetries(gr).generators }
+
 func findSymmetries(gr *Graph) symmetries {
 	search := &symmetrySearch{
 		steps: symmetrySteps, refuted: map[claim]bool{}, witnesses: map[claim][]Permutation{}, shapes: map[*Body]*shape{},
