@@ -5,10 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/algebra/formula"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
 )
@@ -76,13 +78,18 @@ func (en *Engine) Solve(ctx context.Context, e *Expr) (*Solution, error) {
 		return nil, err
 	}
 	s, exceptions, err := en.solveGeneric(ctx, n, en.system.First(e))
+	cases := guess.Cases(en.program.System, exceptions)
+	if split, depends := errors.AsType[*form.SplitError](err); depends {
+		s, cases, err = en.solveLastPart(ctx, e, split)
+	}
 	if err != nil {
 		return nil, err
 	}
+	s.Params = nil
 	for _, r := range en.program.Domain().Only(en.system.Needs(e)) {
 		s.Params = append(s.Params, Range{r.Name, r.Min, r.Max})
 	}
-	for _, c := range guess.Cases(en.program.System, exceptions) {
+	for _, c := range cases {
 		if c.System == nil {
 			s.Exceptions = append(s.Exceptions, Exception{When: c.When, Reason: "these values cannot be listed"})
 			continue
@@ -117,6 +124,27 @@ func (en *Engine) solveGeneric(ctx context.Context, n *program.Node, first int) 
 		return nil, nil, cmp.Or(ctx.Err(), err)
 	}
 	return s, exceptions, nil
+}
+
+// solveLastPart is for a result that depends on where an integer parameter lies. It
+// solves on the last part of the range, and returns the few values before it as cases.
+func (en *Engine) solveLastPart(ctx context.Context, e *Expr, split *form.SplitError) (*Solution, []check.Case, error) {
+	const highest = 32 // of the values that are set aside, which ends the splitting
+	system, last := en.program.System, split.Parts[len(split.Parts)-1]
+	lowest := split.Parts[0].Min
+	if system.Domain().HasReal([]string{last.Name}) || lowest == nil || len(split.Rest) > 0 {
+		return nil, nil, split
+	}
+	var single []form.Range
+	for v := lowest; v.Cmp(last.Min) < 0; v = new(big.Int).Add(v, big.NewInt(1)) {
+		single = append(single, form.Range{Name: last.Name, Min: v, Max: v})
+		if v.Cmp(big.NewInt(highest)) > 0 || len(single) > highest {
+			return nil, nil, split
+		}
+	}
+	rest := NewEngine((*System)(system.Within(system.Domain().Meet(last))), en.limits)
+	s, err := rest.Solve(ctx, e)
+	return s, check.Parts(system, &form.SplitError{Parts: single}), err
 }
 
 // covers reports whether s gives the special solution after all.
