@@ -43,12 +43,11 @@ func (b *bench) kirchhoff() error {
 	if err := os.WriteFile(b.path("graph"), []byte(file.String()), 0o600); err != nil {
 		return err
 	}
-	costs, err := b.sideBySide(b.exact("graph", b.path("graph"), "kirchhoff"), gp(script.String()))
-	if err != nil {
-		return err
-	}
-	b.report(race(fmt.Sprintf("graph kirchhoff, %d nodes, %d edges", b.graphNodes, len(edges)), costs[0], costs[1].wall, 3))
-	return nil
+	return b.race(job{
+		work: fmt.Sprintf("graph kirchhoff, %d nodes, %d edges", b.graphNodes, len(edges)),
+		ours: b.exact("graph", b.path("graph"), "kirchhoff"),
+		peer: gp(script.String()),
+	}, 3)
 }
 
 // writeTree writes a random tree, with its names and rows shuffled, and returns

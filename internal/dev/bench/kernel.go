@@ -21,14 +21,15 @@ const kernelMode = "time-kernel"
 type operation struct {
 	name    string
 	apply   func(x, y *big.Int) *big.Int
-	formula string  // for gp
-	repeats int     // enough for gp's clock, which counts milliseconds
-	factor  float64 // how many times faster than GMP it should be
+	formula string // for gp
+	repeats int    // enough for gp's clock, which counts milliseconds
+	// How many times faster than GMP it should be, with vector loops and in pure Go.
+	factor, goFactor float64
 }
 
 var operations = []operation{
-	{"multiply", kernel.Mul, "x*y", 20, 2.5},
-	{"GCD", kernel.GCD, "gcd(x, y)", 1, 1.5},
+	{"multiply", kernel.Mul, "x*y", 20, 2.5, 1.5},
+	{"GCD", kernel.GCD, "gcd(x, y)", 1, 1.5, 1.1},
 }
 
 const (
@@ -114,7 +115,11 @@ func (b *bench) kernel() error {
 			if got != want {
 				return fmt.Errorf("%s: the result differs from gp's", work)
 			}
-			b.report(race(work, ours, gmp.wall, op.factor))
+			factor := op.factor
+			if engine.Name == "go" {
+				factor = op.goFactor
+			}
+			b.report(ratioRow(work, ours, gmp.wall, factor))
 		}
 	}
 	return nil

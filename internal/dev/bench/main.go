@@ -34,6 +34,9 @@ var groups = []group{
 	{"startup", (*bench).startup},
 	{"emfpt", (*bench).emfpt},
 	{"series", (*bench).series},
+	{"holonomic", (*bench).holonomic},
+	{"order", (*bench).order},
+	{"grid", (*bench).grid},
 	{"kernel", (*bench).kernel},
 	{"kirchhoff", (*bench).kirchhoff},
 	{"scaling", (*bench).scaling},
@@ -41,18 +44,31 @@ var groups = []group{
 }
 
 // sizes are those of the jobs.
-type sizes struct{ generation, seriesGeneration, bits, graphNodes, treeNodes int }
+type sizes struct {
+	generation, seriesGeneration   int
+	farTerm, ruleOrder, gridLength int
+	bits, graphNodes, treeNodes    int
+}
 
 var (
-	fullSizes  = sizes{generation: 1e7, seriesGeneration: 9, bits: 1e7, graphNodes: 400, treeNodes: 1e7}
-	quickSizes = sizes{generation: 1e5, seriesGeneration: 6, bits: 2e5, graphNodes: 40, treeNodes: 1e4}
+	fullSizes = sizes{
+		generation: 1e7, seriesGeneration: 9,
+		farTerm: 1e6, ruleOrder: 1e4, gridLength: 1e6,
+		bits: 1e7, graphNodes: 400, treeNodes: 1e7,
+	}
+	quickSizes = sizes{
+		generation: 1e5, seriesGeneration: 6,
+		farTerm: 1000, ruleOrder: 30, gridLength: 50,
+		bits: 2e5, graphNodes: 40, treeNodes: 1e4,
+	}
 )
 
 // A bench is one run of the benchmark.
 type bench struct {
 	sizes
-	runs int
-	dir  string // holds the command, its inputs and its output
+	runs    int
+	command string // the path of exact
+	dir     string // holds the inputs and the output
 }
 
 func main() {
@@ -67,6 +83,7 @@ func main() {
 	rows := pflag.StringSlice("rows", names, "the groups of rows to run")
 	quick := pflag.Bool("quick", false, "run small jobs once, to check the outputs only")
 	pflag.IntVar(&b.runs, "runs", 3, "runs of each program; the fastest counts")
+	pflag.StringVar(&b.command, "exact", "", "time this build of exact, in place of a fresh one")
 	pflag.Parse()
 	if *quick {
 		b.sizes, b.runs = quickSizes, 1
@@ -96,21 +113,26 @@ func (b *bench) run(rows []string) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(b.dir)) }()
-	if out, err := exec.Command("go", "build", "-o", b.path("exact.exe"), "github.com/exact/exact/cmd/exact").CombinedOutput(); err != nil {
-		return fmt.Errorf("building exact: %w\n%s", err, out)
+	if b.command == "" {
+		b.command = b.path("exact.exe")
+		build := exec.Command("go", "build", "-o", b.command, "github.com/exact/exact/cmd/exact")
+		if out, err := build.CombinedOutput(); err != nil {
+			return fmt.Errorf("building exact: %w\n%s", err, out)
+		}
 	}
 	b.runs = max(b.runs, 1)
 	fmt.Printf("%s, %d cores, %s/%s; %s; PARI/GP %s; best of %d\n\n",
 		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version(), bytes.TrimSpace(version), b.runs)
 	printHeading()
 	for _, g := range groups {
-		if slices.Contains(rows, g.name) {
-			if err := g.measure(b); err != nil {
-				return fmt.Errorf("%s: %w", g.name, err)
-			}
+		if !slices.Contains(rows, g.name) {
+			continue
+		}
+		if failure := g.measure(b); failure != nil {
+			err = errors.Join(err, fmt.Errorf("%s: %w", g.name, failure))
 		}
 	}
-	return nil
+	return err
 }
 
 func (b *bench) path(name string) string { return filepath.Join(b.dir, name) }

@@ -12,6 +12,13 @@ import (
 	"time"
 )
 
+const (
+	// patience is the longest that one run may take.
+	patience = time.Minute
+	// steady is the time past which one run is enough: noise matters less to it.
+	steady = 8 * time.Second
+)
+
 // A cost is what one process took.
 type cost struct {
 	wall, cpu time.Duration
@@ -30,8 +37,25 @@ func (c *cost) keep(run cost) {
 // A program makes the command for one run.
 type program func() *exec.Cmd
 
+// A job is one piece of work, as each program is asked for it.
+type job struct {
+	work       string
+	ours, peer program
+	residue    string // gp's formula for the result modulo p; may be empty
+}
+
+// race reports a job that exact should do factor times faster than its peer.
+func (b *bench) race(j job, factor float64) error {
+	costs, err := b.sideBySide(j.ours, j.peer)
+	if err != nil {
+		return fmt.Errorf("%s: %w", j.work, err)
+	}
+	b.report(ratioRow(j.work, costs[0], costs[1].wall, factor))
+	return nil
+}
+
 func (b *bench) exact(args ...string) program {
-	return func() *exec.Cmd { return exec.Command(b.path("exact.exe"), args...) }
+	return func() *exec.Cmd { return exec.Command(b.command, args...) }
 }
 
 // gp has a large stack from the start, so that it never repeats work to grow it.
@@ -55,7 +79,7 @@ func (b *bench) once(p program, best *cost) error {
 	cmd := p()
 	cmd.Stdout, cmd.Stderr = out, os.Stderr
 	start := time.Now()
-	err = cmd.Run()
+	err = runPatiently(cmd)
 	wall := time.Since(start)
 	if err := errors.Join(err, out.Close()); err != nil {
 		return fmt.Errorf("%v: %w", cmd, err)
@@ -65,9 +89,21 @@ func (b *bench) once(p program, best *cost) error {
 	return nil
 }
 
+func runPatiently(cmd *exec.Cmd) error {
+	if err := cmd.Start(); err != nil {
+		return err
+	}
+	timer := time.AfterFunc(patience, func() { _ = cmd.Process.Kill() }) // it may have ended
+	err := cmd.Wait()
+	if !timer.Stop() {
+		return fmt.Errorf("stopped after %v", patience)
+	}
+	return err
+}
+
 // fastest returns the cost of p, whose output is left in the file.
 func (b *bench) fastest(p program) (best cost, err error) {
-	for i := 0; i < b.runs && err == nil; i++ {
+	for i := 0; i < b.runs && err == nil && best.wall < steady; i++ {
 		err = b.once(p, &best)
 	}
 	return best, err
@@ -79,6 +115,9 @@ func (b *bench) sideBySide(programs ...program) ([]cost, error) {
 	var first []byte
 	for range b.runs {
 		for i, p := range programs {
+			if costs[i].wall >= steady {
+				continue
+			}
 			if err := b.once(p, &costs[i]); err != nil {
 				return nil, err
 			}

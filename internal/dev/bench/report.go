@@ -14,9 +14,13 @@ type row struct {
 	met    bool
 }
 
-// race returns the row of a job that should be factor times faster than its peer.
-func race(work string, ours cost, peer time.Duration, factor float64) row {
-	return row{work, ours, peer, fmt.Sprintf("%gx faster", factor), peer.Seconds() >= factor*ours.wall.Seconds()}
+// ratioRow returns the row of a job that should be factor times faster than its peer.
+func ratioRow(work string, ours cost, peer time.Duration, factor float64) row {
+	target := fmt.Sprintf("%gx faster", factor)
+	if factor == 1 {
+		target = "level"
+	}
+	return row{work, ours, peer, target, peer.Seconds() >= factor*ours.wall.Seconds()}
 }
 
 const rowFormat = "| %-54s | %8s | %8s | %7s | %8s | %6s | %-34s | %-3s |\n"
