@@ -5,10 +5,8 @@ import (
 	"errors"
 	"math"
 	"math/big"
-	"strings"
 
-	"github.com/exact/exact/internal/arith/approx"
-	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/interval"
 )
 
 const maxSignificant = 100_000_000
@@ -25,9 +23,9 @@ func (v Value) Digits(ctx context.Context, n int) (string, error) {
 		return "", &LimitError{What: "too many significant digits were asked for", Limit: maxSignificant}
 	}
 	var sign int
-	var r approx.Rounding
-	bits := approx.Prec(float64(n) * math.Log2(10))
-	err := newEncloser(ctx).refine(v, bits, func(ball approx.Ball, p approx.Prec) (err error) {
+	var r interval.Rounding
+	bits := interval.Prec(float64(n) * math.Log2(10))
+	err := newEncloser(ctx).refine(v, bits, func(ball interval.Real, p interval.Prec) (err error) {
 		if sign = ball.Sign(); !ball.IsZero() {
 			r, err = p.Round(ball, n)
 		}
@@ -44,19 +42,12 @@ func (v Value) Digits(ctx context.Context, n int) (string, error) {
 			return "", err
 		}
 	}
-	if r.Side > 0 || r.Side == 0 && r.Floor.Bit(0) == 1 {
-		r.Floor = new(big.Int).Add(r.Floor, one)
-	}
-	text := layout(string(kernel.AppendDecimal(nil, r.Floor)), r.Exp, n)
-	if sign < 0 {
-		text = "-" + text
-	}
-	return text, nil
+	return r.Text(sign, n), nil
 }
 
 // sideOfTie compares |v| with the midpoint of its two neighbours. Subtracting
 // the midpoint as a formula lets the leading term cancel exactly, at any size.
-func (v Value) sideOfTie(ctx context.Context, sign int, r approx.Rounding) (int, error) {
+func (v Value) sideOfTie(ctx context.Context, sign int, r interval.Rounding) (int, error) {
 	mid := Mul(Add(coprime(r.Floor, one), big.NewRat(1, 2)), big.NewRat(int64(sign), 1))
 	ratio := v.Mul(PowerSum(r.Exp, []Term{{big.NewRat(1, 1), big.NewRat(1, 10)}}))
 	ball, err := newEncloser(ctx).signed(ratio.Sub(Of(mid)))
@@ -66,38 +57,17 @@ func (v Value) sideOfTie(ctx context.Context, sign int, r approx.Rounding) (int,
 	return sign * ball.Sign(), nil
 }
 
-// layout writes digits·10^exp with n digits; any further digit is a zero.
-func layout(digits string, exp *big.Int, n int) string {
-	lead := new(big.Int).Add(exp, big.NewInt(int64(len(digits)-1)))
-	digits = digits[:n]
-	point := func(at int) string { return strings.TrimSuffix(digits[:at]+"."+digits[at:], ".") }
-	if e := lead.Int64(); lead.IsInt64() && e >= -4 && e < int64(n) {
-		if e < 0 {
-			return "0." + strings.Repeat("0", int(-e-1)) + digits
-		}
-		return point(int(e) + 1)
-	}
-	mark := "e+"
-	if lead.Sign() < 0 {
-		mark = "e-"
-	}
-	if lead.Abs(lead).Cmp(big.NewInt(10)) < 0 {
-		mark += "0"
-	}
-	return point(1) + mark + string(kernel.AppendDecimal(nil, lead))
-}
-
 // Log10 returns the common logarithm of |v|, to the accuracy of a float64. It
 // is an error if v is zero or if even the logarithm overflows.
 func (v Value) Log10(ctx context.Context) (float64, error) {
 	var lo, hi float64
-	err := newEncloser(ctx).refine(v.ln(true), 64, func(ln approx.Ball, p approx.Prec) error {
+	err := newEncloser(ctx).refine(v.ln(true), 64, func(ln interval.Real, p interval.Prec) error {
 		ball, err := p.Log10(ln)
 		if err != nil {
 			return err
 		}
 		if lo, hi = ball.Float64(); math.Nextafter(lo, hi) != hi {
-			return approx.ErrImprecise
+			return interval.ErrImprecise
 		}
 		return nil
 	})

@@ -27,6 +27,10 @@ func Equal(ctx context.Context, a, b Value, maxDigits int64) (bool, error) {
 	if errors.Is(err, ErrIrrational) {
 		ball, err := newEncloser(ctx).signed(diff)
 		if isLimit(err) {
+			// Numbers beyond every exponent may still have logarithms that differ.
+			if sign, err := a.ln(true).Sub(b.ln(true)).Sign(ctx); err == nil && sign != 0 {
+				return false, nil
+			}
 			return false, ErrIrrational
 		}
 		return err == nil && ball.IsZero(), err

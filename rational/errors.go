@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/interval"
 )
 
 var (
@@ -40,5 +40,5 @@ func (e *LimitError) Error() string {
 
 // tooManyDigits is the refusal of a result with about that many digits.
 func tooManyDigits(digits float64, limit int64, flag string) *LimitError {
-	return &LimitError{What: "the result would have", Size: approx.Roughly(digits) + " digits", Limit: limit, Flag: flag}
+	return &LimitError{What: "the result would have", Size: interval.Roughly(digits) + " digits", Limit: limit, Flag: flag}
 }

@@ -72,6 +72,8 @@ func (e *expander) rat(v Value) (*big.Rat, error) {
 			return e.realPower(n)
 		case *logarithm:
 			return e.logarithm(n)
+		case *call:
+			return e.call(n)
 		case *failure:
 			return nil, n.err
 		}

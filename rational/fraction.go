@@ -44,6 +44,9 @@ func (r *reducer) fraction(v Value) (fraction, error) {
 		case *form:
 			return r.form(n), nil
 		case *recurrent:
+			if r.m != nil && len(n.coefs) >= packedOrder {
+				return fraction{termModulo(r.ctx, n, r.m), one}, nil
+			}
 			return fraction{nthTerm(r.ring, n), one}, nil
 		case *operation:
 			return r.operation(n)

@@ -16,6 +16,7 @@ import (
 	"math/big"
 
 	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/modular"
 )
 
 // maxLiftBits is how far the modulus may grow, beyond a few powers of m.
@@ -77,11 +78,11 @@ func (r *reducer) lift(v Value, m *big.Int) (*big.Int, error) {
 }
 
 func divideMod(num, den, m *big.Int) (*big.Int, error) {
-	inverse := new(big.Int).ModInverse(kernel.Mod(den, m), m)
-	if inverse == nil {
+	z, ok := modular.Ring{M: m}.Quo(num, den)
+	if !ok {
 		return nil, errNoResidue
 	}
-	return kernel.Mod(inverse.Mul(inverse, kernel.Mod(num, m)), m), nil
+	return z, nil
 }
 
 // exponent returns an integer with the sign of e that gives the same powers

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"math/big"
 
-	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/interval"
 	"github.com/exact/exact/internal/arith/kernel"
 )
 
@@ -77,6 +77,12 @@ func (v Value) ln(abs bool) Value {
 		}
 		return z
 	}
+	if p, ok := v.root.(*realPower); ok && p.base.constant() != nil && p.base.constant().Sign() > 0 {
+		return p.exp.Mul(p.base.Ln())
+	}
+	if c, ok := v.root.(*call); ok && c.f == exponential {
+		return c.x
+	}
 	if v.is(1) {
 		return Value{}
 	}
@@ -85,7 +91,7 @@ func (v Value) ln(abs bool) Value {
 
 // exactRoot returns the k-th root of x >= 0, if it is an integer.
 func exactRoot(x *big.Int, k uint64) (*big.Int, bool) {
-	root := approx.Root(x, k)
+	root := interval.Root(x, k)
 	return root, kernel.Pow(root, k).Cmp(x) == 0
 }
 

@@ -10,6 +10,7 @@ package rational
 import (
 	"context"
 	"errors"
+	"math"
 	"math/big"
 	"slices"
 )
@@ -76,6 +77,10 @@ func (r *recurrent) log10() float64 {
 		}
 		return digits
 	}
+	if len(r.coefs) > longOrder {
+		n, _ := r.n.Float64()
+		return stretch(r.majorantGrowth(), n) + longest(r.start)
+	}
 	z := integers(context.Background())
 	rem, digits := remainder(z, r.coefs, new(big.Int)), 0.0
 	for i := r.n.BitLen() - 1; i >= 0; i-- {
@@ -89,17 +94,44 @@ func (r *recurrent) log10() float64 {
 	return digits + longest(r.start)
 }
 
+// Beyond longOrder, work that is quadratic in the order is avoided.
+const longOrder = 100
+
+// majorantGrowth returns the digits that a step adds if nothing cancels: the common
+// logarithm of the root of Σ |coefs[i]| x^(i-d) = 1, found by bisection.
+func (r *recurrent) majorantGrowth() float64 {
+	d, logs := len(r.coefs), map[int]float64{}
+	low, high := 0.0, 1.0
+	for i, c := range r.coefs {
+		if c.Sign() != 0 {
+			logs[d-i] = log10(c)
+			high = max(high, log10(c)+1)
+		}
+	}
+	for range 30 {
+		middle, sum := (low+high)/2, 0.0
+		for back, log := range logs {
+			sum += math.Exp(math.Ln10 * (log - float64(back)*middle))
+		}
+		if sum > 1 {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return low
+}
+
 // nthTerm evaluates r in a ring. The last squaring, the longest, is saved: with the
 // remainder of x^k, u[k+j] = Σ r[i]·u[i+j], and u[2k+j] = Σ r[i]·u[k+i+j].
 func nthTerm[T any](z ring[T], r *recurrent) T {
 	d, odd := len(r.coefs), int(r.n.Bit(0))
+	if d > longOrder {
+		return z.dot(z.of(new(big.Int)), r.start, remainder(z, r.coefs, r.n))
+	}
 	early := slices.Clone(r.start)
 	for k := range d {
-		next := new(big.Int)
-		for i, c := range r.coefs {
-			next.Add(next, new(big.Int).Mul(c, early[k+i]))
-		}
-		early = append(early, next)
+		early = append(early, dot(context.Background(), new(big.Int), r.coefs, early[k:]))
 	}
 	half, u := remainder(z, r.coefs, new(big.Int).Rsh(r.n, 1)), z.of(new(big.Int))
 	for j, outer := range half {
@@ -152,12 +184,24 @@ func shifted[T any](z ring[T], coefs []*big.Int, rem []T) []T {
 
 // folded reduces p, in place, modulo the characteristic polynomial.
 func folded[T any](z ring[T], coefs []*big.Int, p []T) []T {
-	d, falling := len(coefs), slices.Clone(coefs)
-	slices.Reverse(falling)
-	// From the top down, each term of order k >= d passes coefs[i] of itself to order k - d + i.
+	d := len(coefs)
+	var backs []int // how far below itself a term passes a part that is not zero, rising
+	var parts []*big.Int
+	for i, c := range slices.Backward(coefs) {
+		if c.Sign() != 0 {
+			backs, parts = append(backs, d-i), append(parts, c)
+		}
+	}
+	// From the top down, each term collects from those of order d and above.
+	var sources []T
 	for k := len(p) - 2; k >= 0 && len(p) > d; k-- {
-		low, high := max(k+1, d), min(k+d+1, len(p))
-		p[k] = z.dot(p[k], falling[low-k-1:high-k-1], p[low:high])
+		low, _ := slices.BinarySearch(backs, d-k)
+		high, _ := slices.BinarySearch(backs, len(p)-k)
+		sources = sources[:0]
+		for _, back := range backs[low:high] {
+			sources = append(sources, p[k+back])
+		}
+		p[k] = z.dot(p[k], parts[low:high], sources)
 	}
 	return slices.Clone(p[:d])
 }

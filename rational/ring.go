@@ -4,8 +4,9 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/interval"
 	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/arith/modular"
 )
 
 // A ring is a kind of number in which an integer formula can be evaluated.
@@ -57,12 +58,12 @@ func decimals(ctx context.Context) ring[kernel.Decimal] {
 }
 
 func residues(m *big.Int) ring[*big.Int] {
-	mul := func(x, y *big.Int) *big.Int { return kernel.Mod(kernel.Mul(x, y), m) }
+	r := modular.Ring{M: m}
 	return ring[*big.Int]{
-		of:    func(x *big.Int) *big.Int { return kernel.Mod(x, m) },
-		add:   func(x, y *big.Int) *big.Int { return kernel.Mod(new(big.Int).Add(x, y), m) },
-		mul:   mul,
-		scale: mul,
+		of:    r.Of,
+		add:   r.Add,
+		mul:   r.Mul,
+		scale: r.Mul,
 		dot: func(sum *big.Int, c, x []*big.Int) *big.Int {
 			return kernel.Mod(dot(context.Background(), sum, c, x), m)
 		},
@@ -84,11 +85,11 @@ func dot(ctx context.Context, sum *big.Int, c, x []*big.Int) *big.Int {
 	return total
 }
 
-func balls(p approx.Prec) ring[approx.Ball] {
-	return ring[approx.Ball]{
+func balls(p interval.Prec) ring[interval.Real] {
+	return ring[interval.Real]{
 		of:    p.Int,
 		add:   p.Add,
 		mul:   p.Mul,
-		scale: func(x approx.Ball, c *big.Int) approx.Ball { return p.Mul(x, p.Int(c)) },
+		scale: func(x interval.Real, c *big.Int) interval.Real { return p.Mul(x, p.Int(c)) },
 	}
 }

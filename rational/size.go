@@ -6,7 +6,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/interval"
 )
 
 // Thresholds, in digits. Tests lower smallDigits to force the long paths.
@@ -44,7 +44,7 @@ func (s size) pow(exponent Value) size {
 	ball, err := e.ball(exponent, 128)
 	if err == nil {
 		lo, hi = ball.Float64()
-	} else if !errors.Is(err, approx.ErrImprecise) && !isLimit(err) {
+	} else if !errors.Is(err, interval.ErrImprecise) && !isLimit(err) {
 		return s // evaluation will report the fault
 	}
 	var z size

@@ -3,7 +3,6 @@ package recurrence
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
 	"strings"
@@ -45,6 +44,12 @@ type Engine struct {
 	program *program.Program
 	quick   *program.Iterator[form.Scalar]                   // for early, small values
 	long    map[*program.Node]*program.Iterator[form.Scalar] // each resumes where it stopped
+
+	residues   map[*program.Node]residueRun
+	enclosures map[*program.Node]enclosureRun
+	recursive  map[*program.Sequence]bool // of those whose route has been sought
+	jumps      map[*program.Sequence]*program.Jump
+	asked      map[*program.Node]*big.Int // the generation of the last jump
 }
 
 // quickSteps and quickDigits bound the values that are cheaper to iterate than to solve for.
@@ -60,13 +65,19 @@ func NewEngine(s *System, limits Limits) *Engine {
 
 // lock waits for the caller's turn. The first turn sets the engine up.
 func (en *Engine) lock() {
-	if en.mu.Lock(); en.solver != nil {
+	en.mu.Lock()
+	if en.solver != nil {
 		return
 	}
 	en.solver = guess.New(en.system.inner(), program.Limits(en.limits))
 	en.program = en.solver.Program()
 	en.limits = Limits(en.program.Limits)
 	en.long = map[*program.Node]*program.Iterator[form.Scalar]{}
+	en.residues = map[*program.Node]residueRun{}
+	en.enclosures = map[*program.Node]enclosureRun{}
+	en.recursive = map[*program.Sequence]bool{}
+	en.jumps = map[*program.Sequence]*program.Jump{}
+	en.asked = map[*program.Node]*big.Int{}
 	en.quick = program.NewIterator(en.program, program.NewExact(en.program, min(quickDigits, en.limits.Digits)))
 }
 
@@ -103,10 +114,12 @@ func (en *Engine) within(g *big.Int, steps int) bool {
 }
 
 // Iterate returns e at generation g by plain iteration, without any closed form.
-func (en *Engine) Iterate(ctx context.Context, e *Expr, g int) (*big.Rat, error) {
+func (en *Engine) Iterate(ctx context.Context, e *Expr, g int) (_ *big.Rat, err error) {
 	en.lock()
 	defer en.mu.Unlock()
-	if _, err := en.compile(e, big.NewInt(int64(g))); err != nil {
+	defer form.Catch(&err)
+	whole, err := en.compile(e, big.NewInt(int64(g)))
+	if err != nil {
 		return nil, err
 	}
 	n, err := en.solver.Number(e.tree())
@@ -114,6 +127,9 @@ func (en *Engine) Iterate(ctx context.Context, e *Expr, g int) (*big.Rat, error)
 		return nil, err
 	}
 	value, err := en.iterate(ctx, n, big.NewInt(int64(g)))
+	if needsWholeSeries(err) {
+		value, err = en.iterate(ctx, whole, big.NewInt(int64(g)))
+	}
 	if r, ok := value.Rat(); ok && err == nil {
 		return r, nil
 	}
@@ -133,73 +149,4 @@ func (en *Engine) iterate(ctx context.Context, n *program.Node, g *big.Int) (for
 		en.long[n] = start(en.program, program.NewExact(en.program, en.limits.Digits))
 	}
 	return en.long[n].Run(ctx, n, at)
-}
-
-// Polynomial returns all coefficients of the series e at generation g, lowest
-// order first. It fails if they never end.
-func (en *Engine) Polynomial(ctx context.Context, e *Expr, g *big.Int) ([]*big.Rat, error) {
-	en.lock()
-	defer en.mu.Unlock()
-	n, err := en.compile(e, g)
-	if err != nil {
-		return nil, err
-	}
-	value, err := en.iterate(ctx, n, g)
-	if err != nil {
-		return nil, err
-	}
-	f, plain := value.Frac()
-	if len(f.Den().Vars()) > 0 {
-		return nil, errors.New("the series is no polynomial, so only its first coefficients can be given")
-	}
-	coefs, numeric := f.Rats(en.system.Variable())
-	if !plain || !numeric {
-		return nil, rational.ErrIrrational
-	}
-	return coefs, nil
-}
-
-// Coefficients returns the coefficients of x^0 to x^(order-1) in e at generation g.
-func (en *Engine) Coefficients(ctx context.Context, e *Expr, g *big.Int, order int) ([]rational.Value, error) {
-	const solvableOrder, iterableSteps = 12, 200
-	en.lock()
-	defer en.mu.Unlock()
-	n, err := en.compile(e, g)
-	if err != nil || order <= 0 {
-		return nil, err
-	}
-	if order > solvableOrder || en.within(g, iterableSteps) {
-		values, err := en.truncated(ctx, n, g, order)
-		var limit *rational.LimitError
-		if order > program.MaxExpansion || !errors.Is(err, program.ErrIrrational) && (order > solvableOrder || !errors.As(err, &limit)) {
-			return values, err
-		}
-	}
-	values := make([]rational.Value, order)
-	for k := range values {
-		c, err := en.program.Coefficient(n, k)
-		if errors.Is(err, program.ErrExpansion) {
-			return en.truncated(ctx, n, g, order)
-		}
-		if err != nil {
-			return nil, err
-		}
-		if values[k], err = en.value(ctx, c, g); err != nil {
-			return nil, err
-		}
-	}
-	return values, nil
-}
-
-func (en *Engine) truncated(ctx context.Context, n *program.Node, g *big.Int, order int) ([]rational.Value, error) {
-	at, err := en.reachable(g)
-	if err != nil {
-		return nil, err
-	}
-	coefs, err := en.program.Truncated(ctx, n, at, order)
-	values := make([]rational.Value, len(coefs))
-	for k, c := range coefs {
-		values[k] = rational.Of(c)
-	}
-	return values, err
 }

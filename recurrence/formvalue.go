@@ -10,6 +10,7 @@ import (
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/arith/kernel"
+	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 )
@@ -139,33 +140,24 @@ func linearValue(coefs, starts []form.Scalar, n *big.Int) (rational.Value, bool)
 	return rational.Recurrent(n, rats[:len(coefs)], rats[len(coefs):]), true
 }
 
-// scalarValue returns s, which may hold roots and logarithms but no parameter.
-func scalarValue(s form.Scalar) rational.Value {
-	if r, ok := s.Rat(); ok {
-		return rational.Of(r)
-	}
-	var sum rational.Value
-	for _, part := range s.Parts() {
-		v := fracValue(part.Coef)
-		for _, r := range part.Radicands {
-			v = v.Mul(fracValue(r).Sqrt())
+// realValue returns f at generation g term by term, if its numbers are real. That has
+// digits, but no exact text even where the roots cancel.
+func realValue(f *form.Form, g *big.Int) (rational.Value, bool) {
+	const checkBits = 64
+	n := rational.Of(new(big.Rat).SetInt(g))
+	var parts [2]rational.Value
+	for i, sum := range []form.Sum{f.Num(), f.Denominator()} {
+		for _, t := range sum {
+			_, errCoef := t.Coef.Enclose(checkBits)
+			_, errBase := t.Base.Enclose(checkBits)
+			if errCoef != nil || errBase != nil || t.Tower != nil {
+				return n, false
+			}
+			power := rational.Of(new(big.Rat).SetInt(kernel.Pow(g, uint64(t.Deg))))
+			parts[i] = parts[i].Add(program.ScalarValue(t.Coef).Mul(power).Mul(program.ScalarValue(t.Base).Pow(n)))
 		}
-		sum = sum.Add(v)
 	}
-	return sum
+	return parts[0].Quo(parts[1]), true
 }
 
-func fracValue(f poly.Frac) rational.Value { return polyValue(f.Num()).Quo(polyValue(f.Den())) }
-
-func polyValue(p poly.Poly) rational.Value {
-	if n, ok := p.Int(); ok {
-		return rational.Of(new(big.Rat).SetInt(n))
-	}
-	name := p.Vars()[0]
-	log, _ := form.OpaqueNamed(name) // with every parameter bound, only logarithms are left
-	var v rational.Value
-	for _, c := range slices.Backward(p.Coeffs(name)) {
-		v = v.Mul(fracValue(log.Atom).Ln()).Add(polyValue(c))
-	}
-	return v
-}
+func scalarValue(s form.Scalar) rational.Value { return program.ScalarValue(s) }

@@ -15,7 +15,7 @@ func (en *Engine) Residue(ctx context.Context, e *Expr, g, m *big.Int) (*big.Int
 	if m == nil || m.Sign() <= 0 {
 		return nil, errors.New("the modulus must be positive")
 	}
-	if r, ok := en.iterateModulo(ctx, e, g, m); ok {
+	if r, err := en.iterateModulo(ctx, e, g, m); err == nil {
 		return r, nil
 	}
 	v, err := en.Value(ctx, e, g)
@@ -25,71 +25,53 @@ func (en *Engine) Residue(ctx context.Context, e *Expr, g, m *big.Int) (*big.Int
 	return v.Mod(ctx, m)
 }
 
-func (en *Engine) iterateModulo(ctx context.Context, e *Expr, g, m *big.Int) (*big.Int, bool) {
-	en.lock()
-	defer en.mu.Unlock()
+// errHasFormula says that the exact value is within reach, which makes iteration needless.
+var errHasFormula = errors.New("the value has a formula")
+
+// toIterate returns the node of e, and g, unless a route as fast as the given one leads there.
+func (en *Engine) toIterate(ctx context.Context, e *Expr, g *big.Int, fastEnough route) (*program.Node, int, error) {
 	if _, err := en.compile(e, g); err != nil {
-		return nil, false
+		return nil, 0, err
 	}
 	n, err := en.solver.Number(e.tree())
-	at, tooFar := en.reachable(g)
-	if err != nil || tooFar != nil {
-		return nil, false
+	if err != nil {
+		return nil, 0, err
+	}
+	at, err := en.reachable(g)
+	if err != nil {
+		return nil, 0, err
 	}
 	if !en.within(g, quickSteps) {
-		if _, err := en.solver.Closed(ctx, n); err == nil || en.isSolved(ctx, n) {
-			return nil, false
+		if route, _ := en.route(ctx, n); route <= fastEnough {
+			return nil, 0, errHasFormula
 		}
 	}
-	exact := program.NewIterator(en.program, program.NewExact(en.program, quickDigits))
-	r, err := program.NewIterator(en.program, modular{m, exact}).Run(ctx, n, at)
-	return r, err == nil
+	return n, at, nil
 }
 
-// modular is the algebra of residues. It fails on anything that a residue does
-// not determine, such as division by a number that shares a factor with m.
-type modular struct {
-	m     *big.Int
-	exact *program.Iterator[form.Scalar] // for exponents
+// residueRun resumes where it last stopped, as a table asks for one generation after another.
+type residueRun struct {
+	modulus *big.Int
+	*program.MixedIterator[*big.Int]
 }
 
-var errNoResidue = errors.New("the residue is not determined")
-
-func (modular) Bits(*big.Int) int { return 0 }
-
-func (r modular) Apply(ctx context.Context, n *program.Node, g int, a, b *big.Int) (*big.Int, error) {
-	z := new(big.Int)
-	switch n.Op {
-	case program.Const:
-		c, _ := n.Value.Rat() // every parameter is bound
-		return r.quo(c.Num(), c.Denom())
-	case program.Index:
-		z.SetInt64(int64(g))
-	case program.Add:
-		z.Add(a, b)
-	case program.Sub:
-		z.Sub(a, b)
-	case program.Neg:
-		z.Neg(a)
-	case program.Mul:
-		z.Mul(a, b)
-	case program.Div:
-		return r.quo(a, b)
-	case program.Pow:
-		value, err := r.exact.Run(ctx, n.B, g)
-		if exp, ok := value.Rat(); err != nil || !ok || !exp.IsInt() || z.Exp(a, exp.Num(), r.m) == nil {
-			return nil, errNoResidue
-		}
-	default:
-		return nil, errNoResidue
+func (en *Engine) iterateModulo(ctx context.Context, e *Expr, g, m *big.Int) (_ *big.Int, err error) {
+	en.lock()
+	defer en.mu.Unlock()
+	defer form.Catch(&err)
+	n, at, err := en.toIterate(ctx, e, g, byFormula)
+	if err != nil {
+		return nil, err
 	}
-	return z.Mod(z, r.m), nil
-}
-
-func (r modular) quo(a, b *big.Int) (*big.Int, error) {
-	z := new(big.Int)
-	if b.Sign() == 0 || z.ModInverse(b, r.m) == nil {
-		return nil, errNoResidue
+	run, ok := en.residues[n]
+	if !ok || run.modulus.Cmp(m) != 0 {
+		modulus := new(big.Int).Set(m)
+		run = residueRun{modulus, program.NewResidues(en.program, modulus, n)}
+		en.residues[n] = run
 	}
-	return z.Mod(z.Mul(z, a), r.m), nil
+	r, err := run.Run(ctx, n, at)
+	if err != nil {
+		return nil, err
+	}
+	return new(big.Int).Set(r), nil
 }

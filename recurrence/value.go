@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/arith/progress"
@@ -14,164 +15,174 @@ import (
 
 // Value returns e at generation g. Early generations are iterated. Later ones go
 // through a closed form or a linear recurrence, derived and proved first, so the
-// result may be far too large to write down; only when there is neither is the
-// recurrence iterated all the way.
-func (en *Engine) Value(ctx context.Context, e *Expr, g *big.Int) (rational.Value, error) {
+// result may be far too large to write down. A linear recurrence whose coefficients
+// vary is multiplied out by halves. Only a nonlinear one is iterated all the way.
+func (en *Engine) Value(ctx context.Context, e *Expr, g *big.Int) (_ rational.Value, err error) {
 	en.lock()
 	defer en.mu.Unlock()
+	defer form.Catch(&err)
 	whole, err := en.compile(e, g)
 	if err != nil {
 		return rational.Value{}, err
 	}
+	var v rational.Value
 	n, err := en.solver.Number(e.tree())
-	if errors.Is(err, program.ErrExpansion) {
-		values, err := en.truncated(ctx, whole, g, 1)
-		if err != nil {
-			return rational.Value{}, err
-		}
-		return values[0], nil
+	if err == nil {
+		v, err = en.value(ctx, n, g)
 	}
+	if !needsWholeSeries(err) && (!errors.Is(err, rational.ErrIrrational) || !takesSeries(n)) {
+		return v, err
+	}
+	values, err := en.unexpanded(ctx, whole, g, 1)
 	if err != nil {
-		return rational.Value{}, err
+		return v, err
 	}
-	return en.value(ctx, n, g)
+	return values[0], nil
 }
 
+// needsWholeSeries reports whether err is only a failure of the expansion into coefficients.
+func needsWholeSeries(err error) bool {
+	return errors.Is(err, program.ErrExpansion) || errors.Is(err, program.ErrInapplicable)
+}
+
+func takesSeries(n *program.Node) bool {
+	return slices.ContainsFunc(program.Under(n), func(n *program.Node) bool { return n.Series })
+}
+
+// value returns n, which is expanded, at generation g.
 func (en *Engine) value(ctx context.Context, n *program.Node, g *big.Int) (rational.Value, error) {
 	if en.within(g, quickSteps) {
 		s, err := en.quick.Run(ctx, n, int(g.Int64()))
 		if r, ok := s.Rat(); ok && err == nil {
 			return rational.Of(r), nil
 		}
-		if errors.Is(err, rational.ErrDivisionByZero) || errors.Is(err, program.ErrPole) {
+		if program.IsUndefined(err) || needsWholeSeries(err) {
 			return rational.Value{}, err
 		}
 	}
-	progress.Report(ctx, "deriving the closed form")
-	_, unsolved := en.solver.Closed(ctx, n)
-	if unsolved == nil || en.isSolved(ctx, n) {
-		return en.assemble(ctx, n, g, map[assembled]rational.Value{})
-	}
+	route, unsolved := en.route(ctx, n)
 	if err := ctx.Err(); err != nil {
 		return rational.Value{}, err
 	}
+	if route != byIteration {
+		v, err := en.assemble(ctx, n, g)
+		return v, explain(err, unsolved)
+	}
 	s, err := en.iterate(ctx, n, g)
-	var limit *rational.LimitError
 	switch {
-	case errors.Is(err, form.ErrNotClosed): // a root or logarithm
-		return en.assemble(ctx, n, g, map[assembled]rational.Value{})
-	case errors.As(err, &limit) && errors.Is(unsolved, rational.ErrDivisionByZero):
-		return rational.Value{}, unsolved
-	case errors.As(err, &limit) && errors.Is(unsolved, form.ErrNotClosed):
-		return rational.Value{}, fmt.Errorf("the recurrence has to be iterated (%s), and %w", unsolved.Error(), err)
+	case errors.Is(err, form.ErrNotClosed): // a root or a logarithm, perhaps outside the recurrence
+		v, err := en.assemble(ctx, n, g)
+		return v, explain(err, unsolved)
 	case err != nil:
-		return rational.Value{}, err
+		return rational.Value{}, explain(err, unsolved)
 	}
-	return scalarValue(s), nil
+	return program.ScalarValue(s), nil
 }
 
-// isSolved reports whether every recurrence under n can be jumped over.
-func (en *Engine) isSolved(ctx context.Context, n *program.Node) bool {
-	for _, block := range program.Blocks(n) {
-		if _, proved := en.solver.Theorem(block.Sequences[0]); block.Recursive && !proved {
-			if _, linear := en.solver.Bound(ctx, en.program.Ref(block.Sequences[0], 0)); !linear {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-type assembled struct {
-	n *program.Node
-	g string
-}
-
-// assemble takes closed forms for the largest parts of n that have one, and
-// leaves the operations above them to be carried out on the values.
-func (en *Engine) assemble(ctx context.Context, n *program.Node, g *big.Int, done map[assembled]rational.Value) (v rational.Value, err error) {
-	if n == nil {
-		return v, nil
-	}
-	key := assembled{n, g.Text(32)}
-	if v, ok := done[key]; ok {
-		return v, nil
-	}
-	defer func() { done[key] = v }()
-	c, err := en.solver.Evaluate(ctx, n)
-	if err == nil && g.Cmp(big.NewInt(int64(c.From))) >= 0 {
-		if v, ok := formValue(c.Form, g); ok {
-			return v, nil
-		}
-	}
-	if v, ok := en.linearSum(ctx, n, g); ok {
-		return v, nil
-	}
-	switch n.Op {
-	case program.Index:
-		return rational.Of(new(big.Rat).SetInt(g)), nil
-	case program.At:
-		at := en.program.Ref(n.Seq, 0)
-		return en.value(ctx, at, big.NewInt(int64(n.N)))
-	case program.Ref:
-		return en.assembleTerm(ctx, n.Seq, new(big.Int).Add(g, big.NewInt(int64(n.N))), done)
-	}
-	a, err := en.assemble(ctx, n.A, g, done)
-	if err != nil {
-		return v, err
-	}
-	b, err := en.assemble(ctx, n.B, g, done)
-	if err != nil {
-		return v, err
-	}
-	return en.combine(ctx, n.Op, a, b, g)
-}
-
-func (en *Engine) assembleTerm(ctx context.Context, s *program.Sequence, g *big.Int, done map[assembled]rational.Value) (rational.Value, error) {
-	ref := en.program.Ref(s, 0)
-	if !en.solver.Recursive(s) && g.Cmp(big.NewInt(int64(s.RuleFrom()))) >= 0 {
-		return en.assemble(ctx, s.Rule, g, done)
-	}
-	if l, err := en.solver.Linear(ctx, ref, s.First); err == nil && g.Cmp(big.NewInt(int64(l.From))) >= 0 {
-		if v, ok := linearValue(l.Coefs, l.Starts, new(big.Int).Sub(g, big.NewInt(int64(l.From)))); ok {
-			return v, nil
-		}
-	}
-	value, err := en.iterate(ctx, ref, g)
-	if err != nil {
-		return rational.Value{}, err
-	}
-	return scalarValue(value), nil
-}
-
-func (en *Engine) combine(ctx context.Context, op program.Op, a, b rational.Value, g *big.Int) (rational.Value, error) {
-	switch op {
-	case program.Add:
-		return a.Add(b), nil
-	case program.Sub:
-		return a.Sub(b), nil
-	case program.Mul:
-		return a.Mul(b), nil
-	case program.Neg:
-		return a.Neg(), nil
-	case program.Pow:
-		return a.Pow(b), nil
-	case program.Sqrt:
-		return a.Sqrt(), nil
-	case program.Ln:
-		return a.Ln(), nil
-	case program.Div, program.Given:
-	default:
-		return a, fmt.Errorf("%w for %v at %s = %v", form.ErrNotClosed, op, en.system.Index(), g)
-	}
-	isZero, err := rational.Equal(ctx, b, rational.Of(new(big.Rat)), min(quickDigits, en.limits.Digits))
+// explain says why a value was sought in the way that failed.
+func explain(err, unsolved error) error {
+	_, limited := errors.AsType[*rational.LimitError](err)
 	switch {
-	case op == program.Div && isZero:
-		return a, fmt.Errorf("%w at %s = %v", rational.ErrDivisionByZero, en.system.Index(), g)
-	case op == program.Div:
-		return a.Quo(b), nil
-	case err == nil && !isZero:
-		return a, program.ErrPole
+	case limited && unsolved != nil:
+		// Only the limit is certain: even a division by zero may have been a guess's.
+		return fmt.Errorf("the recurrence has to be iterated (%s), and %w", unsolved.Error(), err)
+	case errors.Is(err, form.ErrNotClosed) && !errors.Is(err, form.ErrTooLarge):
+		return inexact{err}
 	}
-	return a, err
+	return err
+}
+
+// inexact is the failure of a step whose result has no exact form, such as cos 1.
+type inexact struct{ cause error }
+
+func (inexact) Error() string     { return rational.ErrIrrational.Error() }
+func (e inexact) Unwrap() []error { return []error{rational.ErrIrrational, e.cause} }
+
+// A route is a way to the far terms of sequences. Each is slower than the one before.
+type route int
+
+const (
+	byFormula   route = iota // a closed form, or a recurrence with constant coefficients
+	bySplitting              // a linear recurrence with varying coefficients
+	byIteration
+)
+
+// route returns the slowest way that a sequence under n needs, and why n has no closed form.
+func (en *Engine) route(ctx context.Context, n *program.Node) (slowest route, unsolved error) {
+	blocks := slices.DeleteFunc(program.Blocks(n), func(b program.Block) bool { return !b.Recursive })
+	isLong := func(b program.Block) bool { return en.isLong(ctx, b.Sequences[0]) }
+	for _, block := range blocks {
+		for _, s := range block.Sequences {
+			en.recursive[s] = true
+		}
+	}
+	if !slices.ContainsFunc(blocks, isLong) {
+		progress.Report(ctx, "deriving the closed form")
+		_, unsolved = en.solver.Closed(ctx, n)
+	}
+	// What a recursive sequence reads is part of its own route.
+	en.visitOutermost(n, func(n *program.Node) {
+		switch {
+		case n.Body != nil || n.Series:
+			slowest = byIteration
+		case n.Op != program.At && en.recursive[n.Seq]:
+			slowest = max(slowest, en.routeOf(ctx, n.Seq))
+		}
+	})
+	return slowest, unsolved
+}
+
+// visitOutermost visits the nodes of root and of the definitions that it reads, short
+// of the rules of recursive sequences.
+func (en *Engine) visitOutermost(root *program.Node, visit func(*program.Node)) {
+	entered := map[*program.Sequence]bool{nil: true}
+	for todo := []*program.Node{root}; len(todo) > 0; {
+		roots := todo
+		todo = nil
+		program.Walk(func(n *program.Node) {
+			visit(n)
+			if !entered[n.Seq] && !en.recursive[n.Seq] && n.Op != program.At {
+				entered[n.Seq] = true
+				todo = append(todo, n.Seq.Rule)
+			}
+		}, roots...)
+	}
+}
+
+func (en *Engine) routeOf(ctx context.Context, s *program.Sequence) route {
+	if en.isLong(ctx, s) {
+		return byFormula
+	}
+	t, proved := en.solver.Theorem(s)
+	if proved && !t.Form.HasProduct() {
+		return byFormula
+	}
+	if _, linear := en.solver.Bound(ctx, en.program.Ref(s, 0)); linear && !proved {
+		return byFormula
+	}
+	switch jump := en.jump(ctx, s); {
+	case jump == nil:
+		return byIteration
+	case jump.IsConstant():
+		return byFormula
+	}
+	return bySplitting
+}
+
+// isLong reports whether s has constant coefficients, and so many starting values that
+// to look for a closed form would cost more than it could save.
+func (en *Engine) isLong(ctx context.Context, s *program.Sequence) bool {
+	const longOrder = 24
+	return len(s.Starts) > longOrder && en.jump(ctx, s) != nil && en.jump(ctx, s).IsConstant()
+}
+
+func (en *Engine) jump(ctx context.Context, s *program.Sequence) *program.Jump {
+	jump, known := en.jumps[s]
+	if !known {
+		jump = en.program.Jump(ctx, s)
+		if ctx.Err() == nil {
+			en.jumps[s] = jump
+		}
+	}
+	return jump
 }

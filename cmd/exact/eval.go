@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -32,7 +33,7 @@ One that is past a limit appears as "too large", with the reason on standard err
 		setup: func(flags *pflag.FlagSet) action {
 			e := new(evaluation)
 			e.declare(flags)
-			return func(ctx context.Context, c *call) error { return e.notation.advise(e.run(ctx, c), iteratedForms) }
+			return func(ctx context.Context, c *call) error { return e.notation.advise(e.run(ctx, c), shorterForms) }
 		},
 	}
 }
@@ -95,7 +96,14 @@ func (e *evaluation) absent(q *recurrence.Expr, g *big.Int) bool {
 // values returns the one value of q at generation g.
 func (e *evaluation) values(ctx context.Context, q *recurrence.Expr, g *big.Int) ([]rational.Value, error) {
 	return e.once(q, g, func() ([]rational.Value, error) {
+		if e.notation.digits > 0 {
+			v, err := e.engine.Rounded(ctx, q, g, e.notation.digits)
+			return []rational.Value{v}, err
+		}
 		v, err := e.engine.Value(ctx, q, g)
+		if errors.Is(err, rational.ErrIrrational) {
+			err = fmt.Errorf("%w; use --digits 20 for a decimal", err)
+		}
 		return []rational.Value{v}, err
 	})
 }

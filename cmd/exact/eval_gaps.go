@@ -54,7 +54,7 @@ func (s *gaps) explain(t *tabulation) error {
 		}
 	}
 	if len(s.first) > 0 && t.notation.modulus == nil {
-		fmt.Fprintln(os.Stderr, "Use --mod 1e9 for the last digits")
+		fmt.Fprintln(os.Stderr, shorterForms)
 	}
 	if !s.filled {
 		return statusFailed

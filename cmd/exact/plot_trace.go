@@ -99,7 +99,7 @@ func (t tracer) point(ctx context.Context, e *recurrence.Expr, g *big.Int) (p ch
 // magnitude returns log10 |e| at generation g, and the sign of e.
 func (t tracer) magnitude(ctx context.Context, e *recurrence.Expr, g *big.Int) (log float64, sign int, err error) {
 	const digits = 15 // enough that a tie, which is slow to round, is rare
-	v, err := t.engine.Value(ctx, e, g)
+	v, err := t.engine.Rounded(ctx, e, g, digits)
 	if err != nil {
 		return 0, 0, err
 	}

@@ -5,20 +5,19 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/exact/exact/internal/arith/approx"
+	"github.com/exact/exact/internal/arith/interval"
 	"github.com/exact/exact/rational"
 )
 
 // The ways round a result that is too large to write.
 const (
-	shorterForms  = "Use --digits 20 for the leading digits, or --mod 1e9 for the last ones"
-	iteratedForms = "Use --mod 1e9 for the last digits; --digits gives the leading ones only if there is a closed form"
-	seriesForms   = "Use a small --order, with --digits 20 for the leading digits or --mod 1e9 for the last ones"
+	shorterForms = "Use --digits 20 for the leading digits, or --mod 1e9 for the last ones"
+	seriesForms  = "Use a small --order, with --digits 20 for the leading digits or --mod 1e9 for the last ones"
 )
 
 // tooLarge is the refusal of an output with about that many digits.
 func tooLarge(digits float64, limit int64) error {
-	err := &rational.LimitError{What: "the output would have", Size: approx.Roughly(digits) + " digits", Limit: limit, Flag: "--max-digits"}
+	err := &rational.LimitError{What: "the output would have", Size: interval.Roughly(digits) + " digits", Limit: limit, Flag: "--max-digits"}
 	return fmt.Errorf("%w\n%s", err, shorterForms)
 }
 

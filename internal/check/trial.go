@@ -24,13 +24,16 @@ import (
 // TrialDigits is the size of values at which a trial gives up.
 const TrialDigits = 20_000
 
+// enclosureBits is the precision at which irrational numbers are told apart.
+const enclosureBits = 256
+
 // Trial compares the sides of a claim at one point, generation by generation.
 type Trial struct {
 	checker *Checker
 	claim   Claim // with every parameter bound
 	Sides
 	exact   *program.Iterator[form.Scalar]
-	bounded *program.Iterator[interval.Real]
+	bounded *program.MixedIterator[interval.Real]
 }
 
 // Trial returns the trial of a claim at a point, if that is in its range.
@@ -45,7 +48,7 @@ func (c *Checker) Trial(claim Claim, p Point) (*Trial, bool) {
 	}
 	prog := sides.Prover.p
 	exact := program.NewIterator(prog, program.NewExact(prog, TrialDigits))
-	return &Trial{c, claim, sides, exact, program.NewIterator(prog, enclosures{exact})}, true
+	return &Trial{c, claim, sides, exact, program.NewEnclosures(prog, enclosureBits, sides.Difference)}, true
 }
 
 // Finding is the outcome of a comparison.

@@ -5,6 +5,7 @@ package program
 // and the judge of its expansion and of its truncation.
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/exact/exact/internal/algebra/form"
@@ -74,6 +75,26 @@ func (e *Exact) coefficient(s exactStep, order int) (form.Scalar, error) {
 		}
 		return series[order], s.ctx.Err()
 	})
+}
+
+// Coefficients returns the first coefficients of a whole series without parameters.
+func (e *Exact) Coefficients(ctx context.Context, a form.Scalar, order int) (_ []form.Scalar, err error) {
+	defer form.Catch(&err)
+	coefs := make([]form.Scalar, order)
+	f, plain := a.Frac()
+	num, okNum := f.Num().Frac().Rats(e.p.Variable())
+	den, okDen := f.Den().Frac().Rats(e.p.Variable())
+	if plain && okNum && okDen && den[0].Sign() != 0 {
+		series, err := poly.NewSeries(num, order).Quo(poly.NewSeries(den, order))
+		for k, c := range coefficients(series, order) {
+			coefs[k] = form.Of(poly.FromRat(c))
+		}
+		return coefs, err
+	}
+	for k := 0; k < order && err == nil; k++ {
+		coefs[k], err = e.coefficient(exactStep{ctx: ctx, a: a}, k)
+	}
+	return coefs, err
 }
 
 func exactDeriv(e *Exact, s exactStep) (form.Scalar, error) {

@@ -54,6 +54,11 @@ func checkWork(meanBits float64, generations int, limit int64) error {
 	}
 }
 
+// checkDigits refuses a result of that many digits that would pass the limit.
+func checkDigits(digits float64, limit int64) error {
+	return checkSize(math.Log(digits/math.Log10(2)+1), limit)
+}
+
 // checkSize refuses a result of e^logBits bits that would pass the limit.
 func checkSize(logBits float64, limit int64) error {
 	log10 := (logBits + math.Log(math.Log10(2))) / math.Ln10

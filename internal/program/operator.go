@@ -8,6 +8,7 @@ import (
 	"context"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/rational"
 )
 
 // Op is the operation at the root of an expression.
@@ -108,7 +109,12 @@ type operator struct {
 	write    func(*writer, *Expr) phrase
 	exact    func(*Exact, step[form.Scalar]) (form.Scalar, error)
 	closed   closedRule
-	series   seriesRule
+	series   seriesRule // its expansion into coefficients
+
+	truncated truncatedRule // when the result is a series
+	residue   residueRule   // when an operand is no longer known exactly
+	enclose   encloseRule   // likewise
+	lazy      lazyRule      // on values that are held as formulas
 }
 
 var operators [opCount]operator
@@ -116,50 +122,89 @@ var operators [opCount]operator
 // The rules call back into the table, which Go allows only if it is filled here.
 func init() {
 	type scope = *form.Scope
+	type value = rational.Value
 	operators = [opCount]operator{
-		Const: {"number", 0, Nothing, writeConst, exactConst, closedConst, ofNumbers},
-		Param: {"parameter", 0, Nothing, writeName, exactElsewhere, closedNever, ofNumbers},
-		Index: {"generation", 0, Nothing, writeIndex, exactIndex, closedIndex, ofNumbers},
-		X:     {"series variable", 0, Nothing, writeX, exactX, closedNever, seriesX},
-		Pi:    {"pi", 0, Nothing, writeSign, exactPi, closedPi, ofNumbers},
-		Var:   {"variable", 0, Nothing, writeName, exactElsewhere, closedNever, ofNumbers},
+		Const: {"number", 0, Nothing, writeConst, exactConst, closedConst, ofNumbers,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		Param: {"parameter", 0, Nothing, writeName, exactElsewhere, closedNever, ofNumbers,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		Index: {"generation", 0, Nothing, writeIndex, exactIndex, closedIndex, ofNumbers,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		X: {"series variable", 0, Nothing, writeX, exactX, closedNever, seriesX,
+			truncatedX, residueNever, encloseNever, lazyNever},
+		Pi: {"pi", 0, Nothing, writeSign, exactPi, closedPi, ofNumbers,
+			truncatedNever, residueNever, enclosePi, lazyPi},
+		Var: {"variable", 0, Nothing, writeName, exactElsewhere, closedNever, ofNumbers,
+			truncatedNever, residueNever, encloseNever, lazyNever},
 
-		Ref:  {"term", 0, TermExists, writeTerm, exactElsewhere, closedNever, seriesTerm},
-		At:   {"term", 0, TermExists, writeTerm, exactElsewhere, closedNever, seriesTerm},
-		Term: {"term", 1, TermExists, writeTerm, exactElsewhere, closedNever, seriesTerm},
+		Ref: {"term", 0, TermExists, writeTerm, exactElsewhere, closedNever, seriesTerm,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		At: {"term", 0, TermExists, writeTerm, exactElsewhere, closedNever, seriesTerm,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		Term: {"term", 1, TermExists, writeTerm, exactElsewhere, closedNever, seriesTerm,
+			truncatedNever, residueNever, encloseNever, lazyNever},
 
-		Add:  {"+", 2, Nothing, writeSum, exactAdd, closedAdd, seriesSum},
-		Sub:  {"-", 2, Nothing, writeSum, exactSub, closedSub, seriesSum},
-		Mul:  {"*", 2, Nothing, writeProduct, exactMul, binary(scope.Mul), seriesProduct},
-		Div:  {"/", 2, NonzeroDivisor, writeProduct, exactDiv, closedDiv, seriesQuotient},
-		Pow:  {"^", 2, PowerExists, writePower, exactPow, binary(scope.Pow), seriesPower},
-		Neg:  {"-", 1, Nothing, writeNeg, exactNeg, closedNeg, seriesNeg},
-		Sqrt: {"sqrt", 1, RootExists, writeCall, exactByForm, unary(scope.Sqrt), seriesRoot},
+		Add: {"+", 2, Nothing, writeSum, exactAdd, closedAdd, seriesSum,
+			truncatedAdd, residueAdd, encloseAdd, lazyBinary(value.Add)},
+		Sub: {"-", 2, Nothing, writeSum, exactSub, closedSub, seriesSum,
+			truncatedSub, residueSub, encloseSub, lazyBinary(value.Sub)},
+		Mul: {"*", 2, Nothing, writeProduct, exactMul, binary(scope.Mul), seriesProduct,
+			truncatedMul, residueMul, encloseMul, lazyBinary(value.Mul)},
+		Div: {"/", 2, NonzeroDivisor, writeProduct, exactDiv, closedDiv, seriesQuotient,
+			truncatedDiv, residueDiv, encloseDiv, lazyDiv},
+		Pow: {"^", 2, PowerExists, writePower, exactPow, binary(scope.Pow), seriesPower,
+			truncatedPow, residuePow, enclosePow, lazyPow},
+		Neg: {"-", 1, Nothing, writeNeg, exactNeg, closedNeg, seriesNeg,
+			truncatedNeg, residueNeg, encloseNeg, lazyUnary(value.Neg)},
+		Sqrt: {"sqrt", 1, RootExists, writeCall, exactByForm, unary(scope.Sqrt), seriesRoot,
+			truncatedSqrt, residueNever, encloseSqrt, lazyUnary(value.Sqrt)},
 
-		Ln:    {"ln", 1, PositiveA, writeCall, exactByForm, unary(scope.Ln), seriesLn},
-		Exp:   {"exp", 1, Nothing, writeCall, exactByForm, unary(scope.Exp), seriesExp},
-		Cos:   {"cos", 1, Nothing, writeCall, exactByForm, unary(scope.Cos), seriesCircular},
-		Sin:   {"sin", 1, Nothing, writeCall, exactByForm, unary(scope.Sin), seriesCircular},
-		CosPi: {"cos", 1, Nothing, writeHalfTurns, exactByForm, ofHalfTurns(scope.Cos), ofNumbers},
-		SinPi: {"sin", 1, Nothing, writeHalfTurns, exactByForm, ofHalfTurns(scope.Sin), ofNumbers},
+		Ln: {"ln", 1, PositiveA, writeCall, exactByForm, unary(scope.Ln), seriesLn,
+			truncatedLn, residueNever, encloseLn, lazyUnary(value.Ln)},
+		Exp: {"exp", 1, Nothing, writeCall, exactByForm, unary(scope.Exp), seriesExp,
+			truncatedExp, residueNever, encloseExp, lazyUnary(value.Exp)},
+		Cos: {"cos", 1, Nothing, writeCall, exactByForm, unary(scope.Cos), seriesCircular,
+			truncatedExp, residueNever, encloseCircular, lazyUnary(value.Cos)},
+		Sin: {"sin", 1, Nothing, writeCall, exactByForm, unary(scope.Sin), seriesCircular,
+			truncatedExp, residueNever, encloseCircular, lazyUnary(value.Sin)},
+		CosPi: {"cos", 1, Nothing, writeHalfTurns, exactByForm, ofHalfTurns(scope.Cos), ofNumbers,
+			truncatedNever, residueNever, encloseCircular, lazyHalfTurns},
+		SinPi: {"sin", 1, Nothing, writeHalfTurns, exactByForm, ofHalfTurns(scope.Sin), ofNumbers,
+			truncatedNever, residueNever, encloseCircular, lazyHalfTurns},
 
-		Factorial: {"factorial", 1, NaturalA, writeFactorial, exactFactorial, unary(scope.Factorial), ofNumbers},
-		Binomial:  {"binomial", 2, IntegerB, writeCall, exactBinomial, binary(scope.Binomial), ofNumbers},
-		Floor:     {"floor", 1, RealOperands, writeCall, exactRounding, unary(scope.Floor), ofNumbers},
-		Ceil:      {"ceil", 1, RealOperands, writeCall, exactRounding, unary(scope.Ceil), ofNumbers},
-		Mod:       {"mod", 2, NonzeroDivisor, writeCall, exactRounding, binary(scope.Mod), ofNumbers},
-		Min:       {"min", 2, RealOperands, writeCall, exactByOrder, binary(scope.Min), ofNumbers},
-		Max:       {"max", 2, RealOperands, writeCall, exactByOrder, binary(scope.Max), ofNumbers},
-		Abs:       {"abs", 1, RealOperands, writeCall, exactByOrder, unary(scope.Abs), ofNumbers},
-		Equal:     {"equal", 2, RealOperands, writeCall, exactByOrder, closedEqual, ofNumbers},
+		Factorial: {"factorial", 1, NaturalA, writeFactorial, exactFactorial, unary(scope.Factorial), ofNumbers,
+			truncatedNever, residueNever, encloseNever, lazyByExact},
+		Binomial: {"binomial", 2, IntegerB, writeCall, exactBinomial, binary(scope.Binomial), ofNumbers,
+			truncatedNever, residueNever, encloseNever, lazyByExact},
+		Floor: {"floor", 1, RealOperands, writeCall, exactRounding, unary(scope.Floor), ofNumbers,
+			truncatedNever, residueNever, encloseRounding, lazyRounding},
+		Ceil: {"ceil", 1, RealOperands, writeCall, exactRounding, unary(scope.Ceil), ofNumbers,
+			truncatedNever, residueNever, encloseRounding, lazyRounding},
+		Mod: {"mod", 2, NonzeroDivisor, writeCall, exactRounding, binary(scope.Mod), ofNumbers,
+			truncatedNever, residueNever, encloseRounding, lazyRounding},
+		Min: {"min", 2, RealOperands, writeCall, exactByOrder, binary(scope.Min), ofNumbers,
+			truncatedNever, residueNever, encloseMin, lazyByOrder},
+		Max: {"max", 2, RealOperands, writeCall, exactByOrder, binary(scope.Max), ofNumbers,
+			truncatedNever, residueNever, encloseMax, lazyByOrder},
+		Abs: {"abs", 1, RealOperands, writeCall, exactByOrder, unary(scope.Abs), ofNumbers,
+			truncatedNever, residueNever, encloseAbs, lazyByOrder},
+		Equal: {"equal", 2, RealOperands, writeCall, exactByOrder, closedEqual, ofNumbers,
+			truncatedNever, residueNever, encloseEqual, lazyByOrder},
 
-		Sum:  {"sum", 2, IntegerBounds, writeRunning, exactElsewhere, closedNever, seriesRunning},
-		Prod: {"prod", 2, IntegerBounds, writeRunning, exactElsewhere, closedNever, seriesRunning},
+		Sum: {"sum", 2, IntegerBounds, writeRunning, exactElsewhere, closedNever, seriesRunning,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		Prod: {"prod", 2, IntegerBounds, writeRunning, exactElsewhere, closedNever, seriesRunning,
+			truncatedNever, residueNever, encloseNever, lazyNever},
 
-		Coeff:   {"coeff", 1, NoPole, writeCoeff, exactCoeff, closedNever, seriesCoeff},
-		CoeffAt: {"coeff", 2, NoPole, writeCall, exactCoeffAt, closedNever, seriesCoeffAt},
-		Deriv:   {"deriv", 1, Nothing, writeCall, exactDeriv, closedNever, seriesDeriv},
-		Dilate:  {"dilate", 2, NoPole, writeCall, exactDilate, closedNever, seriesDilate},
-		Given:   {"given", 2, ZeroB, writeCall, exactGiven, closedGiven, ofNumbers},
+		Coeff: {"coeff", 1, NoPole, writeCoeff, exactCoeff, closedNever, seriesCoeff,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		CoeffAt: {"coeff", 2, NoPole, writeCall, exactCoeffAt, closedNever, seriesCoeffAt,
+			truncatedNever, residueNever, encloseNever, lazyNever},
+		Deriv: {"deriv", 1, Nothing, writeCall, exactDeriv, closedNever, seriesDeriv,
+			truncatedDeriv, residueNever, encloseNever, lazyNever},
+		Dilate: {"dilate", 2, NoPole, writeCall, exactDilate, closedNever, seriesDilate,
+			truncatedDilate, residueNever, encloseNever, lazyNever},
+		Given: {"given", 2, ZeroB, writeCall, exactGiven, closedGiven, ofNumbers,
+			truncatedNever, residueNever, encloseGiven, lazyGiven},
 	}
 }

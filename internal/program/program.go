@@ -14,6 +14,7 @@ type Program struct {
 	sequences  map[string]*Sequence
 	pending    []func() // sequences whose rules are yet to be compiled
 	truncators map[truncation]*Iterator[poly.Series]
+	states     map[*Node]*history
 	lowering
 	binder
 	expansion
@@ -29,6 +30,7 @@ func New(s *System, limits Limits) *Program {
 		written:    map[*Node]*Expr{},
 		sequences:  map[string]*Sequence{},
 		truncators: map[truncation]*Iterator[poly.Series]{},
+		states:     map[*Node]*history{},
 		lowering:   newLowering(),
 		expansion:  newExpansion(),
 	}

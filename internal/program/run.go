@@ -40,7 +40,7 @@ func (it *Iterator[T]) approach(ctx context.Context, n *Node, g int) error {
 		return it.p.StepLimit(fmt.Sprint(steps))
 	}
 	forget := func(t int) { delete(it.rows, t-behind-ahead-1) }
-	if ReadsAnywhere(n) {
+	if it.p.states[n].anywhere {
 		forget = func(int) {}
 	}
 	return it.advance(ctx, state, start, g-behind, g, forget)
@@ -89,10 +89,23 @@ func (p *Program) StepLimit(steps string) error {
 	}
 }
 
+// A reach is how far behind and ahead of a generation something reads.
+type reach struct{ behind, ahead int }
+
+// A history is what has to be kept to go on from one generation to the next.
+type history struct {
+	state []*Node
+	reach
+	anywhere bool // any earlier generation may be read
+}
+
 // state returns the recursive sequences that n depends on, and how far behind
 // and ahead of a generation n and their rules read.
 func (p *Program) state(n *Node) (state []*Node, behind, ahead int) {
-	type reach struct{ behind, ahead int }
+	if known := p.states[n]; known != nil {
+		return known.state, known.behind, known.ahead
+	}
+	defer func() { p.states[n] = &history{state, reach{behind, ahead}, ReadsAnywhere(n)} }()
 	reaches := map[*Sequence]reach{} // of the sequences that are not state
 	measure := func(root *Node) (r reach) {
 		for _, read := range Reads(root) {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/poly"
-	"github.com/exact/exact/rational"
 )
 
 // truncated is the algebra of power series modulo x^order, with every
@@ -29,11 +28,7 @@ func (p *Program) Truncated(ctx context.Context, n *Node, g, order int) ([]*big.
 		s, err := p.truncator(n, working).Run(ctx, n, g)
 		switch {
 		case err == nil && s.Order() >= order:
-			coefs := make([]*big.Rat, order)
-			for k := range coefs {
-				coefs[k], _ = s.Coeff(k)
-			}
-			return coefs, nil
+			return coefficients(s, order), nil
 		case err != nil && !errors.Is(err, poly.ErrPrecision):
 			return nil, err
 		case working == p.Limits.Order:
@@ -77,60 +72,10 @@ func (t truncated) Apply(ctx context.Context, n *Node, g int, a, b poly.Series) 
 	if err := checkSize(math.Log(float64(a.Bits()+b.Bits()+1)), t.exact.digits); err != nil {
 		return a, err
 	}
-	switch n.Op {
-	case X:
-		return poly.NewSeries([]*big.Rat{new(big.Rat), big.NewRat(1, 1)}, t.order), nil
-	case Add:
-		return a.Add(b), nil
-	case Sub:
-		return a.Sub(b), nil
-	case Mul:
-		return a.Mul(b), nil
-	case Neg:
-		return a.Neg(), nil
-	case Deriv:
-		return a.Deriv(), nil
-	case Div:
-		if !n.B.Series {
-			inverse, err := t.number(ctx, n, g, poly.NewSeries([]*big.Rat{big.NewRat(1, 1)}, 1), b)
-			return a.Mul(inverse), err
-		}
-		return a.Quo(b)
-	case Dilate:
-		if !n.B.Series {
-			return dilated(a, b), nil
-		}
-	case Pow:
-		if exp, _ := b.Coeff(0); !n.B.Series && exp.IsInt() {
-			return t.pow(a, exp.Num())
-		}
-	}
-	return a, ErrIrrational
+	return operators[n.Op].truncated(t, truncatedStep{ctx, n, g, a, b})
 }
 
-// dilated returns a with x replaced by r x, for a constant r.
-func dilated(a, r poly.Series) poly.Series {
-	factor, _ := r.Coeff(0)
-	coefs, power := make([]*big.Rat, a.Degree()+1), big.NewRat(1, 1)
-	for k := range coefs {
-		c, _ := a.Coeff(k)
-		coefs[k], power = rational.Mul(c, power), rational.Mul(power, factor)
-	}
-	return poly.NewSeries(coefs, a.Order())
-}
-
-func (t truncated) pow(a poly.Series, n *big.Int) (poly.Series, error) {
-	if a.Order() == 0 {
-		return a, poly.ErrPrecision
-	}
-	size, _ := n.Float64()
-	terms := min(float64(t.order), math.Abs(size)*float64(a.Bits())+1)
-	bits := terms * (head(a).PowerBits(size) + min(terms, math.Abs(size))*float64(n.BitLen())/2)
-	if err := checkSize(math.Log(bits+1), t.exact.digits); err != nil {
-		return a, err
-	}
-	return a.Pow(n)
-}
+func (t truncated) constant(c *big.Rat) poly.Series { return poly.NewSeries([]*big.Rat{c}, t.order) }
 
 // number carries out an operation whose result does not involve x.
 func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series) (poly.Series, error) {
@@ -149,9 +94,12 @@ func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series)
 		if !ok {
 			return a, shortfall(n.N + 1 - a.Order())
 		}
-		return poly.NewSeries([]*big.Rat{c}, t.order), nil
+		return t.constant(c), nil
 	}
 	value, err := t.exact.Apply(ctx, n, g, head(a), head(b))
+	if errors.Is(err, form.ErrNotClosed) {
+		return a, ErrIrrational
+	}
 	if err != nil {
 		return a, err
 	}
@@ -159,7 +107,7 @@ func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series)
 	if !ok {
 		return a, ErrIrrational
 	}
-	return poly.NewSeries([]*big.Rat{r}, t.order), nil
+	return t.constant(r), nil
 }
 
 func (t truncated) raise(base poly.Series) (done func()) { return t.exact.raise(head(base)) }

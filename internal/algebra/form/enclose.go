@@ -73,7 +73,9 @@ func encloseOpaque(name string, prec uint) (interval.Real, error) {
 		return x.Ln()
 	case OpaqueE:
 		return interval.Of(big.NewRat(1, 1), prec).Exp()
-	case OpaquePi, OpaquePower, OpaqueFactorial:
+	case OpaquePi:
+		return interval.Prec(prec).Pi(), nil
+	case OpaquePower, OpaqueFactorial:
 	}
 	return interval.Real{}, interval.ErrDomain
 }

@@ -1,4 +1,4 @@
-package approx
+package interval
 
 // The logarithm of a ratio of short integers, to many bits.
 //
@@ -20,12 +20,12 @@ const (
 )
 
 // lnRatio returns ln(u/v) to p bits after the point, for v <= u <= 2v.
-func (p Prec) lnRatio(u, v int64) Ball {
+func (p Prec) lnRatio(u, v int64) Real {
 	a, b := u-v, u+v
 	s := atanhTerms(big.NewInt(a*a), big.NewInt(b*b), 0, int64(p)/3+1)
 	num := new(big.Int).Mul(s.sum, big.NewInt(2*a))
 	mid, _ := kernel.QuoRem(num.Lsh(num, uint(p)), kernel.Mul(kernel.Mul(s.den, s.odd), big.NewInt(b)))
-	return Ball{mid, big.NewInt(2), big.NewInt(-int64(p))}
+	return ball(mid, big.NewInt(2), big.NewInt(-int64(p)))
 }
 
 // A stretch is consecutive terms, which add up to sum/(den·odd). The power of z

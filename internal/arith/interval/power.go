@@ -1,4 +1,4 @@
-package approx
+package interval
 
 import (
 	"math/big"
@@ -11,7 +11,7 @@ import (
 const ladderBits = 1024
 
 // Pow returns x^n. The relative error of x is multiplied by n.
-func (p Prec) Pow(x Ball, n *big.Int) (Ball, error) {
+func (p Prec) Pow(x Real, n *big.Int) (Real, error) {
 	w, e := p+Prec(n.BitLen())+8, new(big.Int).Abs(n)
 	if n.BitLen() > ladderBits && !x.IsZero() {
 		return p.powByLog(x, n)
@@ -28,11 +28,11 @@ func (p Prec) Pow(x Ball, n *big.Int) (Ball, error) {
 	return p.trim(z), nil
 }
 
-func (p Prec) powByLog(x Ball, n *big.Int) (Ball, error) {
+func (p Prec) powByLog(x Real, n *big.Int) (Real, error) {
 	w := p + Prec(n.BitLen()+x.top().BitLen()) + 8
 	ln, err := w.Ln(x.Abs())
 	if err != nil {
-		return Ball{}, err
+		return Real{}, err
 	}
 	z, err := p.Exp(w.Mul(w.Int(n), ln))
 	if err == nil && x.Sign() < 0 && n.Bit(0) == 1 {
@@ -41,16 +41,25 @@ func (p Prec) powByLog(x Ball, n *big.Int) (Ball, error) {
 	return z, err
 }
 
+// RealPow returns x^y for a positive x.
+func (p Prec) RealPow(x, y Real) (Real, error) {
+	ln, err := p.Ln(x)
+	if err != nil {
+		return Real{}, err
+	}
+	return p.Exp(p.Mul(y, ln))
+}
+
 // Sqrt returns the square root of a positive x: √(m ± r) is within r/√m of √m.
-func (p Prec) Sqrt(x Ball) (Ball, error) {
+func (p Prec) Sqrt(x Real) (Real, error) {
 	exp := plus(x.top(), -2*int(p))
 	x = x.at(plus(exp, -int(exp.Bit(0))))
 	if x.Sign() <= 0 {
-		return Ball{}, ErrImprecise
+		return Real{}, ErrImprecise
 	}
 	root := Root(x.mid, 2)
 	rad, _ := kernel.QuoRem(x.rad, root)
-	return p.trim(Ball{root, plus(rad, 2), new(big.Int).Rsh(x.exp, 1)}), nil
+	return p.trim(ball(root, plus(rad, 2), new(big.Int).Rsh(x.exp, 1))), nil
 }
 
 // Root returns the integer part of the k-th root of x >= 0. The root of the

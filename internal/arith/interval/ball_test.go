@@ -1,4 +1,4 @@
-package approx
+package interval
 
 import (
 	"math"
@@ -10,7 +10,7 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-func ends(x Ball) (lo, hi *big.Rat) {
+func ends(x Real) (lo, hi *big.Rat) {
 	scale := new(big.Rat).SetInt(new(big.Int).Lsh(one, uint(new(big.Int).Abs(x.exp).Int64())))
 	if x.exp.Sign() < 0 {
 		scale.Inv(scale)
@@ -19,7 +19,7 @@ func ends(x Ball) (lo, hi *big.Rat) {
 	return lo.Mul(lo, scale), hi.Mul(hi, scale)
 }
 
-func holds(x Ball, want *big.Rat) bool {
+func holds(x Real, want *big.Rat) bool {
 	lo, hi := ends(x)
 	return lo.Cmp(want) <= 0 && want.Cmp(hi) <= 0
 }
@@ -27,8 +27,8 @@ func holds(x Ball, want *big.Rat) bool {
 // At a precision of a few bits, a bound that is short by one unit shows.
 func TestBallsHoldTheResultsAtTheirEnds(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	draw := func() (Ball, *big.Rat) {
-		x := Ball{big.NewInt(r.Int64N(401) - 200), big.NewInt(r.Int64N(3) * r.Int64N(9)), big.NewInt(r.Int64N(41) - 20)}
+	draw := func() (Real, *big.Rat) {
+		x := ball(big.NewInt(r.Int64N(401)-200), big.NewInt(r.Int64N(3)*r.Int64N(9)), big.NewInt(r.Int64N(41)-20))
 		lo, hi := ends(x)
 		return x, []*big.Rat{lo, hi}[r.IntN(2)]
 	}
@@ -57,9 +57,9 @@ func TestBallsHoldTheResultsAtTheirEnds(t *testing.T) {
 }
 
 // e^-k must be the k-th power of 1/e, summed as a series, also where float64
-// underflows; and the logarithm must lead back. The precisions overlap in time
-// and pass the library's stored digits of pi.
-func TestExpAndLnWhereTheLibraryIsWeak(t *testing.T) {
+// underflows; and the logarithm must lead back. The precisions overlap in time,
+// and so share the stored digits of ln 2.
+func TestExpAndLnBeyondFloat64(t *testing.T) {
 	series, term := new(big.Rat), big.NewRat(1, 1)
 	for k := range int64(500) {
 		series.Add(series, term)
@@ -67,7 +67,7 @@ func TestExpAndLnWhereTheLibraryIsWeak(t *testing.T) {
 	}
 	var group errgroup.Group
 	ks := []int64{1, 744, 745, 1490, 2980}
-	results := make([][2]Ball, len(ks))
+	results := make([][2]Real, len(ks))
 	prec := func(i int) Prec { return Prec(256 + 400*i) }
 	for i, k := range ks {
 		group.Go(func() (err error) {
