@@ -15,7 +15,9 @@ import (
 // The claims of these models are formulas, values and recurrences from the literature.
 func TestPublishedClaims(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"apollonian", "gasket", "hanoi", "pseudofractal", "tfractal", "urt", "vicsek3"} {
+	for _, name := range []string{
+		"apollonian", "farey", "gasket", "hanoi", "hexchain", "ladder", "prism", "pseudofractal", "tfractal", "urt", "vicsek3", "wkoch",
+	} {
 		s := builtIn(t, name, nil)
 		checker := proofs.NewChecker(s.Model, proofs.Options{})
 		verdict := func(c models.Claim) proofs.Verdict {

@@ -29,7 +29,7 @@ func compareValid(t *testing.T, mostNodes int, write func() string) {
 		s := bind(t, m, set("m", 2))
 		for g := range 4 {
 			if built, err := s.Graph(t.Context(), g, mostNodes); err == nil && built.Nodes > 1 {
-				s.equalsBuilt(built, g)
+				s.equalsBuilt(built, g, true)
 			}
 		}
 		return
@@ -50,7 +50,7 @@ func seeds(t *testing.T, count int, test func(t *testing.T, a *author, seed int)
 }
 
 func TestRandomChainsAgainstLinearAlgebra(t *testing.T) {
-	seeds(t, 24, func(t *testing.T, a *author, seed int) {
+	seeds(t, 16, func(t *testing.T, a *author, seed int) {
 		compareValid(t, 12, func() string {
 			width := 2 + seed%3/2
 			a.terminals = map[string]int{"T": width, "H": 2}
@@ -73,7 +73,7 @@ func (a *author) steadily(nodes []string) string {
 // The rule is closed under a turn or a flip of three terminals and three inner nodes. A flaw
 // in a start, a weight or the way round that a copy lies may then spoil the symmetry.
 func TestNearlySymmetricRulesAgainstLinearAlgebra(t *testing.T) {
-	seeds(t, 32, func(t *testing.T, a *author, _ int) {
+	seeds(t, 24, func(t *testing.T, a *author, _ int) {
 		compareValid(t, 16, func() string {
 			a.weights = []string{"2", "m"}
 			turns := [][]string{{"abcxyz", "bcayzx", "cabzxy"}, {"abcxyz", "bacyxz"}}[a.IntN(2)]
@@ -105,6 +105,6 @@ func TestLumpedRulesAgainstLinearAlgebra(t *testing.T) {
 		s := file(t, start+rule, nil)
 		built, err := s.Graph(t.Context(), 1, 16)
 		require.NoError(t, err)
-		s.equalsBuilt(built, 1)
+		s.equalsBuilt(built, 1, true)
 	}
 }

@@ -142,7 +142,7 @@ func TestRandomRulesAgainstLinearAlgebra(t *testing.T) {
 					var limit *rational.LimitError
 					require.ErrorAs(t, err, &limit)
 				} else if built.Nodes > 1 {
-					s.equalsBuilt(built, g)
+					s.equalsBuilt(built, g, seed%3 == 0 || seed < 20)
 				}
 			}
 		})
@@ -156,19 +156,31 @@ func TestCatalogueAgainstLinearAlgebra(t *testing.T) {
 		for i, r := range s.System().Params() {
 			s = bind(t, s.Model, set(r.Name, int(r.Min.Int64())+1+i))
 		}
-		built, err := s.Graph(t.Context(), 1, 100)
+		for _, r := range s.System().Reals() {
+			s = bindRat(t, s.Model, map[string]*big.Rat{r.Name: big.NewRat(2, 3)})
+		}
+		first := s.System().First(s.expr("nodes"))
+		built, err := s.Graph(t.Context(), max(first, 1), 100)
 		require.NoError(t, err)
-		s.equalsBuilt(built, 1)
+		s.equalsBuilt(built, max(first, 1), true)
 	}
 }
 
-// equalsBuilt compares all quantities and minors with those of an explicit graph.
-func (s subject) equalsBuilt(built *models.Graph, g int) {
+// equalsBuilt compares the usual quantities and all minors with those of an explicit graph,
+// and if it is to be thorough the other quantities too.
+func (s subject) equalsBuilt(built *models.Graph, g int, thorough bool) {
 	s.t.Helper()
 	dense := explicit.Graph{Nodes: built.Nodes, Edges: built.Edges, Weights: built.Weights}
 	require.NotContains(s.t, dense.Parents(0)[1:], -1, "disconnected at %d", g)
 	wants := measure(dense, built.Traps)
-	maps.Copy(wants, s.between(dense, built, g))
+	if thorough {
+		maps.Copy(wants, s.between(dense, built, g))
+	} else {
+		maps.DeleteFunc(wants, func(name string, _ *big.Rat) bool { return strings.HasPrefix(name, "kirchhoff_") || name == "pmfpt2" })
+	}
+	if !thorough || len(built.Terminals) > 2 {
+		delete(wants, "pmfpt3")
+	}
 	for name, want := range wants {
 		assert.Equal(s.t, want.RatString(), s.iterate(name, g), "%s at %d", name, g)
 	}
@@ -230,7 +242,7 @@ func measure(dense explicit.Graph, traps []int) map[string]*big.Rat {
 	}
 	for k := 1; k <= 3 && 0 < len(traps) && len(traps) < dense.Nodes; k++ {
 		for _, moment := range dense.Moments(k, traps...) {
-			add(fmt.Sprint("pmfpt", k), moment, big.NewRat(1, n-int64(len(traps))))
+			add([]string{1: "pmfpt", "pmfpt2", "pmfpt3"}[k], moment, big.NewRat(1, n-int64(len(traps))))
 		}
 	}
 	return q

@@ -132,8 +132,17 @@ func (b byForests) zeta(k int) (expr, error) {
 	if err != nil {
 		return nil, err
 	}
-	// This is det(L - xI) over -x, as far as it is needed.
-	p := alternating(k+1, func(j int) expr { return separated(c, j+1, NotClosed) })
+	trees, err := b.trees()
+	if err != nil {
+		return nil, err
+	}
+	// This is det(L - xI) over its first term, -x nodes trees, as far as it is needed.
+	p := alternating(k+1, func(j int) expr {
+		if j == 0 {
+			return rule.One
+		}
+		return separated(c, j+1, NotClosed).Div(trees).Div(b.r.Size(b.gr).Nodes)
+	})
 	return p.Deriv().Div(p).Coeff(k - 1).Neg(), nil
 }
 
@@ -158,11 +167,10 @@ func (b byForests) passage(from, to string, k int) (recurrence.Sequence, error) 
 			return nil, err
 		}
 		start := view{trees: []tree{{1 << 0, rooted}, {nodes: 1 << 1}}}.key(c.Nodes)
-		numerator := alternating(k, func(j int) expr {
+		return b.moment(trapped, k, func(j int) expr {
 			start.Closed = j
 			return rule.Or(c.Get(start), 0)
 		})
-		return moment(numerator.Div(determinant(trapped, k)), k), nil
 	})
 }
 
@@ -172,14 +180,29 @@ func (b byForests) trapping(traps []string, k int, divisor expr) (recurrence.Seq
 		return recurrence.Sequence{}, err
 	}
 	return rule.Measure(b.r, t, b.gr, traps, func(c *census) (expr, error) {
-		numerator := alternating(k, func(j int) expr { return separated(c, j+1, InRooted) })
-		return moment(numerator.Div(determinant(c, k)), k).Div(divisor), nil
+		sum, err := b.moment(c, k, func(j int) expr { return separated(c, j+1, InRooted) })
+		return sum.Div(divisor), err
 	})
 }
 
-// determinant returns the first terms of det(L - xD) without the nodes of c.
-func determinant(c *census, terms int) expr {
-	return alternating(terms, func(j int) expr { return separated(c, j, NotClosed) })
+// moment returns the mean of T^k, from the forests as seen from the traps and from the
+// coefficients of (-x)^j in u times the determinant. It divides by nothing but the
+// determinant's first term. For one trap that is the number of trees, as in all the
+// other quantities, and a proof about several of them has one denominator to clear.
+func (b byForests) moment(trapped *census, k int, numerator func(j int) expr) (_ expr, err error) {
+	first := separated(trapped, 0, NotClosed)
+	if len(trapped.Nodes) == 1 {
+		if first, err = b.trees(); err != nil {
+			return nil, err
+		}
+	}
+	determinant := alternating(k, func(j int) expr {
+		if j == 0 {
+			return rule.One
+		}
+		return separated(trapped, j, NotClosed).Div(first)
+	})
+	return moment(alternating(k, func(j int) expr { return numerator(j).Div(first) }).Div(determinant), k), nil
 }
 
 // alternating returns the polynomial with the given coefficients of (-x)^j.
