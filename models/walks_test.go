@@ -148,7 +148,7 @@ func TestSymbolicMomentsAndWeights(t *testing.T) {
 func TestEightTerminalsNeedOneConductance(t *testing.T) {
 	t.Parallel()
 	s := example(t, "sierpinski8")
-	s.decides(proofs.Proved, "kirchhoff = 8^g (259 * 10^g - 243 * 8^g - 16) / 720", "S_conductance_t0_t1_0 = (4/5)^(g-1)")
+	s.decides(proofs.Proved, "kirchhoff = 8^g (259 * 10^g - 243 * 8^g - 16) / 720", "4 S_conductance_t0_t1_0 resistance(t2, t5) = 1")
 	_, err := s.Quantity("S_conductance_t0_t2_0")
 	assert.ErrorContains(t, err, "unknown name")
 }
@@ -181,8 +181,8 @@ func TestEntriesCanBeLookedUp(t *testing.T) {
 }
 
 func TestNewQuantitiesLeaveTheirNamesToAFile(t *testing.T) {
-	s := file(t, "graph P(a, b) = a-x-b\nresistance[g] = 5\nmfpt[g] = 3\nh[g] = resistance(g + 1) + mfpt(2)", nil)
-	assert.Equal(t, "21", s.iterate("h", 2))
+	s := file(t, "graph P(a, b) = a-x-b\nresistance[g] = 5\nmfpt[g] = 3\nh[g] = resistance(mfpt) + mfpt(resistance)", nil)
+	assert.Equal(t, "30", s.iterate("h", 2))
 }
 
 func TestErrorsAboutWalks(t *testing.T) {

@@ -38,6 +38,8 @@ type splitter struct {
 	forms    map[shifted]*form.Form
 	unfolded []shifted    // the definitions that were replaced by their rules
 	region   check.Region // where the closed forms and the recurrences hold
+	// From generation proved on, those rules apply and no divisor is zero. Earlier ones are computed.
+	proved int
 }
 
 // shifted is a node at generation g + by.
@@ -49,22 +51,21 @@ type shifted struct {
 // solveQuotient returns n as a quotient, with its exceptions, or nil.
 func (en *Engine) solveQuotient(ctx context.Context, n *program.Node, first int) (_ *Solution, _ form.Exceptions, err error) {
 	defer form.Catch(&err)
-	defined, ok := en.solver.Quotient(ctx, n)
-	if !ok {
-		return nil, nil, ErrNoClosedForm
-	}
-	s := &splitter{Engine: en, forms: map[shifted]*form.Form{}, region: check.Region{From: first}}
+	s := &splitter{Engine: en, forms: map[shifted]*form.Form{}, region: check.Region{From: first}, proved: first}
 	f, err := s.split(ctx, shifted{n, 0})
 	if err != nil {
 		return nil, nil, err
 	}
-	from := max(defined.From, s.region.From)
+	from := max(s.proved, s.region.From)
 	for from > s.region.From && s.holdsAt(ctx, n, from-1) {
 		from--
 	}
+	if len(s.parts) == 0 {
+		return nil, nil, ErrNoClosedForm
+	}
 	text := formula.Text(f, en.system.Index())
 	used := slices.DeleteFunc(s.parts, func(p Part) bool { return !strings.Contains(text, p.Name+"[") })
-	return &Solution{Quotient: &Quotient{text, used}, From: from}, s.region.Exceptions.With(defined.Exceptions...), nil
+	return &Solution{Quotient: &Quotient{text, used}, From: from}, s.region.Exceptions, nil
 }
 
 // holdsAt reports whether n is defined at g, with each unfolded definition equal to its rule.
@@ -100,7 +101,7 @@ func (s *splitter) splitAnew(ctx context.Context, at shifted) (*form.Form, error
 		return c.Form.Shift(at.by), nil
 	}
 	if n.Op == program.Ref && !s.solver.Recursive(n.Seq) {
-		s.unfolded = append(s.unfolded, at)
+		s.unfolded, s.proved = append(s.unfolded, at), max(s.proved, n.Seq.RuleFrom()-at.by-n.N)
 		return s.split(ctx, shifted{n.Seq.Rule, at.by + n.N})
 	}
 	if n.Op == program.Ref {
@@ -126,12 +127,39 @@ func (s *splitter) splitAnew(ctx context.Context, at shifted) (*form.Form, error
 	if err != nil {
 		return nil, err
 	}
+	if n.Op == program.Div {
+		err = s.requireNonzero(ctx, shifted{n.B, at.by})
+	} else if n.Op == program.Pow {
+		if _, natural := n.B.Natural(); !natural {
+			err = s.requireNonzero(ctx, shifted{n.A, at.by})
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
 	return combineForms(ctx, n, a, b)
 }
 
+func (s *splitter) requireNonzero(ctx context.Context, divisor shifted) error {
+	inverse, err := s.solver.Evaluate(ctx, s.program.Inv(divisor.node))
+	where, ok := inverse.Region, err == nil
+	if !ok {
+		where, ok = s.solver.Nonzero(ctx, divisor.node)
+	}
+	if !ok {
+		return ErrNoClosedForm
+	}
+	s.meet(check.Region{From: program.Always, Exceptions: where.Exceptions}, 0)
+	s.proved = max(s.proved, where.From-divisor.by)
+	return nil
+}
+
 func combineForms(ctx context.Context, n *program.Node, a, b *form.Form) (*form.Form, error) {
+	const highestPower = 100
 	exp, whole := n.B.Value.Int64()
 	switch {
+	case n.Op == program.Given && b.IsZero():
+		return a, nil
 	case n.Op == program.Add:
 		return a.Add(b), nil
 	case n.Op == program.Sub:
@@ -140,7 +168,7 @@ func combineForms(ctx context.Context, n *program.Node, a, b *form.Form) (*form.
 		return a.Mul(b), nil
 	case n.Op == program.Div:
 		return timesPower(ctx, a, b, -1)
-	case n.Op == program.Pow && n.B.Op == program.Const && whole:
+	case n.Op == program.Pow && n.B.Op == program.Const && whole && max(exp, -exp) <= highestPower:
 		return timesPower(ctx, form.Const(form.Int(1)), a, exp)
 	}
 	return nil, ErrNoClosedForm

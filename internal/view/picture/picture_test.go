@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"math/big"
 	"math/rand/v2"
 	"os/exec"
 	"regexp"
@@ -15,6 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/models/network"
 )
@@ -96,6 +98,22 @@ func TestPassageTimesMatchExactOnes(t *testing.T) {
 			want, _ := time.Float64()
 			require.InDelta(t, want, got, 1e-10*want)
 		}
+	}
+}
+
+func TestPassageTimesWithWeightsFarApartAndTwoTraps(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	g := &compile.Graph{Nodes: 30, Traps: []int{3, 17}}
+	for v := 1; v < g.Nodes; v++ {
+		for range 2 {
+			g.Edges, g.Weights = append(g.Edges, [2]int{v, random.IntN(v)}), append(g.Weights, big.NewRat(1, 1<<random.IntN(24)))
+		}
+	}
+	times, err := PassageTimes(t.Context(), g)
+	require.NoError(t, err)
+	for v, time := range (explicit.Graph{Nodes: g.Nodes, Edges: g.Edges, Weights: g.Weights}).PassageTimes(g.Traps...) {
+		want, _ := time.Float64()
+		require.InDelta(t, want, times[v], 1e-6*want)
 	}
 }
 
