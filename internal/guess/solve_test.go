@@ -68,6 +68,7 @@ func TestSolutions(t *testing.T) {
 		// Products.
 		{"a[0] = 1; a[n] = (2^n - 1) a[n-1]", "prod(k = 1..n, 2^k - 1)"},
 		{"a[0] = 1; a[n] = n 2^n a[n-1]", "n!*2^(n*(n + 1)/2)"},
+		{"a[0] = 1; a[n] = n a[n-1]^2", "prod(k = 1..n, k^(2^(n - k)))"},
 		{"a[1] = 2; a[2] = 3; a[n] = a[n-1] a[n-2]", "2^((((1 + sqrt(5))/2)^(n - 2) - ((1 - sqrt(5))/2)^(n - 2))/sqrt(5))*" +
 			"3^((((1 + sqrt(5))/2)^(n - 1) - ((1 - sqrt(5))/2)^(n - 1))/sqrt(5))"},
 		// Quadratic maps.
@@ -102,6 +103,7 @@ func TestTreesOfTheFareyGraph(t *testing.T) {
 	s, err := solve(t, farey, "trees")
 	require.NoError(t, err)
 	assert.Equal(t, "(2^(g + 1) - 1)*prod(k = 1..g, (2^k - 1)^(2^(g - k)))", s.Formula)
+	assert.Equal(t, proofs.Proved, verdict(t, farey, "trees = "+s.Formula))
 }
 
 // The difference of a hypergeometric term is a sum whose answer is known.
@@ -122,4 +124,23 @@ func TestRootOfADiscriminantIsThatOfTheClaim(t *testing.T) {
 	const chebyshev = "param a; f[0] = 2; f[1] = a; f[g] = a f[g-1] - f[g-2]"
 	assert.Equal(t, proofs.Proved, verdict(t, chebyshev, "f = ((a+sqrt(a^2-4))/2)^g + ((a-sqrt(a^2-4))/2)^g"))
 	assert.Equal(t, proofs.Refuted, verdict(t, chebyshev, "f = 2 ((a+sqrt(a^2-4))/2)^g"))
+}
+
+// Each sum is compared with a twin whose extra factor hides its shape, and is iterated.
+func TestSumsWithAPowerOfTheLag(t *testing.T) {
+	for running, solved := range map[string]bool{
+		"sum(k = 0..g, 3^(g-k) 2^k HIDE)":                  true,
+		"sum(k = 1..g-1, k m^(g-1-k) HIDE)":                true,
+		"sum(k = 2..g+1, -(k/5) 2^(2g-2k) 3^(g-k+5) HIDE)": true,
+		"sum(k = 0..g, 2^((g-k)(k+1)) HIDE)":               false,
+		"sum(k = 0..g, 2^(g-2k) (g-k) HIDE)":               false,
+		"prod(k = 1..g-1, (k+1)^(3^(g-k) HIDE))":           true,
+		"prod(k = 1..g, (k^2+1)^(2^(g-k) HIDE))":           true,
+	} {
+		model := "param m >= 0; a[g] = " + strings.ReplaceAll(running, " HIDE", "")
+		_, err := solve(t, model, "a")
+		assert.Equal(t, solved, err == nil, "%s: %v", running, err)
+		twin := strings.ReplaceAll(running, "HIDE", "((g+100)/(g+100))")
+		assert.Equal(t, proofs.Proved, verdict(t, model, "a = "+twin+" for g = 0..5"), running)
+	}
 }

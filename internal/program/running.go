@@ -2,32 +2,43 @@ package program
 
 // Sums and products. One whose term does not involve the generation is an ordinary
 // sequence, S[g] = S[g-1] + term(g). One between constant bounds is written out.
-// Any other, such as a convolution, stays an operation, which only iteration can
-// evaluate.
+// For a term with a factor c^(g-k), see discount.go. Any other, such as a convolution,
+// stays an operation, which only iteration can evaluate.
 
 // maxUnrolled is the most terms of a sum that is written out.
 const maxUnrolled = 10_000
 
-// running returns the term of a sum or product as an expression in the generation,
-// and its bounds, if it is a term of the sequence of its partial sums or products.
-func (e *Expr) running() (term *Expr, from int, to line, ok bool) {
+// running reports whether a sum or product is a term of the sequence of its partial
+// sums or products.
+func (e *Expr) running() (r partial, ok bool) {
 	lower, isLine := e.a.affine()
-	if !isLine || lower.slope != 0 || outside(lower.offset, maxShift) {
-		return nil, 0, to, false
+	if !isLine || lower.slope != 0 || outside(lower.offset, maxShift) || e.looseVariable() != nil {
+		return r, false
 	}
 	to, isStrided := e.b.strided()
 	if !isStrided {
 		to, isLine = e.b.affine()
 		if !isLine || to.slope != 0 || outside(to.offset, maxGeneration) {
-			return nil, 0, to, false
+			return r, false
 		}
 	}
-	varies := false
-	Visit(func(e *Expr) { varies = varies || e.op == Index || e.op == Ref }, e.body)
-	if varies || e.looseVariable() != nil {
-		return nil, 0, to, false
+	r = partial{from: lower.offset, to: to}
+	if e.body.varies() && to.slope == 1 {
+		r.weight = e.weight(to.offset)
 	}
-	return e.body.with(e.variable, Generation()), lower.offset, to, true
+	if e.body.varies() && r.weight == nil {
+		return r, false
+	}
+	r.term = e.bodyUpToGeneration(r).with(e.variable, Generation())
+	return r, true
+}
+
+// bodyUpToGeneration returns the body as it is when the upper bound is the generation.
+func (e *Expr) bodyUpToGeneration(r partial) *Expr {
+	if r.weight == nil {
+		return e.body
+	}
+	return e.body.Shift(-r.to.offset)
 }
 
 // unrolled returns a sum or product between constant bounds written out, or nil.
@@ -89,18 +100,29 @@ func (p *Program) compileRunning(e *Expr) *Node {
 		return p.compile(total)
 	}
 	k := p.compile(e.variable).N
-	term, from, to, ok := e.running()
+	r, ok := e.running()
 	if !ok {
 		return p.intern(Node{Op: e.op, A: p.compile(e.a), B: p.compile(e.b), Body: p.compile(e.body), N: k})
 	}
 	// The step names the sequence, whatever the variable was called.
 	op, empty := e.op.folding()
-	step := p.compile(term)
-	key := p.intern(Node{Op: e.op, A: p.Int(from), B: step})
-	if p.lowered[key] == nil {
-		stands := p.intern(Node{Op: e.op, A: p.Int(from), B: p.Generation(), Body: p.compile(e.body), N: k})
-		s := p.standIn(key, stands, from-1)
-		s.Starts, s.Rule = []*Node{p.Int(empty)}, p.Apply(op, p.Ref(s, -1), step)
+	step := p.compile(r.term)
+	var weight *Node
+	if r.weight != nil {
+		weight = p.compile(r.weight)
 	}
-	return p.sectionTerm(p.lowered[key], to)
+	key := p.intern(Node{Op: e.op, A: p.Int(r.from), B: step, Body: weight})
+	if p.lowered[key] == nil {
+		body := p.compile(e.bodyUpToGeneration(r))
+		s := p.standIn(key, p.intern(Node{Op: e.op, A: p.Int(r.from), B: p.Generation(), Body: body, N: k}), r.from-1)
+		before := p.Ref(s, -1)
+		switch {
+		case weight != nil && e.op == Sum:
+			before = p.Apply(Mul, weight, before)
+		case weight != nil:
+			before = p.Apply(Pow, before, weight)
+		}
+		s.Starts, s.Rule = []*Node{p.Int(empty)}, p.Apply(op, before, step)
+	}
+	return p.sectionTerm(p.lowered[key], r.to)
 }

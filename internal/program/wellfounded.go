@@ -48,8 +48,9 @@ func readsOf(roots ...*Expr) (reads []read) {
 				reads = append(reads, readsOf(total)...)
 				return false
 			}
-			if term, _, to, ok := e.running(); ok && to.slope > 0 {
-				for _, r := range readsOf(term) {
+			if partial, ok := e.running(); ok && partial.to.slope > 0 {
+				to := partial.to
+				for _, r := range readsOf(partial.term) {
 					reads = append(reads, read{r.name, line{r.slope * to.slope, r.slope*to.offset + r.offset}, true})
 				}
 			}
