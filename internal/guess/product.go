@@ -73,6 +73,8 @@ func (ps *products) read(ctx context.Context, rule *productRule, n *program.Node
 		member := slices.Index(ps.block, n.Seq)
 		rule.powers = append(rule.powers, selfPower{member, n.N, exp})
 		return member >= 0
+	case program.Given: // whose condition is for the proof
+		return ps.read(ctx, rule, n.A, exp)
 	case program.Mul:
 		return ps.read(ctx, rule, n.A, exp) && ps.read(ctx, rule, n.B, exp)
 	case program.Div:

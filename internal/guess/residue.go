@@ -127,7 +127,7 @@ func (r *residues) point(name string) int64 {
 
 func (r *residues) variable(name string) uint64 {
 	if o, ok := form.OpaqueNamed(name); ok && o.Kind == form.OpaquePower {
-		atom, _ := r.frac(o.Atom) // a polynomial
+		atom, _ := r.scalar(o.Argument()) // without a residue, no guess will fit
 		exp, _ := r.reducedExponent(o.Exp)
 		return r.Pow(atom, exp)
 	}

@@ -74,6 +74,7 @@ func TestSolutions(t *testing.T) {
 		// Quadratic maps.
 		{"a[0] = -1; a[n] = 2 a[n-1] - a[n-1]^2", "1 - 2^(2^n)"},
 		{"a[0] = 5/2; a[n] = a[n-1]^2 - 2", "2^(2^n) + 1/2^(2^n)"},
+		{"a[0] = 4; a[n] = a[n-1]^2 - 2", "(2 + sqrt(3))^(2^n) + 1/(2 + sqrt(3))^(2^n)"}, // Lucas and Lehmer
 		{"a[0] = 1; a[n] = a[n-1]^2 + 1", "unsolved"},
 		// Periodic terms.
 		{"a[0] = 0; a[1] = 1; a[n] = a[n-1] - a[n-2]", "2*sin(pi*n/3)/sqrt(3)"},
@@ -143,4 +144,12 @@ func TestSumsWithAPowerOfTheLag(t *testing.T) {
 		twin := strings.ReplaceAll(running, "HIDE", "((g+100)/(g+100))")
 		assert.Equal(t, proofs.Proved, verdict(t, model, "a = "+twin+" for g = 0..5"), running)
 	}
+}
+
+// With a real weight, the determinant's rule carries a condition on its series.
+func TestTreesOfAWeightedFlower(t *testing.T) {
+	const flower = "real r > 0; graph W[0](a, b) = a-b; graph W[g+1](a, b) = W[g](a, b), W[g](a, x) @ r, W[g](x, b) @ r"
+	s, err := solve(t, flower, "trees")
+	require.NoError(t, err)
+	assert.Equal(t, proofs.Proved, verdict(t, flower, s.Formula+" = r^2 + 2r for g = 1..1"))
 }

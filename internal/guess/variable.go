@@ -101,6 +101,8 @@ func (r *reader) read(ctx context.Context, n *program.Node) (affine, bool) {
 		}
 		a.from = max(a.from, n.Seq.RuleFrom())
 		return a.image(n.N, func(f *form.Form) *form.Form { return f.Shift(n.N) }), true
+	case n.Op == program.Given: // whose condition is for the proof
+		return r.read(ctx, n.A)
 	case n.Op == program.Neg:
 		return r.multiple(ctx, n.A, r.p.Int(-1))
 	case n.Op == program.Div:

@@ -26,6 +26,9 @@ type atomPower struct {
 func (a atomPower) unwrapped() (atom, exp poly.Frac) {
 	exp = poly.Int(int64(a.exp))
 	if o, ok := OpaqueNamed(a.atom.String()); ok && o.Kind == OpaquePower {
+		if o.surd.surds != nil {
+			o.Atom = surdAtom(o.surd)
+		}
 		return o.Atom, exp.Mul(o.Exp)
 	}
 	return a.atom, exp
@@ -130,14 +133,14 @@ func symbolicPower(atom, e poly.Frac) (Scalar, bool) {
 			n = big.NewInt(int64(n.Bit(0)))
 			t.Exps = mapped(t.Exps, func(k int) int { return min(k, 1) })
 		}
-		base := atom
+		base := atomValue(atom)
 		if m := monomial(p.Vars(), t.Exps); !m.IsOne() {
-			base = Opaque{Kind: OpaquePower, Atom: atom, Exp: m}.variable()
+			base = opaqueOf(OpaquePower, base, m)
 		}
-		if n.BitLen() > 30 || !powerFits(Of(base), int(n.Int64()), largest) {
+		if n.BitLen() > 30 || !powerFits(base, int(n.Int64()), largest) {
 			return Scalar{}, false
 		}
-		s = s.Mul(Of(base).Pow(int(n.Int64())))
+		s = s.Mul(base.Pow(int(n.Int64())))
 	}
 	return s, true
 }

@@ -45,8 +45,8 @@ func (s *Scope) definedPower(p Power) error {
 	if p.Product != nil {
 		return s.definedProduct(p.Product)
 	}
-	atom := Of(p.Atom)
-	return errors.Join(s.DefinedScalar(atom), s.Positive(constant(atom)), s.definedSum(p.Exp), s.real(p.Exp))
+	atom := atomValue(p.Atom)
+	return errors.Join(s.NonzeroScalar(atom), s.Positive(constant(atom)), s.definedSum(p.Exp), s.real(p.Exp))
 }
 
 // DefinedScalar requires that c has a value.

@@ -260,7 +260,7 @@ func (f *Form) Scalars() []Scalar {
 				if p.Product != nil {
 					all = append(all, Whole(p.Product.Term).Scalars()...)
 				} else {
-					all = append(append(all, Of(p.Atom)), Whole(p.Exp).Scalars()...)
+					all = append(append(all, atomValue(p.Atom)), Whole(p.Exp).Scalars()...)
 				}
 			}
 		}

@@ -51,7 +51,7 @@ func (f *Form) isExponential() bool {
 func (s *Scope) positiveAtoms(c Scalar) (isNegative bool, tower Tower, err error) {
 	parts := c.Parts()
 	if len(parts) != 1 {
-		return false, nil, notClosed("%v is not a product of powers", c)
+		return s.positiveSurd(c)
 	}
 	isNegative, atoms, err := s.atomize(parts[0].Coef)
 	if err != nil {
@@ -72,6 +72,24 @@ func (s *Scope) positiveAtoms(c Scalar) (isNegative bool, tower Tower, err error
 	return isNegative, tower, nil
 }
 
+// positiveSurd makes an atom of ±c or its inverse, whichever exceeds 1, so that 2 + √3
+// and 2 - √3 have the same.
+func (s *Scope) positiveSurd(c Scalar) (isNegative bool, tower Tower, err error) {
+	isNegative = s.Domain.scalarSigns(c) == negative
+	if isNegative {
+		c = c.Neg()
+	}
+	// A negative power of c is written over its norm, which NonzeroScalar looks at.
+	if err := errors.Join(s.Positive(constant(c)), s.NonzeroScalar(c)); err != nil {
+		return false, nil, err
+	}
+	exp := one
+	if len(c.Vars()) == 0 && s.Domain.scalarSigns(c.Sub(one)) == negative {
+		c, exp = c.inverse(), Int(-1)
+	}
+	return isNegative, Tower{{Atom: surdAtom(c), Exp: constant(exp)}}, nil
+}
+
 // atomize is like the function of that name, but writes 1 - r for r - 1 if r <= 1.
 func (s *Scope) atomize(f poly.Frac) (isNegative bool, atoms []atomPower, err error) {
 	isNegative, atoms, err = atomize(s.ctx, f)
@@ -89,7 +107,7 @@ func logOfAtom(atom poly.Frac) Scalar {
 	if atom.Equal(euler) {
 		return one
 	}
-	return Of(Opaque{Kind: OpaqueLog, Atom: atom}.variable())
+	return opaqueOf(OpaqueLog, atomValue(atom), poly.Frac{})
 }
 
 // log returns the logarithm of the product w.
@@ -139,26 +157,9 @@ func (s *Scope) Ln(f *Form) (_ *Form, err error) {
 	if f.IsZero() {
 		return nil, errors.New("the logarithm of zero is undefined")
 	}
-	// A sum of square roots has no atoms, so its logarithm is a constant of its own.
-	var ofSurds Sum
-	if f.isExponential() {
-		t := f.num[0]
-		scalars := []Scalar{t.Coef, t.Base}
-		for deg, c := range scalars {
-			if len(c.Parts()) == 1 {
-				continue
-			}
-			if err := s.Positive(constant(c)); err != nil {
-				return nil, err
-			}
-			ofSurds = ofSurds.Add(Monomial(Of(Opaque{Kind: OpaqueLog, surd: c}.variable()), deg, one))
-			scalars[deg] = one
-		}
-		f = Whole(Sum{towerTerm(scalars[0], 0, scalars[1], t.Tower)})
-	}
 	tower, err := s.Logarithm(f)
 	if err != nil {
 		return nil, err
 	}
-	return Whole(tower.log().Add(ofSurds)), nil
+	return Whole(tower.log()), nil
 }

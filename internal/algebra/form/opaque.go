@@ -29,7 +29,7 @@ const (
 type Opaque struct {
 	Kind      OpaqueKind
 	Atom, Exp poly.Frac
-	surd      Scalar // in place of Atom, in the logarithm of a sum of square roots
+	surd      Scalar // a sum of square roots, in place of Atom
 }
 
 // Argument returns what the function is applied to: for a power, the base.
@@ -45,7 +45,10 @@ func (o Opaque) name() string {
 	case OpaqueLog:
 		return "ln(" + o.Argument().String() + ")"
 	case OpaquePower:
-		return "(" + Bracket(o.Atom.String()) + "^" + Bracket(o.Exp.String()) + ")"
+		if o.Exp.IsOne() { // a sum of square roots as the atom of a tower
+			return "(" + o.surd.String() + ")"
+		}
+		return "(" + Bracket(o.Argument().String()) + "^" + Bracket(o.Exp.String()) + ")"
 	case OpaquePi:
 		return "(pi)"
 	case OpaqueE:
@@ -59,6 +62,28 @@ func (o Opaque) variable() poly.Frac {
 	name := o.name()
 	opaques.Store(name, o)
 	return poly.Var(name).Frac()
+}
+
+// surdAtom returns the atom that stands for a sum of square roots, which has no factors.
+func surdAtom(c Scalar) poly.Frac { return Opaque{Kind: OpaquePower, surd: c, Exp: one.rat}.variable() }
+
+// atomValue returns the scalar for which an atom stands.
+func atomValue(atom poly.Frac) Scalar {
+	if atom.IsRat() {
+		return Of(atom)
+	}
+	if o, ok := OpaqueNamed(atom.String()); ok && o.Kind == OpaquePower && o.Exp.IsOne() {
+		return o.surd
+	}
+	return Of(atom)
+}
+
+// opaqueOf returns a function of x.
+func opaqueOf(kind OpaqueKind, x Scalar, exp poly.Frac) Scalar {
+	if x.surds != nil {
+		return Of(Opaque{Kind: kind, surd: x, Exp: exp}.variable())
+	}
+	return Of(Opaque{Kind: kind, Atom: x.rat, Exp: exp}.variable())
 }
 
 // Pi returns π.
@@ -108,7 +133,7 @@ func (d Domain) opaqueSpan(o Opaque) []Interval {
 	case OpaqueLog:
 		return d.scalarSigns(o.Argument().Sub(one)).span()
 	case OpaquePower:
-		return d.powerSpan(o.Atom, o.Exp)
+		return d.powerSpan(o.Argument(), o.Exp)
 	case OpaquePi:
 		return []Interval{{open(3), open(4)}}
 	case OpaqueE:
@@ -119,18 +144,18 @@ func (d Domain) opaqueSpan(o Opaque) []Interval {
 }
 
 // powerSpan returns intervals that hold atom^exp. The atom may well be negative.
-func (d Domain) powerSpan(atom, exp poly.Frac) []Interval {
-	if atom.Equal(minusOne) {
+func (d Domain) powerSpan(atom Scalar, exp poly.Frac) []Interval {
+	if atom.Equal(Of(minusOne)) {
 		return []Interval{{closed(-1), closed(-1)}, {closed(1), closed(1)}}
 	}
-	if d.scalarSigns(Of(atom).Add(one)) == negative && !d.scalarSigns(Of(exp)).Has(-1) {
+	if d.scalarSigns(atom.Add(one)) == negative && !d.scalarSigns(Of(exp)).Has(-1) {
 		return []Interval{{High: open(-1)}, {Low: closed(1)}} // the exponent is whole, or there is no value
 	}
-	if ofAtom := d.scalarSigns(Of(atom)); ofAtom != positive {
+	if ofAtom := d.scalarSigns(atom); ofAtom != positive {
 		return (ofAtom | positive).span()
 	}
 	// The power exceeds 1 where exp ln(atom) is positive.
-	switch d.scalarSigns(Of(atom).Sub(one)).mul(d.scalarSigns(Of(exp))) {
+	switch d.scalarSigns(atom.Sub(one)).mul(d.scalarSigns(Of(exp))) {
 	case positive:
 		return []Interval{{Low: open(1)}}
 	case positive | zero:

@@ -151,7 +151,7 @@ func (d Domain) isWhole(f poly.Frac) bool {
 			return o.Kind != OpaqueFactorial
 		}
 		noInverse := o.Atom.Equal(minusOne) || !d.scalarSigns(Of(o.Exp)).Has(-1)
-		return !d.isWhole(o.Atom) || !d.isWhole(o.Exp) || !noInverse
+		return o.surd.surds != nil || !d.isWhole(o.Atom) || !d.isWhole(o.Exp) || !noInverse
 	})
 }
 

@@ -59,6 +59,12 @@ func (s *Scope) powerOfAtoms(f, e *Form) (*Form, error) {
 	if err != nil {
 		return nil, err
 	}
+	// A nested root has no normal form, and is better left to enclosures.
+	if slices.ContainsFunc(tower, func(p Power) bool { return atomValue(p.Atom).surds != nil }) {
+		if err := s.integer(e); err != nil {
+			return nil, advise(err, notClosed("%s is not a product of powers", f.Text(s.Index)))
+		}
+	}
 	sign := Const(one)
 	if flips != nil {
 		// ((-1)^k)^e = (-1)^(k e) needs a whole e.

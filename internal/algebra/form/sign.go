@@ -154,7 +154,7 @@ func (d Domain) isPositiveTower(w Tower) bool {
 		if p.Product != nil {
 			return d.sumSigns(p.Product.Term, p.Product.First) != positive
 		}
-		return d.scalarSigns(Of(p.Atom)) != positive
+		return d.scalarSigns(atomValue(p.Atom)) != positive
 	})
 }
 

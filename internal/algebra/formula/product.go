@@ -47,7 +47,7 @@ func (p *product) factors(f poly.Frac, exp form.Sum) *big.Rat {
 		for _, factor := range factors {
 			base, e := factor.Poly.String(), exp.Scale(form.Int(int64(factor.Exp*(1-2*side))))
 			if o, ok := form.OpaqueNamed(base); ok && o.Kind == form.OpaquePower {
-				base, e = o.Atom.String(), e.Scale(form.Of(o.Exp))
+				base, e = o.Argument().String(), e.Scale(form.Of(o.Exp))
 			}
 			p.times(base, e)
 		}
