@@ -135,7 +135,7 @@ func (u *unit) sequences(ownSpectrum bool) (list []recurrence.Sequence, err erro
 			s.spectrum = u.used.scope.spectrum
 		}
 	}
-	if p0 := u.draft("p0"); p0 != nil && ownSpectrum {
+	if p0 := u.draftOf["p0"]; p0 != nil && ownSpectrum {
 		if err := s.findSpectrum(p0); err != nil {
 			return nil, err
 		}

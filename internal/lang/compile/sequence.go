@@ -29,6 +29,7 @@ type givenRule struct {
 
 // gather sorts the file's equations into drafts.
 func (u *unit) gather() error {
+	u.draftOf = map[string]*draft{}
 	for _, eq := range u.body.Equations {
 		name := eq.Left.Text
 		if _, role := u.scope.scalar(name); role != "" {
@@ -40,7 +41,7 @@ func (u *unit) gather() error {
 		}
 	}
 	for _, eq := range u.body.Equations {
-		if err := u.scope.place(eq, u.draft(eq.Left.Text)); err != nil {
+		if err := u.scope.place(eq, u.draftOf[eq.Left.Text]); err != nil {
 			return err
 		}
 	}
@@ -57,17 +58,9 @@ func (u *unit) gather() error {
 
 func (u *unit) addDraft(name string) *draft {
 	d := &draft{name: name, starts: map[int]syntax.Equation{}}
-	u.scope.sequences[name], u.drafts = name, append(u.drafts, d)
+	u.scope.sequences[name], u.draftOf[name] = name, d
+	u.drafts = append(u.drafts, d)
 	return d
-}
-
-// draft returns that of the named sequence, or nil.
-func (u *unit) draft(name string) *draft {
-	i := slices.IndexFunc(u.drafts, func(d *draft) bool { return d.name == name })
-	if i < 0 {
-		return nil
-	}
-	return u.drafts[i]
 }
 
 // place adds an equation to its draft.

@@ -4,34 +4,50 @@ package compile
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/exact/exact/internal/lang/syntax"
 )
 
-// reaches reports whether the rule of from reads to, directly or through the rules
-// of sequences that pass the test.
-func (u *unit) reaches(from, to *draft, through func(*draft) bool) bool {
-	seen := map[*draft]bool{}
-	for todo := []*draft{from}; len(todo) > 0; todo = todo[1:] {
-		if todo[0].rule == nil {
-			continue
-		}
-		for _, name := range syntax.Names(todo[0].rule.Right) {
-			next := u.draft(name.Text)
-			if _, moves := u.scope.step(name); !moves || next == nil || seen[next] {
+// cycles returns the sets of sequences, among those that pass the test, whose rules
+// read each other: the strongly connected components that hold a cycle, as Tarjan
+// finds them.
+func (u *unit) cycles(among func(*draft) bool) (list [][]*draft) {
+	var stack []*draft
+	lowest := map[*draft]int{} // the earliest place on the stack that each reaches
+	var visit func(d *draft)
+	visit = func(d *draft) {
+		place, recurs := len(stack), false
+		lowest[d], stack = place, append(stack, d)
+		for _, name := range syntax.Names(d.rule.Right) {
+			next := u.draftOf[name.Text]
+			if _, moves := u.scope.step(name); !moves || next == nil || next.rule == nil || !among(next) {
 				continue
 			}
-			if next == to {
-				return true
+			if _, seen := lowest[next]; !seen {
+				visit(next)
 			}
-			if seen[next] = true; through(next) {
-				todo = append(todo, next)
-			}
+			lowest[d], recurs = min(lowest[d], lowest[next]), recurs || lowest[next] == place
+		}
+		if lowest[d] < place {
+			return
+		}
+		if recurs {
+			list = append(list, slices.Clone(stack[place:]))
+		}
+		for _, done := range stack[place:] {
+			lowest[done] = math.MaxInt
+		}
+		stack = stack[:place]
+	}
+	for _, d := range u.drafts {
+		if _, seen := lowest[d]; !seen && d.rule != nil && among(d) {
+			visit(d)
 		}
 	}
-	return false
+	return list
 }
 
 // depth returns how many generations back the rule of d reads a sequence.
@@ -43,18 +59,16 @@ func (s *scope) depth(d *draft, name string) int {
 // startSymbolically gives real parameters, such as f0 and f1, as starting values to
 // the recurrences that have none at all.
 func (u *unit) startSymbolically() {
-	bare := func(d *draft) bool { return len(d.starts) == 0 && d.rule != nil }
 	orders, origin := map[*draft]int{}, 0
 	var firsts []int
 	for _, d := range u.drafts {
 		if len(d.starts) > 0 {
 			firsts = append(firsts, d.generations()[0])
 		}
-		if !bare(d) || !u.reaches(d, d, bare) {
-			continue
-		}
-		for _, other := range u.drafts {
-			if bare(other) && u.reaches(other, d, bare) {
+	}
+	for _, cycle := range u.cycles(func(d *draft) bool { return len(d.starts) == 0 }) {
+		for _, d := range cycle {
+			for _, other := range cycle {
 				orders[d] = max(orders[d], u.scope.depth(d, other.name))
 			}
 		}
@@ -105,9 +119,8 @@ func (u *unit) shoot(d *draft) error {
 		name, ok := e.(*syntax.Name)
 		return ok && name.Text == d.name
 	})
-	coupled := slices.ContainsFunc(u.drafts, func(other *draft) bool {
-		all := func(*draft) bool { return true }
-		return other != d && u.reaches(d, other, all) && u.reaches(other, d, all)
+	coupled := slices.ContainsFunc(u.cycles(func(*draft) bool { return true }), func(cycle []*draft) bool {
+		return len(cycle) > 1 && slices.Contains(cycle, d)
 	})
 	if !isLinear || coupled || len(given) != run+1 || u.scope.depth(d, d.name) != run+1 || syntax.Mentions(far.Right, d.name) {
 		return boundaryRefusal(far.Left, d)

@@ -6,6 +6,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -151,7 +152,7 @@ func (p *parser) readAloft(d *decorated) {
 		d.label = inside[0].text
 	}
 	if d.label != "" && inside[0].kind != numberToken {
-		d.aloft = &Name{Pos: inside[0].Pos, Text: d.label}
+		d.aloft = p.resolved(&Name{Pos: inside[0].Pos, Text: d.label})
 		p.next += 3
 	} else {
 		d.aloft = p.bracketed()
@@ -173,6 +174,8 @@ func (p *parser) placeAloft(d *decorated) {
 			p.spelling(d, d.tag), d.label, p.seriesSpelling(d, d.tag+d.label))
 	case labelled:
 		d.tag += d.label
+	case !p.inManuscript && slices.ContainsFunc(p.scope.Scalars, func(name string) bool { return Mentions(d.aloft, name) }):
+		p.fail(d.Pos, "ambiguous: for a power leave out the round brackets, and for a term write a subscript")
 	case d.index == nil:
 		d.index = d.aloft
 	case numbered && (p.spelling(d, d.tag+number.decimal()) != "" || p.scope.Defined == nil):

@@ -71,13 +71,13 @@ func splitCase(row []token) (value, condition []token) {
 			break
 		}
 	}
-	for len(condition) > 0 && condition[0].oneOf(",", "for") {
+	for len(condition) > 0 && condition[0].oneOf(",", "for", "if", "when") {
 		condition = condition[1:]
 	}
 	if n := len(condition); n > 0 && condition[n-1].isPunctuation() {
 		condition = condition[:n-1]
 	}
-	if isAside(condition, 0) && closing(condition, 0) == len(condition)-1 {
+	if at(condition, 0).text == "(" && closing(condition, 0) == len(condition)-1 {
 		condition = condition[1 : len(condition)-1]
 	}
 	return value, condition

@@ -60,7 +60,7 @@ func (p *parser) claim() Claim {
 	tokens := p.scope.withSymbols(p.rest())
 	p.letter = p.foreignLetter(tokens)
 	var links []Claim
-	for _, s := range sentences(tokens, p.peek(), p.namesScalar) {
+	for _, s := range p.cutter().sentences(tokens, p.peek()) {
 		links = append(links, p.chain(s)...)
 	}
 	if p.err != nil {

@@ -22,17 +22,29 @@ type clause struct {
 	afterFor bool
 }
 
-// sentences cuts tokens into statements. The end of the text is marked by stop,
-// and isScalar tells the condition m = 1 from the statement N = 1. A condition can
-// come first only before a colon, or after a for.
-func sentences(tokens []token, stop token, isScalar func(string) bool) []sentence {
+// A cutter cuts tokens into statements.
+type cutter struct {
+	isScalar func(name string) bool // tells the condition m = 1 from the statement N = 1
+	isName   func(word string) bool // the model has taken a word such as "and" for a name
+}
+
+func (p *parser) cutter() cutter {
+	return cutter{p.namesScalar, func(word string) bool { return p.resolve(word) != "" }}
+}
+
+// isWord reports whether t is one of some words of English.
+func (k cutter) isWord(t token, words ...string) bool { return t.oneOf(words...) && !k.isName(t.text) }
+
+// sentences returns the statements among some tokens, whose end is marked by stop.
+// A condition can come first only before a colon, or after a for.
+func (k cutter) sentences(tokens []token, stop token) []sentence {
 	var list []sentence
 	var leading []token // conditions that come before any statement
 	open := 0           // the sentences from here on take the next condition
 	inConditions := false
-	all := clauses(unwrapSystems(tokens), stop)
+	all := k.clauses(unwrapSystems(tokens), stop)
 	for i, c := range all {
-		condition := c.condition(isScalar)
+		condition := k.condition(c)
 		switch {
 		case condition == nil || i == 0 && !c.afterFor && c.stop.text != ":":
 			if inConditions {
@@ -43,8 +55,8 @@ func sentences(tokens []token, stop token, isScalar func(string) bool) []sentenc
 			leading = joined(leading, condition)
 		default:
 			inConditions = true
-			for k := range list[open:] {
-				list[open+k].conditions = joined(list[open+k].conditions, condition)
+			for j := open; j < len(list); j++ {
+				list[j].conditions = joined(list[j].conditions, condition)
 			}
 		}
 	}
@@ -67,16 +79,16 @@ func joined(first, second []token) []token {
 }
 
 // condition returns the ranges that c states, or nil if it is a statement.
-func (c clause) condition(isScalar func(string) bool) []token {
+func (k cutter) condition(c clause) []token {
 	tokens := c.tokens
-	if isAside(tokens, 0) && closing(tokens, 0) == len(tokens)-1 {
+	if k.isAside(tokens, 0) && closing(tokens, 0) == len(tokens)-1 {
 		tokens = tokens[1 : len(tokens)-1]
 		if tokens[0].text == "for" && len(tokens) > 1 {
 			return tokens[1:]
 		}
 		return tokens
 	}
-	setting := tokens[0].isName() && isScalar(tokens[0].text) && at(tokens, 1).text == "=" &&
+	setting := tokens[0].isName() && k.isScalar(tokens[0].text) && at(tokens, 1).text == "=" &&
 		!slices.ContainsFunc(tokens[2:], token.isName)
 	if c.afterFor || setting || !has(tokens, token.isRelation) {
 		return tokens
@@ -85,15 +97,15 @@ func (c clause) condition(isScalar func(string) bool) []token {
 }
 
 // isAside reports whether the token at i opens a condition in brackets: (g \ge 1).
-func isAside(tokens []token, i int) bool {
+func (k cutter) isAside(tokens []token, i int) bool {
 	end := closing(tokens, i)
 	if at(tokens, i).text != "(" || end == len(tokens) || at(tokens, i-1).oneOf("sum", "prod") {
 		return false
 	}
-	return has(tokens[i+1:end], func(t token) bool { return t.isComparison() || t.oneOf("=", "for", "even", "odd") })
+	return has(tokens[i+1:end], func(t token) bool { return t.isComparison() || t.oneOf("=", "for") || k.isWord(t, "even", "odd") })
 }
 
-func clauses(tokens []token, stop token) []clause {
+func (k cutter) clauses(tokens []token, stop token) []clause {
 	var list []clause
 	from, afterFor := 0, false
 	end := func(at int, stop token) {
@@ -105,11 +117,11 @@ func clauses(tokens []token, stop token) []clause {
 	related := false // the current clause has a relation
 	for i, t := range outermost(tokens) {
 		switch {
-		case t.isPunctuation(), t.text == "for", t.text == ":" && t.tex, isLinkWord(tokens, i, related || i == from):
+		case t.isPunctuation(), t.text == "for", t.text == ":" && t.tex, k.isLinkWord(tokens, i, related || i == from):
 			end(i, t)
 			from, related = i+1, false
-			afterFor = afterFor || t.oneOf("for", "if")
-		case related && (isAside(tokens, i) || beginsStatement(tokens, from, i)):
+			afterFor = afterFor || t.oneOf("for", "if", "when")
+		case related && (k.isAside(tokens, i) || k.beginsStatement(tokens, from, i)):
 			end(i, t)
 			from, related = i, false
 		default:
@@ -124,10 +136,10 @@ func clauses(tokens []token, stop token) []clause {
 }
 
 // isLinkWord reports whether the token at i is a word such as "and" between two
-// clauses. These words are not reserved, so a relation has to follow.
-func isLinkWord(tokens []token, i int, due bool) bool {
+// clauses. Unless it is set as text, a relation has to follow.
+func (k cutter) isLinkWord(tokens []token, i int, due bool) bool {
 	t := tokens[i]
-	if !t.oneOf("and", "if", "with", "where") || !due || i == 0 || at(tokens, i+1).isOperator() {
+	if !k.isWord(t, "and", "if", "when", "with", "where") || !due || i == 0 || at(tokens, i+1).isOperator() {
 		return false
 	}
 	next := at(tokens[i+1:], find(tokens[i+1:], func(t token) bool { return t.relates() || t.isPunctuation() || t.text == "for" }))
@@ -136,25 +148,25 @@ func isLinkWord(tokens []token, i int, due bool) bool {
 
 // beginsStatement reports whether the layout begins a new statement at i, after
 // the one that began at from.
-func beginsStatement(tokens []token, from, i int) bool {
+func (k cutter) beginsStatement(tokens []token, from, i int) bool {
 	t := tokens[i]
 	if t.after == 0 || t.isOperator() || tokens[i-1].isOperator() {
 		return false
 	}
-	row := tokens[i:]
-	for k, next := range outermost(row) {
-		if k > 0 && (next.after&newRow != 0 || next.isPunctuation()) {
-			row = row[:k]
+	row, next := tokens[i:], token{}
+	for j, t := range outermost(row) {
+		if j > 0 && (t.after&newRow != 0 || t.isPunctuation() || t.text == "for") {
+			row, next = row[:j], t
 			break
 		}
 	}
-	related := has(row, func(t token) bool { return t.relates() || t.oneOf("even", "odd") })
+	related := has(row, func(t token) bool { return t.relates() || k.isWord(t, "even", "odd") })
 	if t.after&newRow == 0 {
 		return related
 	}
-	// A row that is set further in than the statement continues it. One that starts
-	// in the first column of an aligned display does not.
+	// A row that is set further in than the statement continues it. One that starts in
+	// the first column of an aligned display may be a left side on a line of its own.
 	indented := t.after&(newCell|wideSpace) != 0 && tokens[from].after&newCell == 0 || t.after&wideSpace != 0
 	aligned := has(tokens[from+1:i], func(t token) bool { return t.after&newCell != 0 })
-	return !indented && (related || aligned && t.after&newCell == 0)
+	return !indented && (related || aligned && t.after&newCell == 0 && next.isRelation())
 }

@@ -46,9 +46,11 @@ func (s Scope) ReadDisplay(d Display, usable func(Expr) error) []Passage {
 		return nil
 	}
 	p := &parser{scope: s, reading: reading{inClaim: true, inManuscript: true}}
-	all := sentences(s.withSymbols(tokens), token{Pos: tokens[len(tokens)-1].Pos}, func(name string) bool {
+	cut := p.cutter()
+	cut.isScalar = func(name string) bool { // or a parameter that the model lacks
 		return p.namesScalar(name) || p.resolve(name) == "" && isOneLetter(name) && strings.ToLower(name) == name
-	})
+	}
+	all := cut.sentences(s.withSymbols(tokens), token{Pos: tokens[len(tokens)-1].Pos})
 	row := func(t token) int {
 		later, _ := slices.BinarySearchFunc(d.Rows, t.offset+1, func(r Row, offset int) int { return r.Offset - offset })
 		return max(later-1, 0)

@@ -28,15 +28,32 @@ type statement struct {
 }
 
 // add records the statements on a line, whose last token marks its end.
-func (f *File) add(keyword string, line []token) {
+func (f *File) add(line []token, cut cutter) {
+	keyword := (&parser{tokens: line}).keyword()
 	tokens, stop := line[:len(line)-1], line[len(line)-1]
 	if keyword != "" || !has(tokens, is("=", beginCases, beginArray)) || has(tokens, is(":")) {
 		f.rest = append(f.rest, statement{sentence: sentence{tokens: tokens, stop: stop}, keyword: keyword})
 		return
 	}
-	for _, s := range sentences(tokens, stop, func(string) bool { return true }) {
+	for _, s := range cut.sentences(tokens, stop) {
 		f.rest = append(f.rest, statement{sentence: s, kind: implicit})
 	}
+}
+
+// addAll records the lines that are not declarations.
+func (f *File) addAll(lines [][]token) {
+	opening := map[string]bool{}
+	for _, line := range lines {
+		opening[line[0].text] = true
+	}
+	cut := cutter{
+		isScalar: func(string) bool { return true }, // a sequence has an index on the left
+		isName:   func(word string) bool { return opening[word] || f.isDeclared(word) },
+	}
+	for _, line := range lines {
+		f.add(line, cut)
+	}
+	f.survey()
 }
 
 // survey sorts the equations, and finds the sequences and their index.

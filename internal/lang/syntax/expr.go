@@ -53,7 +53,7 @@ func (p *parser) signed(operand func() Expr) Expr {
 	p.depth++
 	defer func() { p.depth-- }()
 	if p.depth > maxNesting {
-		p.fail(start, "the expression is nested more than %d deep, a limit that no flag raises; give its parts names", maxNesting)
+		p.fail(start, tooDeep, maxNesting)
 	}
 	switch {
 	case p.accept("-"):

@@ -52,12 +52,12 @@ func ParseFile(name string, src []byte) (*File, error) {
 		return nil, err
 	}
 	f := &File{Header: Header{Summary: leadingComment(text)}, Round: map[string]bool{}, defined: map[string]bool{}}
+	var others [][]token
 	for _, tokens := range statements {
 		p := &parser{tokens: tokens}
-		keyword := p.keyword()
-		read := declarations[keyword]
+		read := declarations[p.keyword()]
 		if read == nil {
-			f.add(keyword, tokens)
+			others = append(others, tokens)
 			continue
 		}
 		p.take()
@@ -66,7 +66,7 @@ func ParseFile(name string, src []byte) (*File, error) {
 			return nil, err
 		}
 	}
-	f.survey()
+	f.addAll(others)
 	return f, nil
 }
 

@@ -188,9 +188,6 @@ func (l *lexer) emit(t token, size int) error {
 	l.at.offset += size
 	t.end, t.after = l.at.offset, l.after
 	l.current, l.last, l.after = append(l.current, t), l.at, 0
-	if l.tolerant {
-		return nil
-	}
 	return l.balance(t)
 }
 
@@ -217,6 +214,10 @@ func (l *lexer) stray() error {
 
 func (l *lexer) balance(t token) error {
 	switch n := len(l.open); {
+	case t.isOpener() && n == maxNesting:
+		return t.Errorf(tooDeep, maxNesting)
+	case l.tolerant && t.isCloser(): // as in the interval [0, 1)
+		l.open = l.open[:max(n-1, 0)]
 	case t.isOpener():
 		l.open = append(l.open, t)
 	case t.isCloser():

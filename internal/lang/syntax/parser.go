@@ -15,6 +15,8 @@ const (
 	maxScale   = 4       // digits in the exponent of a number such as 1e6
 )
 
+const tooDeep = "the expression is nested more than %d deep, a limit that no flag raises; give its parts names"
+
 // parser reads one statement. It keeps its first error, and from then on sees
 // only the end of the statement, so that every loop stops and no rule of the
 // grammar needs to check for failure.

@@ -284,7 +284,8 @@ func (l *lexer) scanCommand(command string) error {
 // scanUpright reads \mathrm{...} and its like, which hold a name or ranges.
 func (l *lexer) scanUpright(whole, inside string) error {
 	end := l.at.offset + len(whole)
-	if opening := texFor().FindString(inside); opening != "" {
+	couldBeName := strings.HasPrefix(whole, `\math`) && (inside == "if" || inside == "when")
+	if opening := texFor().FindString(inside); opening != "" && !couldBeName {
 		l.inRanges = !l.tolerant
 		if err := l.emitTeX(nameToken, "for", len(whole)-1-len(inside)+len(opening)); err != nil {
 			return err
