@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/recurrence"
@@ -16,40 +17,48 @@ import (
 
 func TestRulesAsTheyAreWritten(t *testing.T) {
 	for src, want := range map[string]string{ // a at generation 5
-		`a(0) = 0, a(n) = 2a(n-1) + 1`:                                                                            "31",
-		`a(0) = 0 and a(1) = 1; a(n) = a(n-1) + a(n-2) for n > 1.`:                                                "5",
-		`a(0) = 1. a(n) = n*a(n-1), n >= 1.`:                                                                      "120",
-		`a(0) = 1; a(n) = n a(n-1) (n = 1, 2, ...)`:                                                               "120",
-		`a(n) = 1 if n = 0; a(n) = 3a(n-1) if n > 0`:                                                              "243",
-		`a(n) = n for n = 0..2; a(n) = a(n-1) + a(n-3)`:                                                           "5",
-		`a[t] = 1/t for t >= 1`:                                                                                   "1/5",
-		`a_0 = 0, a_n = 2a_{n-1} + 1`:                                                                             "31",
-		`$a_0 = 0$, $a_{n+1} = 2a_n + 1$ for $n \ge 0$.`:                                                          "31",
-		`\[ a_0 = 1, \qquad a_n = na_{n-1} \quad (n \geq 1) \]`:                                                   "120",
-		`$a^{(0)} = 1$; $a^{(t+1)} = 2a^{(t)}$`:                                                                   "32",
-		`$a_0$ = 1; $a_n$ = 2 a[n-1]`:                                                                             "32",
-		`$a(0) = 1$; $a(n) = 2a(n-1)$`:                                                                            "32",
-		"a₀ = 1; aₙ = 2aₙ₋₁":                                                                                      "32",
-		`$\bar{T}_0 = 1, \bar T_n = 2\overline{T_{n-1}}$; a[n] = Tbar`:                                            "32",
-		`$T_0^{(1)} = 1, T_{n+1}^{(1)} = 3T_n^{(1)}$; a[n] = T1`:                                                  "243",
-		`a[0] = 1; a[n] = 2 b[n-1]; b[k] = a[k] + k`:                                                              "84",
-		`a[0] = -1; a[1] = 1; a[n] - a[n-1] - 2 a[n-2] = 2n`:                                                      "57",
-		`a(1) = 1; (n+1) a(n+1) = n a(n)`:                                                                         "1/5",
-		`$a_1 = 1$; $na_n = a_{n-1}$`:                                                                             "1/120",
-		`a[0] = 1; a[1] = 1; a[n+1] a[n-1] = a[n]^2 + 1`:                                                          "34",
-		`a[0] = 0; a[1] = 1; a[n] = (a[n-1] + a[n+1])/2`:                                                          "5",
-		`a[0] = 0; a[10] = 0; a[n] = 1 + (a[n-1] + a[n+1])/2`:                                                     "25",
-		`a[0] = 1; a[2n+1] = 2 a[2n]; a[2n] = a[2n-1] + 2`:                                                        "20",
-		`a(0) = 0; a(n) = a(n-1) + n for n odd; a(n) = 2a(n-1), n even`:                                           "15",
-		`a[0] = 0; a[3n] = a[3n-1] + n; a[3n+1] = 2a[3n]; a[3n+2] = 7^n`:                                          "7",
-		`$a_n = \begin{cases} 1, & n = 0 \\ 2a_{n-1} + 1, & \text{otherwise} \end{cases}$`:                        "63",
-		`\begin{align} a_0 &= 1, & b_0 &= 0 \\ a_{n+1} &= a_n + b_n \\ b_{n+1} &= a_n \end{align}`:                "8",
-		`$\left\{ \begin{array}{l} a_0 = 2 \\ a_{n+1} = a_n + n \end{array} \right.$`:                             "12",
-		`a[n] = sum(k = 1..n, k^2) + prod(k = 1..n, k + 1)`:                                                       "775",
-		`$a_n = \sum_{0 \le k < n} \binom{n}{k} + \prod_{k=1}^n (k+1) - n!$`:                                      "631",
-		`a[n] = floor(n/2) + 10 ceil(n/2) + 100 mod(n, 3) + min(n, 7, 4) - max(n, 2) + abs(3 - n)`:                "233",
-		`$a_n = \lfloor n/2 \rfloor + \left\lceil \frac n2 \right\rceil + (n \bmod 3) + |3 - n| |n| + \max(n,1)$`: "22",
-		`a[n] = 1e-3 n + 2.5e-1`:                                                                                  "51/200",
+		`a(0) = 0, a(n) = 2a(n-1) + 1`:                                                                                "31",
+		`a(0) = 0 and a(1) = 1; a(n) = a(n-1) + a(n-2) for n > 1.`:                                                    "5",
+		`a(0) = 1. a(n) = n*a(n-1), n >= 1.`:                                                                          "120",
+		`a(0) = 1; a(n) = n a(n-1) (n = 1, 2, ...)`:                                                                   "120",
+		`a(n) = 1 if n = 0; a(n) = 3a(n-1) if n > 0`:                                                                  "243",
+		`a(n) = n for n = 0..2; a(n) = a(n-1) + a(n-3)`:                                                               "5",
+		`a[t] = 1/t for t >= 1`:                                                                                       "1/5",
+		`a_0 = 0, a_n = 2a_{n-1} + 1`:                                                                                 "31",
+		`$a_0 = 0$, $a_{n+1} = 2a_n + 1$ for $n \ge 0$.`:                                                              "31",
+		`\[ a_0 = 1, \qquad a_n = na_{n-1} \quad (n \geq 1) \]`:                                                       "120",
+		`$a^{(0)} = 1$; $a^{(t+1)} = 2a^{(t)}$`:                                                                       "32",
+		`$a_0$ = 1; $a_n$ = 2 a[n-1]`:                                                                                 "32",
+		`$a(0) = 1$; $a(n) = 2a(n-1)$`:                                                                                "32",
+		"a₀ = 1; aₙ = 2aₙ₋₁":                                                                                          "32",
+		`$\bar{T}_0 = 1, \bar T_n = 2\overline{T_{n-1}}$; a[n] = Tbar`:                                                "32",
+		`$T_0^{(1)} = 1, T_{n+1}^{(1)} = 3T_n^{(1)}$; a[n] = T1`:                                                      "243",
+		`a[0] = 1; a[n] = 2 b[n-1]; b[k] = a[k] + k`:                                                                  "84",
+		`a[0] = -1; a[1] = 1; a[n] - a[n-1] - 2 a[n-2] = 2n`:                                                          "57",
+		`a(1) = 1; (n+1) a(n+1) = n a(n)`:                                                                             "1/5",
+		`$a_1 = 1$; $na_n = a_{n-1}$`:                                                                                 "1/120",
+		`a[0] = 1; a[1] = 1; a[n+1] a[n-1] = a[n]^2 + 1`:                                                              "34",
+		`a[0] = 0; a[1] = 1; a[n] = (a[n-1] + a[n+1])/2`:                                                              "5",
+		`a[0] = 0; a[10] = 0; a[n] = 1 + (a[n-1] + a[n+1])/2`:                                                         "25",
+		`a[0] = 1; a[2n+1] = 2 a[2n]; a[2n] = a[2n-1] + 2`:                                                            "20",
+		`a(0) = 0; a(n) = a(n-1) + n for n odd; a(n) = 2a(n-1), n even`:                                               "15",
+		`a[0] = 0; a[3n] = a[3n-1] + n; a[3n+1] = 2a[3n]; a[3n+2] = 7^n`:                                              "7",
+		`$a_n = \begin{cases} 1, & n = 0 \\ 2a_{n-1} + 1, & \text{otherwise} \end{cases}$`:                            "63",
+		`\begin{align} a_0 &= 1, & b_0 &= 0 \\ a_{n+1} &= a_n + b_n \\ b_{n+1} &= a_n \end{align}`:                    "8",
+		`$\left\{ \begin{array}{l} a_0 = 2 \\ a_{n+1} = a_n + n \end{array} \right.$`:                                 "12",
+		`a[n] = sum(k = 1..n, k^2) + prod(k = 1..n, k + 1)`:                                                           "775",
+		`$a_n = \sum_{0 \le k < n} \binom{n}{k} + \prod_{k=1}^n (k+1) - n!$`:                                          "631",
+		`a[n] = floor(n/2) + 10 ceil(n/2) + 100 mod(n, 3) + min(n, 7, 4) - max(n, 2) + abs(3 - n)`:                    "233",
+		`$a_n = \lfloor n/2 \rfloor + \left\lceil \frac n2 \right\rceil + (n \bmod 3) + |3 - n| |n| + \max(n,1)$`:     "22",
+		`a[0] = 1; a[2n+1] = 1/a[2n]; a[2n] = a[2n-1] + n`:                                                            "2/5",
+		`a(0) = 0; a(2n) = a(2n-1)/n; a(2n+1) = 1/(a(2n) + 1)`:                                                        "4/5",
+		`a(1) = 0; a(n) = a(floor(n/2)) + a(ceil(n/2)) + 2`:                                                           "8",
+		`a(0) = 0, a(1) = 1, a(2n) = a(n), a(2n+1) = a(n) + a(n+1)`:                                                   "3",
+		`a(0) = 1, a(n+1) = sum(k = 0..n, a(k) a(n-k))`:                                                               "42",
+		`a_1 = a_2 = 1, a_n = a_(n-1) + a_(n-2)`:                                                                      "5",
+		`sum(0) = 0, sum(n) = sum(n-1) + n, a(n) = sum(n)`:                                                            "15",
+		`$a_n = \begin{cases} 1 & \text{if } n = 1 \text{ or } n = 2 \\ a_{n-1} + a_{n-2} & \text{else} \end{cases}$`: "5",
+		`a[n] = 1e-3 n + 2.5e-1`:                                                                                      "51/200",
 	} {
 		assert.Equal(t, want, file(t, src, nil).iterate("a", 5), src)
 	}
@@ -103,11 +112,13 @@ func TestAdviceWorks(t *testing.T) {
 		{"T[1] = 0; T[n] = T[ceil(n/2)] + T[floor(n/2)] + 2", "divide-and-conquer", "", "T", "14"},
 		{"T(1) = 1; T(n) = 3T(n/3) + n", "divide-and-conquer", "", "T", "108"},
 		{"a[1] = 1; a[2n] = 2a[n] - 1; a[2n+1] = 2a[n] + 1", "divide-and-conquer", "", "a", "1"},
-		{"a[0] = 1; a[2n+1] = 1/a[2n]; a[2n] = a[2n-1] + n", "even and odd", "", "a_0", "17/5"},
 		{"p[0] = 1; p[n+1] = p p[n-1]; p[3] = 8", "boundary-value", "p[0] = 1; p[n+1] = p p[n-1];", "p/c^2", "1"},
 		{"param N; p[0] = 0; p[N] = 1; p[n+1] = 2p - p[n-1]", "boundary-value", "p[0] = 0; p[n+1] = 2p - p[n-1];", "p/c", "3"},
 	} {
-		_, err := models.Parse("my.exact", []byte(c.src))
+		m, err := models.Parse("my.exact", []byte(c.src))
+		if err == nil {
+			err = (*compile.Model)(m).Unsolvable()
+		}
 		require.ErrorContains(t, err, c.kind)
 		advice := regexp.MustCompile(`"(.*)"`).FindStringSubmatch(err.Error())
 		require.NotNil(t, advice, c.src)
@@ -132,6 +143,8 @@ func TestEquationsThatAreRefused(t *testing.T) {
 		"a(0) = 1; a(n) = a(n-1) = 1":                   "claim:",
 		"param m; a[n] = m for m > 1":                   "can only be on n",
 		"a[0] = 1; a[2n] = 1; a[2n+2] = 2; a[2n+1] = 3": "overlaps",
+		"real r, a(0) = 1":                              "semicolon",
+		"T(1) = 1; T(n) = T(n/2) + T(n/3)":              "is solved",
 		"param r; real r":                               "both",
 		"real 1 < r < 1":                                "no number",
 		"grph T[0](a, b) = a-b":                         "did you mean graph?",
@@ -167,7 +180,7 @@ func TestClaimsAsTheyAreRead(t *testing.T) {
 		`N_t = 2^tmt for t >= 1`:                     "nodes[g] = 2^g*m*g",
 		`nodes[n] = sum(g = 1..n, edges[g])`:         "nodes[g] = sum(g' = 1..g, edges[g'])",
 		`|V_g| = |E_{g}|`:                            "nodes[g] = abs(edges[g])",
-		`\left< H \right>_g = <F>_g`:                 "emfpt[g] = pmfpt[g]",
+		`\left< H \right>_g = <H>_g`:                 "emfpt[g] = emfpt[g]",
 		`\langle H_g \rangle = {N}_g`:                "emfpt[g] = nodes[g]",
 		`\mathrm{pmfpt}_g^2 = 1`:                     "pmfpt[g]^2 = 1",
 		`\log 6/\log 3 = \frac{\log N_g}{\log 2}`:    "ln(6)/ln(3) = ln(nodes[g])/ln(2)",

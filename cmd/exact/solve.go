@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/exact/exact/internal/lang/compile"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/internal/view/render"
 	"github.com/exact/exact/models"
@@ -70,10 +71,15 @@ func (s *solving) run(ctx context.Context, c *call) error {
 		return err
 	}
 	engine := recurrence.NewEngine(model.System(), s.limits)
+	derive := s.runSolutions
 	if s.scaling {
-		return s.runScaling(ctx, c, model, engine, unknowns)
+		derive = s.runScaling
 	}
-	return s.runSolutions(ctx, c, model, engine, unknowns)
+	err = derive(ctx, c, model, engine, unknowns)
+	if refusal := (*compile.Model)(model).Unsolvable(); refusal != nil && errors.Is(err, statusUndecided) {
+		return refusal
+	}
+	return err
 }
 
 func (s *solving) runSolutions(ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown) error {

@@ -23,6 +23,7 @@ type Model struct {
 	system        *recurrence.System
 	usual         []string
 	claims        []Claim
+	unsolvable    error
 
 	library Library
 	src     []byte

@@ -45,7 +45,7 @@ func (u *unit) gather() error {
 			return err
 		}
 	}
-	for _, step := range []func(*draft) error{u.refuseHalving, u.scope.mergeParts, u.shoot} {
+	for _, step := range []func(*draft) error{u.noteHalving, u.scope.mergeParts, u.shoot} {
 		for _, d := range u.drafts {
 			if err := step(d); err != nil {
 				return err

@@ -15,6 +15,7 @@ type unit struct {
 	file          *syntax.File
 	body          *syntax.Body
 	drafts        []*draft // of its own sequences, and of those that help to define them
+	unsolvable    error
 	draftOf       map[string]*draft
 	inherited     int      // how many of its symbols are those of the used model
 	own           []string // the sequences that the file itself defines

@@ -36,8 +36,27 @@ func (f *File) add(line []token, cut cutter) {
 		return
 	}
 	for _, s := range cut.sentences(tokens, stop) {
-		f.rest = append(f.rest, statement{sentence: s, kind: implicit})
+		for _, one := range f.sharedStarts(s) {
+			f.rest = append(f.rest, statement{sentence: one, kind: implicit})
+		}
 	}
+}
+
+// sharedStarts returns the starting values of f(0) = f(1) = 1, or else s itself.
+func (f *File) sharedStarts(s sentence) (list []sentence) {
+	all := members(s, is("="))
+	value := all[len(all)-1]
+	for _, m := range all[:len(all)-1] {
+		start := sentence{slices.Concat(m.tokens, []token{m.stop}, value.tokens), s.stop, s.conditions}
+		if f.head(statement{sentence: start, kind: implicit}) == nil || len(f.letters(m.tokens)) > 0 {
+			return []sentence{s}
+		}
+		list = append(list, start)
+	}
+	if list == nil {
+		return []sentence{s}
+	}
+	return list
 }
 
 // addAll records the lines that are not declarations.
@@ -81,7 +100,11 @@ func (f *File) survey() {
 			st.kind = naming
 		case head != nil:
 			st.kind = explicit
-			f.noteLetter(st.left())
+			left := slices.Clone(st.left())
+			if Example(left[0].text) != "" {
+				left[0].text += "'" // it is a sequence here, and no function
+			}
+			f.noteLetter(left)
 			f.noteSequence(head.Text, st.left())
 		default:
 			f.surveyImplicit(st)
@@ -203,6 +226,9 @@ func (p *parser) equation(st statement, body *Body) {
 	right := p.expression()
 	if t := p.peek(); t.isRelation() {
 		p.fail(t.Pos, `a rule has two sides; to have a chain checked, open it with "claim:"`)
+	}
+	if len(st.conditions) == 1 && st.conditions[0].oneOf("otherwise", "else") {
+		st.conditions = nil // starting values take precedence anyway
 	}
 	ranges, err := p.conditions(st.sentence)
 	p.adopt(err)

@@ -20,6 +20,7 @@ func ParseExpr(text string) (Expr, error) { return Scope{}.ParseExpr(text) }
 func (s Scope) ParseExpr(text string) (Expr, error) {
 	return parseLine(text, s, func(p *parser) Expr {
 		p.tokens = s.withSymbols(p.tokens)
+		p.letter = p.foreignLetter(p.tokens)
 		return p.expression()
 	})
 }

@@ -62,6 +62,9 @@ func ParseFile(name string, src []byte) (*File, error) {
 		}
 		p.take()
 		read(p, &f.Header)
+		if p.peek().oneOf("(", "[") && at(tokens, p.next-2).text == "," {
+			p.fail(tokens[p.next-2].Pos, "end the declaration with a semicolon, since a comma continues its list")
+		}
 		if err := p.finish(); err != nil {
 			return nil, err
 		}

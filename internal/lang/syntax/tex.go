@@ -159,6 +159,8 @@ func (p *parser) argument(owner string) Expr {
 	case t.text == "{":
 		e, _ := p.braced()
 		return e
+	case t.text == "(" && owner == "_": // a_(n-1), as it is typed without LaTeX
+		return p.bracketed()
 	case t.kind == numberToken && len(t.text) > 1 && (owner != `\frac` && owner != `\binom` || len(t.text) > 2),
 		t.kind == nameToken && utf8.RuneCountInString(t.text) > 1 && p.resolve(t.text) != "":
 		p.fail(t.Pos, "ambiguous: in LaTeX %s takes one character; write %[1]s{%s}", owner, t.text)

@@ -40,7 +40,7 @@ var (
 	texCondition = pattern(`\$.*\$|\s(?:even|odd)\W*$`)
 	linkWord     = pattern(`^(?:for|if|and)\b`)
 	// subscripted matches the start of an equation such as a_0 = 1.
-	subscripted = pattern(`^\pL+'*_[\pL\d]\s*=`)
+	subscripted = pattern(`^\pL+'*_(?:[\pL\d]|\([^()]*\))\s*=`)
 	// restOfLine stops at a comment, and at a semicolon that is not the space \;.
 	restOfLine = pattern(`^(?:\\.|[^;#\n])*`)
 	texSign    = pattern(`[\\{}$]`)
