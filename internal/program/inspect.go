@@ -17,7 +17,7 @@ func Visit(visit func(*Expr), roots ...*Expr) {
 // Definition returns the definition of the named sequence.
 func (s *System) Definition(name string) (Definition, bool) {
 	if d := s.def(name); d != nil {
-		return d.Definition, true
+		return d.whole(), true
 	}
 	return Definition{}, false
 }

@@ -18,6 +18,8 @@ type Library struct {
 	mu     sync.RWMutex
 	defs   map[string]*definition
 	origin int // math.MaxInt until a first generation is announced
+
+	procedures []Procedure
 }
 
 // NewLibrary returns an empty library.
@@ -51,6 +53,23 @@ func (l *Library) Add(params *System, list []Definition) error {
 		l.defs[name] = d
 	}
 	return nil
+}
+
+// Defer keeps a sequence of numbers whose rule is derived only when it is first read, as
+// that of a definition which a run may never use. It starts at d.First.
+func (l *Library) Defer(d Definition, rule func() *Expr) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.defs[d.Name] = &definition{Definition: d, deferred: sync.OnceValue(rule)}
+}
+
+// whole returns the definition with its rule.
+func (d *definition) whole() Definition {
+	whole := d.Definition
+	if d.deferred != nil {
+		whole.Rule = d.deferred()
+	}
+	return whole
 }
 
 func (l *Library) def(name string) *definition {

@@ -61,7 +61,9 @@ const (
 	Dilate  // A with x replaced by B x
 	Given   // A, provided that B is zero
 
-	opCount = int(Given) + 1
+	Computed // what procedure N of the library finds at generation A; B has its parameters
+
+	opCount = int(Computed) + 1
 )
 
 // Requirement is what an operation asks of operands that have values themselves.
@@ -206,5 +208,8 @@ func init() {
 			truncatedDilate, residueNever, encloseNever, lazyNever},
 		Given: {"given", 2, ZeroB, writeCall, exactGiven, closedGiven, ofNumbers,
 			truncatedNever, residueNever, encloseGiven, lazyGiven},
+
+		Computed: {"computed", 2, TermExists, writeComputed, exactComputed, closedComputed, ofNumbers,
+			truncatedNever, residueNever, encloseNever, lazyNever},
 	}
 }

@@ -59,6 +59,8 @@ type definition struct {
 	Definition
 	reads  []read // of the rule and the starting values
 	series bool
+
+	deferred func() *Expr // gives the rule, if it is not nil
 }
 
 // NewSystem checks that the definitions give each sequence one value at every
@@ -210,7 +212,7 @@ func (s *System) Needs(es ...*Expr) []string {
 				}
 			case e.isTerm() && d != nil && !seen[e.name]:
 				seen[e.name] = true
-				next = append(append(next, d.Rule), d.Starts...)
+				next = append(append(next, d.whole().Rule), d.Starts...)
 			}
 		}, es...)
 		es = next

@@ -138,8 +138,8 @@ func TestAuditNoticesFaults(t *testing.T) {
 		"a range with no graph": {"Eq. 20", "structure/walks.exact", "for g >= 2", "for g >= 20", proofs.Undecided},
 		"a wrong exponent":      {"Eq. 64", "algebra/spectrum.exact", "^(1 + ln(2)", "^(2 + ln(2)", proofs.Refuted},
 		"a claim that restates a wrong rule": {
-			"Eq. 36", "algebra/distances.exact", "2 W / nodes\nzeta1[g] = zeta1(T[g])\n\n" + `claim "Eq. 36": emfpt = 2`,
-			"4 W / nodes\nzeta1[g] = zeta1(T[g])\n\n" + `claim "Eq. 36": emfpt = 4`, proofs.Refuted,
+			"Eq. 36", "algebra/distances.exact", "2 wiener / nodes\nzeta1[g] = zeta1(T[g])\n\n" + `claim "Eq. 36": emfpt = 2`,
+			"4 wiener / nodes\nzeta1[g] = zeta1(T[g])\n\n" + `claim "Eq. 36": emfpt = 4`, proofs.Refuted,
 		},
 		"a wrong scale-free exponent": {"Scale-free tree, exponent", "algebra/sftree.exact", "^(3/2)", "^(5/3)", proofs.Refuted},
 		"3/2 at every m":              {"Scale-free tree, exponent", "algebra/sftree.exact", "  for m <= 1", "", proofs.Refuted},

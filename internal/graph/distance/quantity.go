@@ -14,13 +14,15 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/graph/rule"
+	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/rational"
 	"github.com/exact/exact/recurrence"
 )
 
 // Quantities are the rows that this package adds to the table.
 var Quantities = []*rule.Quantity{
 	{Name: "wiener", Description: "the sum of the distances over all pairs", Derive: derive(wiener)},
-	{Name: "diameter", Description: "the greatest distance", Derive: derive(diameter)},
+	{Name: "diameter", Description: "the greatest distance", Deferred: true, Derive: derive(diameter)},
 	{Name: "distance", Description: "the number of edges of a shortest path", Takes: rule.TwoNodes, Derive: derive(between)},
 }
 
@@ -49,8 +51,9 @@ func derive(of methodOf) func(*rule.Reduction, rule.Request) (recurrence.Sequenc
 			}
 			return found, err
 		}, w.either)
-		if err != nil {
-			return recurrence.Sequence{}, err
+		if err != nil { // the rule is irregular, or past a limit that a single generation may be within
+			w.sequences = nil
+			found = result{expr: w.oneByOne(of, a)}
 		}
 		s := recurrence.Sequence{Rule: w.expr(found)}
 		return s, r.Define(q.Graph, "distances", w.sequences)
@@ -61,6 +64,40 @@ func derive(of methodOf) func(*rule.Reduction, rule.Request) (recurrence.Sequenc
 func (a *atlas) isStatic() bool {
 	return !slices.ContainsFunc(a.moving, func(f *family) bool { return f.starts != nil })
 }
+
+// oneByOne returns the quantity as a sequence that is computed at each generation anew.
+func (w *writer) oneByOne(of methodOf, a *atlas) expr {
+	q := w.request
+	var counts []expr
+	for _, gr := range q.Graph.Closure() {
+		for _, body := range gr.Bodies() {
+			for _, item := range rule.Flat(body.Items) {
+				if repeat, isRepeat := item.(rule.Repeat); isRepeat {
+					counts = append(counts, repeat.Count)
+				}
+			}
+		}
+	}
+	at := func(ctx context.Context, s *program.System, g int) (*program.Expr, error) {
+		if !a.isStatic() && g-a.regular > deepest {
+			what := q.Quantity.Name + " has no recurrence here, and would be followed through too many generations"
+			return nil, &rational.LimitError{What: what, Limit: deepest}
+		}
+		value, err := of(ctx, a, newRegion((*recurrence.System)(s)), q).at(g)
+		return (*program.Expr)(value), err
+	}
+	procedure := program.Procedure{Name: q.Quantity.Name, Params: w.Params().Needs(counts...), At: at}
+	value := expr((*program.Library)(w.Library()).Compute(procedure))
+	if a.isStatic() {
+		return value.At(0)
+	}
+	first := of(context.Background(), a, newRegion(w.Params()), q).first
+	s := recurrence.Sequence{Name: w.name(w.entry()), First: first, Starts: []expr{value.At(first)}, Rule: value}
+	return w.add(w.entry(), s)
+}
+
+// deepest is the most generations through which a single value is followed.
+const deepest = 20_000
 
 // closed returns all the questions that the whole graph leads to.
 func (s *survey) closed() (*closure, error) {

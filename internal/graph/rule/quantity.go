@@ -24,6 +24,9 @@ type Quantity struct {
 	// Series marks a polynomial in x. Disconnected marks a quantity that a
 	// disconnected graph has too.
 	Series, Disconnected bool
+	// Deferred marks one that starts with its graph, is never refused, and has only a rule.
+	// Naming it costs nothing: it is derived when it is first evaluated.
+	Deferred bool
 	// Entries, if not nil, derives the transfer that has an [Entry] of the given name,
 	// if that can be one of this quantity's. By it a name such as F_mass_a is found
 	// before any quantity has been asked for.
@@ -93,6 +96,17 @@ func (r *Reduction) Ask(q Request) (*recurrence.Expr, error) {
 	if _, known := r.requests[name]; known {
 		return recurrence.Ref(name), nil
 	}
+	label := func(int) program.Label { return program.Label{Name: name, Description: q.Quantity.Description} }
+	if q.Quantity.Deferred && q.Graph.Begins() != always {
+		r.library.Defer(program.Definition{Name: name, First: q.Graph.Begins(), Label: label}, func() *program.Expr {
+			r.mu.Lock()
+			defer r.mu.Unlock()
+			s, _ := q.Quantity.Derive(r, q) // it is never refused
+			return (*program.Expr)(s.Rule)
+		})
+		r.requests[name] = q
+		return recurrence.Ref(name), nil
+	}
 	s, err := q.Quantity.Derive(r, q)
 	if err != nil {
 		return nil, err
@@ -100,7 +114,7 @@ func (r *Reduction) Ask(q Request) (*recurrence.Expr, error) {
 	s.Name = name
 	d := definition(s)
 	if !q.Quantity.Series {
-		d.Label = func(int) program.Label { return program.Label{Name: name, Description: q.Quantity.Description} }
+		d.Label = label
 	}
 	if err := r.library.Add((*program.System)(r.params), []program.Definition{d}); err != nil {
 		return nil, err

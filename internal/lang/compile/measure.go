@@ -33,7 +33,9 @@ func isMeasure(name string) bool {
 func offer(names *syntax.Scope, model string, taken func(name string) bool) {
 	names.Graph, names.Takes = model, signature
 	names.IsMeasure = func(name string) bool {
-		return slices.Contains(alwaysMeasures, name) || zetaOrder(name) > 0 || model != "" && isMeasure(name) && !taken(name)
+		// A file puts the diameter in its usual table by writing diameter[g] = diameter(T[g]).
+		isFree := !taken(name) || name == "diameter"
+		return slices.Contains(alwaysMeasures, name) || zetaOrder(name) > 0 || model != "" && isMeasure(name) && isFree
 	}
 }
 
