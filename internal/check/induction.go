@@ -39,27 +39,20 @@ func (pr *Prover) induct(ctx context.Context, block []*program.Sequence, guesses
 	}
 	pr.recent = nil
 	exceptions, err := pr.baseAndStep(ctx, block, guesses)
-	if err != nil {
-		// Withdraw the hypothesis, and all that was derived from it.
-		for _, s := range block {
-			delete(pr.theorems, s)
-		}
-		for _, n := range pr.recent {
-			delete(pr.closed, n)
-		}
-		return err
+	// What was derived from the hypothesis is either wrong, or lacks its exceptions.
+	for _, n := range pr.recent {
+		delete(pr.closed, n)
 	}
 	// Where the proof fails for one member of the block, it fails for them all.
 	for _, s := range block {
 		t := pr.theorems[s]
 		t.Exceptions = exceptions
 		pr.theorems[s] = t
+		if err != nil {
+			delete(pr.theorems, s)
+		}
 	}
-	for _, n := range pr.recent {
-		c := pr.closed[n]
-		pr.closed[n] = Closed{c.Form, c.except(exceptions)}
-	}
-	return nil
+	return err
 }
 
 func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, guesses []Guess) (_ form.Exceptions, err error) {
