@@ -26,13 +26,14 @@ func links(claim models.Claim) []models.Claim {
 
 func (c *Checker) checkChain(ctx context.Context, chain models.Claim) (*Result, error) {
 	var steps []*Result
+	var previous models.Claim
 	for _, link := range links(chain) {
 		link.Label = cmp.Or(link.Label, chain.Label)
-		step, err := c.checkReadings(ctx, link)
+		step, err := c.checkReadings(ctx, link, link.LeftText != "" && link.LeftText == previous.RightText)
 		if err != nil {
 			return nil, err
 		}
-		steps = append(steps, step)
+		steps, previous = append(steps, step), link
 	}
 	r := together(steps)
 	r.Label, r.Claim, r.Line, r.Steps = chain.Label, chain.Text, chain.Line, steps
@@ -77,13 +78,13 @@ func appendNew(list []string, s string) []string {
 
 // checkReadings decides a claim, and thinks twice before refuting one that may have
 // been misread.
-func (c *Checker) checkReadings(ctx context.Context, claim models.Claim) (*Result, error) {
-	r, err := c.decide(ctx, claim)
+func (c *Checker) checkReadings(ctx context.Context, claim models.Claim, continues bool) (*Result, error) {
+	r, err := c.decide(ctx, claim, continues)
 	if err != nil || r.Verdict != Refuted {
 		return r, err
 	}
 	if claim.Other != nil {
-		other, err := c.decide(ctx, *claim.Other)
+		other, err := c.decide(ctx, *claim.Other, continues)
 		if err == nil && (other.Verdict == Proved || other.Verdict == Checked) {
 			r.Other = other
 			r.Notes = append(r.Notes, "it holds "+claim.OtherReading+": "+other.Claim)

@@ -24,15 +24,17 @@ type question struct {
 	written models.Claim
 	posed   check.Claim
 	result  *Result
+	// continues is set for a link of a chain whose left side is the link before it.
+	continues bool
 }
 
-func (c *Checker) decide(ctx context.Context, claim models.Claim) (*Result, error) {
+func (c *Checker) decide(ctx context.Context, claim models.Claim, continues bool) (*Result, error) {
 	posed, err := c.pose(claim)
 	if err != nil {
 		return nil, err
 	}
 	r := &Result{Label: claim.Label, Claim: claim.Text, Line: claim.Line, Range: posed.String(), Verdict: Undecided}
-	q := question{c, claim, posed, r}
+	q := question{c, claim, posed, r, continues}
 	switch reason := c.excluded(claim); {
 	case reason != "":
 		r.Method, r.vacuous = reason, true
@@ -89,7 +91,7 @@ func (q question) decideAll(ctx context.Context) error {
 	case d.Refutation != nil:
 		q.refuted(d.Refutation)
 		if !q.posed.Asymptotic {
-			q.diagnose(ctx, d, q.result)
+			q.diagnose(ctx, d)
 		}
 	default:
 		q.result.Method = strings.TrimSuffix(obstacle(d.Attempt)+"; "+d.Searched, "; ")
@@ -107,9 +109,8 @@ func (q question) proved(proof *check.Proof) {
 }
 
 func (q question) refuted(proof *check.Proof) {
-	found := &Counterexample{Params: map[string]*big.Int{}, Values: map[string]string{}}
+	found := &Counterexample{Params: map[string]*big.Int{}, Values: proof.Settings()}
 	for name, value := range proof.Values() {
-		found.Values[name] = value.RatString()
 		if value.IsInt() {
 			found.Params[name] = value.Num()
 		}

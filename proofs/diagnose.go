@@ -16,9 +16,10 @@ import (
 
 // diagnose looks for the usual slips behind a refuted equality, and for the formula
 // that was meant.
-func (c *Checker) diagnose(ctx context.Context, d check.Decision, r *Result) {
+func (q question) diagnose(ctx context.Context, d check.Decision) {
 	defer form.Catch(new(error)) // the verdict stands without a formula that is too large
-	r.HoldsFrom = c.holdsFrom(ctx, d)
+	r := q.result
+	r.HoldsFrom = q.holdsFrom(ctx, d)
 	claim, where := d.Claim, ""
 	if d.Generic != nil {
 		var failing []string
@@ -29,16 +30,17 @@ func (c *Checker) diagnose(ctx context.Context, d check.Decision, r *Result) {
 		claim = failingCase(d)
 		where = " for " + claim.String()
 	}
-	s, err := c.checker.Compile(claim)
+	s, err := q.checker.Compile(claim)
 	if err != nil || s.Difference.Series {
 		return
 	}
 	subject, side := claim.Left, "right"
-	if len(program.Reads(s.Left)) == 0 && len(program.Reads(s.Right)) > 0 {
+	// The slip is in the side that is a mere formula or, in a chain, in the later member.
+	if !q.continues && len(program.Reads(s.Left)) == 0 && len(program.Reads(s.Right)) > 0 {
 		s.Left, s.Right = s.Right, s.Left
 		subject, side = claim.Right, "left"
 	}
-	solution, err := c.engines.of(claim.System).Solve(ctx, (*recurrence.Expr)(subject))
+	solution, err := q.engines.of(claim.System).Solve(ctx, (*recurrence.Expr)(subject))
 	if err == nil && solution.Formula != "" {
 		r.Correct = solution.Formula
 		if solution.From > claim.From {

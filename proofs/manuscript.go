@@ -50,11 +50,11 @@ func (c *Checker) CheckEquation(ctx context.Context, eq models.Equation) (*Resul
 func (c *Checker) checkKindly(ctx context.Context, link models.Claim) (*Result, error) {
 	other := link.Other
 	link.Other = nil
-	r, err := c.checkReadings(ctx, link)
+	r, err := c.checkReadings(ctx, link, false)
 	if err != nil || other == nil || r.Counterexample == nil {
 		return r, err
 	}
-	second, err := c.checkReadings(ctx, *other)
+	second, err := c.checkReadings(ctx, *other, false)
 	if err != nil || second.vacuous {
 		return r, nil
 	}

@@ -125,5 +125,5 @@ func (c *Checker) Check(ctx context.Context, claim models.Claim) (*Result, error
 	if len(claim.Links) > 0 {
 		return c.checkChain(ctx, claim)
 	}
-	return c.checkReadings(ctx, claim)
+	return c.checkReadings(ctx, claim, false)
 }

@@ -58,7 +58,7 @@ func (pr *Prover) evaluate(ctx context.Context, n *program.Node) (_ Closed, err 
 		return Closed{form.Const(form.Of(n.Value)), everywhere}, nil
 	case n.Op == program.Index:
 		return Closed{form.Index(), Region{From: pr.p.Origin()}}, nil
-	case n.Op == program.At:
+	case n.Op == program.At, n.Fixed && !n.Series && n.Op == program.Coeff:
 		value, exceptions, err := pr.Iterate(ctx, n, 0)
 		return Closed{form.Const(value), everywhere.except(exceptions)}, err
 	case n.Op == program.Ref:

@@ -9,6 +9,7 @@ import (
 	"errors"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/program"
 )
 
 // maxSplits bounds how often a range is cut into parts, and those again.
@@ -80,7 +81,19 @@ func (c *Checker) Generic(ctx context.Context, claim Claim, sides Sides) (_ *Pro
 	if claim.Asymptotic {
 		return proveGrowth(ctx, claim, sides)
 	}
-	return c.proveEquality(ctx, claim, sides)
+	proof, err := c.proveEquality(ctx, claim, sides)
+	if !errors.Is(err, program.ErrInapplicable) {
+		return proof, err
+	}
+	// The coefficients have no recurrences of their own, but the whole series may serve.
+	whole, failed := sides.Prover.sides(claim, sides.Prover.p.Compile)
+	if failed == nil {
+		proof, failed = c.proveEquality(ctx, claim, whole)
+	}
+	if failed != nil {
+		return nil, err
+	}
+	return proof, nil
 }
 
 // remainingCases returns cases that, with the generic proof if there is one, cover

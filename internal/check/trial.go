@@ -107,7 +107,7 @@ func (t *Trial) compareNear(ctx context.Context, g int) (_ *Proof, finding Findi
 	switch {
 	case failure == nil && left.Sub(right).Vanishes():
 		return nil, Equal, nil
-	case failure == nil && t.isNonzero(left.Sub(right)), isUndefined(failure):
+	case failure == nil && t.isNonzero(left.Sub(right)), program.IsUndefined(failure):
 	case failure != nil && !errors.Is(failure, form.ErrNotClosed):
 		return nil, Unknown, failure
 	default:
@@ -132,7 +132,7 @@ func (t *Trial) counterexample(g *big.Int, left, right string) *Proof {
 // where the series, such as x^g, is well defined.
 func (t *Trial) side(ctx context.Context, n *program.Node, written *program.Expr, g int) (form.Scalar, error) {
 	value, err := t.exact.Run(ctx, n, g)
-	if !isUndefined(err) {
+	if !needsWhole(err) {
 		return value, err
 	}
 	prog := t.Prover.p
@@ -168,7 +168,7 @@ func (t *Trial) show(ctx context.Context, n *program.Node, g int, value form.Sca
 	switch {
 	case err == nil:
 		return formula.Scalar(value)
-	case isUndefined(err):
+	case program.IsUndefined(err):
 		return showUndefined(err)
 	}
 	x, err := t.bounded.Run(ctx, n, g)
@@ -180,15 +180,14 @@ func (t *Trial) show(ctx context.Context, n *program.Node, g int, value form.Sca
 
 const notComputed = "not computed"
 
-func isUndefined(err error) bool {
-	return errors.Is(err, rational.ErrDivisionByZero) || errors.Is(err, program.ErrPole)
-}
-
 func showUndefined(err error) string {
-	if errors.Is(err, program.ErrPole) {
+	switch {
+	case errors.Is(err, rational.ErrDivisionByZero):
+		return "undefined (division by zero)"
+	case errors.Is(err, program.ErrPole):
 		return "undefined (a pole)"
 	}
-	return "undefined (division by zero)"
+	return "undefined (outside the domain of a function)"
 }
 
 // involvesSeries reports whether computing n takes any series.
@@ -207,7 +206,7 @@ func nodesUnder(roots ...*program.Node) []*program.Node {
 			continue
 		}
 		seen[n] = true
-		nodes, todo = append(nodes, n), append(todo, n.A, n.B)
+		nodes, todo = append(nodes, n), append(todo, n.A, n.B, n.Body)
 		if n.Seq != nil {
 			todo = append(append(todo, n.Seq.Rule), n.Seq.Starts...)
 		}
