@@ -2,7 +2,7 @@ package guess
 
 // A sequence u is guessed as an exponential polynomial over a denominator D, by
 // fitting u D. The denominators tried are 1, powers of those that occur in what u
-// depends on, the system's hints, and the one that a Moebius map would give.
+// depends on, the system's hints, the one that a Moebius map would give, and 1/u.
 
 import (
 	"context"
@@ -96,7 +96,27 @@ func (s *guesser) guess(ctx context.Context, seq *program.Sequence, terms sample
 			guess, err = s.fitOver(ctx, terms, den, 1)
 		}
 	}
+	if errors.Is(err, errNoFit) && !slices.Contains(terms.residues, 0) {
+		if den, _, failed := s.fit(ctx, s.inverses(terms)); failed == nil && len(den) > 0 {
+			guess, err = s.fitOver(ctx, terms, den, 1)
+		}
+	}
 	return guess, err
+}
+
+// inverses returns 1/u, for a sample without zeros.
+func (s *guesser) inverses(u sample) sample {
+	residues := make([]uint64, len(u.residues))
+	for i, r := range u.residues {
+		residues[i] = s.residues.Inverse(r)
+	}
+	return sample{u.first, residues, func(g int) (form.Scalar, error) {
+		value, err := u.exact(g)
+		if err != nil {
+			return value, err
+		}
+		return form.Int(1).Quo(value)
+	}}
 }
 
 // fitOver guesses the sample as an exponential polynomial over den^k.

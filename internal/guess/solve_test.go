@@ -76,6 +76,8 @@ func TestSolutions(t *testing.T) {
 		{"a[0] = 5/2; a[n] = a[n-1]^2 - 2", "2^(2^n) + 1/2^(2^n)"},
 		{"a[0] = 4; a[n] = a[n-1]^2 - 2", "(2 + sqrt(3))^(2^n) + 1/(2 + sqrt(3))^(2^n)"}, // Lucas and Lehmer
 		{"a[0] = 1; a[n] = a[n-1]^2 + 1", "unsolved"},
+		// Quotients.
+		{"a[0] = 1; a[n] = a[n-1]/(1 + n a[n-1])", "2/(n^2 + n + 2)"},
 		// Periodic terms.
 		{"a[0] = 0; a[1] = 1; a[n] = a[n-1] - a[n-2]", "2*sin(pi*n/3)/sqrt(3)"},
 		{"a[0] = 0; a[n] = a[n-1] + mod(n, 3)", "n + 1/3 - (cos(2*pi*n/3) + sqrt(3)*sin(2*pi*n/3))/3"},

@@ -48,7 +48,7 @@ func (w writer) text(f *form.Form) string {
 // bracketedPi finds the algebra's name for π, which no parameter can have.
 var bracketedPi = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|[^a-z])\(pi\)`) })
 
-// shortest writes f as one quotient, or as a sum of simpler ones if that is much shorter.
+// shortest writes f as one quotient, or as a sum of simpler ones if that is shorter.
 func (w writer) shortest(f *form.Form) (_ string, err error) {
 	defer form.Catch(&err)
 	f = lowestTerms(f.Settled())
@@ -62,10 +62,12 @@ func (w writer) shortest(f *form.Form) (_ string, err error) {
 		return w.pieces([]*form.Form{form.Whole(steady), form.Whole(periodic)}), nil
 	}
 	best := w.single(f)
-	for _, pieces := range [][]*form.Form{byDegree(f), partialFractions(f)} {
-		if len(pieces) < 2 {
-			continue
+	for _, pieces := range polynomialParts(f) {
+		if text := w.pieces(pieces); len(text) < len(best) {
+			best = text
 		}
+	}
+	if pieces := partialFractions(f); len(pieces) > 1 {
 		if text := w.pieces(pieces); 4*len(text) < 3*len(best) {
 			best = text
 		}

@@ -77,27 +77,33 @@ func euclid(a, b form.Sum) form.Sum {
 	return integer(1)
 }
 
-// byDegree splits a quotient by the powers of g in its numerator, if the powers in the
-// denominator then drop out of some. Those make the first piece.
-func byDegree(f *form.Form) []*form.Form {
+// polynomialParts lists ways to write a quotient as a rational function of g plus a
+// remainder. Over 1 - q^g the remainder may be a multiple of 1, of q^g or of 1 + q^g.
+func polynomialParts(f *form.Form) [][]*form.Form {
 	isPolynomial := func(d form.Factor) bool { return d.Sum.IsPolynomial() }
 	powers := slices.DeleteFunc(slices.Clone(f.Den()), isPolynomial)
 	others := slices.DeleteFunc(slices.Clone(f.Den()), func(d form.Factor) bool { return !isPolynomial(d) })
-	if len(powers) == 0 {
+	if len(powers) != 1 || powers[0].Exp != 1 || !powers[0].Sum.HasIrrationalBase() || !isNumeric(f.Num()) {
 		return nil
 	}
-	whole, rest := form.Whole(nil), form.Sum(nil)
-	for _, slice := range groups(f.Num(), sameDegree) {
-		if piece := lowestTerms(over(form.Whole(slice), powers...)); piece.Den() == nil {
-			whole = whole.Add(piece)
-		} else {
-			rest = rest.Add(slice)
+	// The polynomial that takes one term of the denominator out of the numerator.
+	cancelling := func(t form.Term) form.Sum {
+		alike := slices.DeleteFunc(slices.Clone(f.Num()), func(u form.Term) bool { return !u.SameGrowth(t) })
+		return alike.Mul(form.Sum{t.Unit()})
+	}
+	den := powers[0].Sum
+	first, last := cancelling(den[0]), cancelling(den[len(den)-1])
+	var ways [][]*form.Form
+	for _, polynomial := range []form.Sum{first.Add(last).Scale(inverse(form.Int(2))), first, last} {
+		if len(polynomial) == 0 || polynomial[0].Deg == 0 || slices.ContainsFunc(form.Whole(polynomial).Scalars(), hasRoots) {
+			continue
+		}
+		whole := over(form.Whole(polynomial), others...)
+		if rest := f.Sub(whole); !rest.IsZero() {
+			ways = append(ways, []*form.Form{whole, rest})
 		}
 	}
-	if whole.IsZero() || rest == nil {
-		return nil
-	}
-	return []*form.Form{over(whole, others...), lowestTerms(over(form.Whole(rest), f.Den()...))}
+	return ways
 }
 
 // partialFractions splits a rational function of g whose poles are simple and rational.
