@@ -24,7 +24,7 @@ func (w writer) layout(q quotient) string {
 	best, trivial := w.factored(q, []form.Factor{{Sum: q.num, Exp: 1}})
 	_, rest, _ := q.num.SplitTower()
 	if terms, bits := q.size(); terms <= mostTerms && bits < mostBits && len(rest) > 1 {
-		if text, _ := w.factored(q, factorsOf(rest)); len(text) <= len(best) && text != best {
+		if text, _ := w.factored(q, w.factorsOf(rest)); len(text) <= len(best) && text != best {
 			best, trivial = text, false
 		}
 	}
@@ -38,11 +38,14 @@ func (w writer) layout(q quotient) string {
 }
 
 // factorsOf returns the factors of a sum without towers, but for a single term.
-func factorsOf(s form.Sum) []form.Factor {
+func (w writer) factorsOf(s form.Sum) []form.Factor {
 	var factors []form.Factor
 	if s.HasIrrationalBase() {
 		// The algebra leaves it whole, but it may be a polynomial in g times a sum free of g.
 		powers := withoutDegree(groups(s, sameDegree)[0])
+		if w.unbalanced {
+			powers = powers.Mul(form.Sum{powers[0].Unit()}) // as the denominator is, 1 - q^g
+		}
 		rest, divides := s.Quo(powers)
 		if !divides || !rest.IsPolynomial() {
 			return []form.Factor{{Sum: s, Exp: 1}}
