@@ -144,7 +144,32 @@ func (a *assembly) term(s *program.Sequence, g *big.Int) (rational.Value, error)
 			return v, err
 		}
 	}
+	if factors := a.factors[s]; factors != nil {
+		return a.product(factors, g)
+	}
 	return a.iterated(ref, g)
+}
+
+func (a *assembly) product(factors []program.Factor, g *big.Int) (rational.Value, error) {
+	product := rational.Of(big.NewRat(1, 1))
+	for _, f := range factors {
+		exponent, err := a.value(a.ctx, f.Exponent, g)
+		if err != nil {
+			return product, err
+		}
+		product = product.Mul(rational.Power(new(big.Rat).Abs(f.Base), exponent))
+		if f.Base.Sign() > 0 {
+			continue
+		}
+		parity, err := exponent.Mod(a.ctx, big.NewInt(2))
+		if err != nil {
+			return product, err
+		}
+		if parity.Sign() != 0 {
+			product = product.Neg()
+		}
+	}
+	return product, nil
 }
 
 func (a *assembly) isLinear(s *program.Sequence) bool {

@@ -40,6 +40,7 @@ type Engine struct {
 	mu      sync.Mutex
 	system  *System
 	limits  Limits
+	depth   int // how often the range of the parameters has been split to get here
 	solver  *guess.Solver
 	program *program.Program
 	quick   *program.Iterator[form.Scalar]                   // for early, small values
@@ -49,6 +50,7 @@ type Engine struct {
 	enclosures map[*program.Node]enclosureRun
 	recursive  map[*program.Sequence]bool // of those whose route has been sought
 	jumps      map[*program.Sequence]*program.Jump
+	factors    map[*program.Sequence][]program.Factor
 	asked      map[*program.Node]*big.Int // the generation of the last jump
 }
 
@@ -77,6 +79,7 @@ func (en *Engine) lock() {
 	en.enclosures = map[*program.Node]enclosureRun{}
 	en.recursive = map[*program.Sequence]bool{}
 	en.jumps = map[*program.Sequence]*program.Jump{}
+	en.factors = map[*program.Sequence][]program.Factor{}
 	en.asked = map[*program.Node]*big.Int{}
 	en.quick = program.NewIterator(en.program, program.NewExact(en.program, min(quickDigits, en.limits.Digits)))
 }

@@ -20,7 +20,7 @@ func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 	f = f.Settled()
 	tower, num, ok := f.Num().SplitTower()
 	if !ok {
-		return rational.Value{}, false
+		return termsValue(f, g)
 	}
 	den := f.Denominator()
 	for r, irrational := radicand(den); irrational; r, irrational = radicand(den) {
@@ -54,6 +54,35 @@ func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 		}
 	}
 	return v, ok
+}
+
+// termsValue adds up the terms of f one by one, for those such as 1 - 2^(2^g) that
+// have no tower in common.
+func termsValue(f *form.Form, g *big.Int) (sum rational.Value, ok bool) {
+	if len(f.Num()) < 2 || f.Den() != nil {
+		return sum, false
+	}
+	for _, t := range f.Num() {
+		v, ok := formValue(form.Whole(form.Sum{t}), g)
+		if !ok {
+			return sum, false
+		}
+		sum = sum.Add(v)
+	}
+	return sum, true
+}
+
+// hasValues reports whether f can be evaluated at far generations.
+func hasValues(f *form.Form) bool {
+	const anyGeneration = 64
+	if f.HasProduct() {
+		return false
+	}
+	if !f.Num().HasTower() && !f.Denominator().HasTower() {
+		return true
+	}
+	_, ok := formValue(f, big.NewInt(anyGeneration))
+	return ok
 }
 
 // isWhole shows that s is an integer at generation g: it obeys a recurrence with
@@ -159,5 +188,3 @@ func realValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 	}
 	return parts[0].Quo(parts[1]), true
 }
-
-func scalarValue(s form.Scalar) rational.Value { return program.ScalarValue(s) }

@@ -29,6 +29,7 @@ type Solution struct {
 	// It holds from generation From on, for the values in Params but the Exceptions.
 	From       int
 	Params     []Range
+	Reals      []Interval // the real parameters, which Params leaves out
 	Exceptions []Exception
 
 	form *form.Form
@@ -67,11 +68,12 @@ func (l Linear) Text(name, index string) string {
 }
 
 // Solve derives the closed form of e, with free parameters left symbolic.
-func (en *Engine) Solve(ctx context.Context, e *Expr) (*Solution, error) {
+func (en *Engine) Solve(ctx context.Context, e *Expr) (_ *Solution, err error) {
 	en.lock()
 	defer en.mu.Unlock()
+	defer form.Catch(&err)
 	n, err := en.solver.Number(e.tree())
-	if errors.Is(err, program.ErrExpansion) {
+	if needsWholeSeries(err) {
 		return nil, fmt.Errorf("%w: %w", ErrNoClosedForm, err)
 	}
 	if err != nil {
@@ -82,13 +84,14 @@ func (en *Engine) Solve(ctx context.Context, e *Expr) (*Solution, error) {
 	if split, depends := errors.AsType[*form.SplitError](err); depends {
 		s, cases, err = en.solveLastPart(ctx, e, split)
 	}
+	if needsWholeSeries(err) {
+		return nil, fmt.Errorf("%w: %w", ErrNoClosedForm, err)
+	}
 	if err != nil {
 		return nil, err
 	}
-	s.Params = nil
-	for _, r := range en.program.Domain().Only(en.system.Needs(e)) {
-		s.Params = append(s.Params, Range{r.Name, r.Min, r.Max})
-	}
+	needed := en.program.System.Within(en.program.Domain().Only(en.system.Needs(e)))
+	s.Params, s.Reals = (*System)(needed).Params(), (*System)(needed).Reals()
 	for _, c := range cases {
 		if c.System == nil {
 			s.Exceptions = append(s.Exceptions, Exception{When: c.When, Reason: "these values cannot be listed"})

@@ -154,19 +154,40 @@ func (en *Engine) routeOf(ctx context.Context, s *program.Sequence) route {
 		return byFormula
 	}
 	t, proved := en.solver.Theorem(s)
-	if proved && !t.Form.HasProduct() {
+	if proved && hasValues(t.Form) {
 		return byFormula
 	}
 	if _, linear := en.solver.Bound(ctx, en.program.Ref(s, 0)); linear && !proved {
 		return byFormula
 	}
 	switch jump := en.jump(ctx, s); {
+	case jump == nil && en.isMultiplicative(ctx, s):
+		return byFormula
 	case jump == nil:
 		return byIteration
 	case jump.IsConstant():
 		return byFormula
 	}
 	return bySplitting
+}
+
+// isMultiplicative reports whether s is a product of powers whose exponents have formulas.
+func (en *Engine) isMultiplicative(ctx context.Context, s *program.Sequence) bool {
+	factors, known := en.factors[s]
+	if known {
+		return factors != nil
+	}
+	factors = en.program.Factors(s)
+	if slices.ContainsFunc(factors, func(f program.Factor) bool {
+		route, _ := en.route(ctx, f.Exponent)
+		return route != byFormula
+	}) {
+		factors = nil
+	}
+	if ctx.Err() == nil {
+		en.factors[s] = factors
+	}
+	return factors != nil
 }
 
 // isLong reports whether s has constant coefficients, and so many starting values that

@@ -84,8 +84,22 @@ func (s *expansion) values(ctx context.Context, e *recurrence.Expr, g *big.Int) 
 		if s.full {
 			return s.polynomial(ctx, e, g)
 		}
+		if s.notation.digits > 0 && s.order <= roundedOrder {
+			return s.rounded(ctx, e, g)
+		}
 		return s.engine.Coefficients(ctx, e, g, s.order)
 	})
+}
+
+// roundedOrder is the highest order at which each coefficient is rounded from a recurrence of its own.
+const roundedOrder = 12
+
+func (s *expansion) rounded(ctx context.Context, e *recurrence.Expr, g *big.Int) (values []rational.Value, err error) {
+	values = make([]rational.Value, s.order)
+	for k := s.order - 1; k >= 0 && err == nil; k-- {
+		values[k], err = s.engine.Rounded(ctx, e.Coeff(k), g, s.notation.digits)
+	}
+	return values, err
 }
 
 func (s *expansion) polynomial(ctx context.Context, e *recurrence.Expr, g *big.Int) ([]rational.Value, error) {

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -22,7 +24,8 @@ func solveCommand() command {
 		operands: "MODEL [QUANTITY...]",
 		summary:  "closed forms, derived from the recurrence and proved",
 		details: `A parameter left unset stays symbolic. A series is solved coefficient by
-coefficient. The exit status is 3 if a quantity has no closed form.`,
+coefficient. The exit status is 3 if a quantity has no closed form; the
+recurrences that were derived for it are then printed.`,
 		examples: []example{
 			{"solve tfractal emfpt", "in g and m"},
 			{"solve tfractal emfpt --scaling", "its leading term and exponent"},
@@ -87,7 +90,14 @@ func (s *solving) runSolutions(ctx context.Context, c *call, model *models.Model
 	out := render.NewSolutions(c.out, *s.format, model.System().Index())
 	solve := func(e *recurrence.Expr) (*recurrence.Solution, error) { return engine.Solve(ctx, e) }
 	outcome, err := deriveEach(unknowns, solve, func(u unknown, solution *recurrence.Solution, reason string) error {
-		if err := out.Add(u.name, solution, reason); err != nil || !s.certificate.wanted() {
+		add := func() error { return out.Add(u.name, solution, reason) }
+		if solution == nil {
+			// A system that the user wrote is not worth reading back.
+			if reduced, err := engine.Reduce(ctx, u.expr); err == nil && reduced.Derived {
+				add = func() error { return out.AddReduced(u.name, reduced, reason) }
+			}
+		}
+		if err := add(); err != nil || !s.certificate.wanted() {
 			return err
 		}
 		result, err := checker.CheckSolution(ctx, u.name, u.expr, solution)
@@ -114,7 +124,15 @@ func (s *solving) runScaling(ctx context.Context, c *call, model *models.Model, 
 	out := render.NewScalings(c.out, *s.format)
 	scale := func(e *recurrence.Expr) (*recurrence.Scaling, error) { return engine.Scaling(ctx, e, nodes) }
 	outcome, err := deriveEach(unknowns, scale, func(u unknown, scaling *recurrence.Scaling, reason string) error {
-		return out.Add(u.name, scaling, reason)
+		if scaling != nil {
+			return out.Add(u.name, scaling, reason)
+		}
+		if free := model.System().Needs(u.expr); len(free) > 0 {
+			reason += "; with a value for " + strings.Join(free, " and ") + ", the growth can be found numerically"
+		} else {
+			scaling, _ = engine.Estimate(ctx, u.expr, nodes) // if this fails too, the first reason stands
+		}
+		return cmp.Or(ctx.Err(), out.Add(u.name, scaling, reason))
 	})
 	if err != nil {
 		return err

@@ -121,6 +121,7 @@ func (p *Program) scalarSequence(whole *Sequence, k int) *Sequence {
 		s.Name, s.Description = label.Name, label.Description
 	} else if whole.Series {
 		s.Name = fmt.Sprintf("coeff(%s, %d)", whole.Name, k)
+		s.unnamed = Current(whole.Name).Coeff(k)
 	}
 	p.scalars[key] = s
 	expand := func(n *Node) *Node { return p.guarded(n, k, p.valuation(ref)) }

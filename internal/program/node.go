@@ -42,6 +42,7 @@ type Sequence struct {
 	Stands *Node
 
 	current *Node // s[g]
+	unnamed *Expr // how a coefficient that has no name of its own is written
 	regular bool  // known to be a power series at every generation from its first on
 }
 

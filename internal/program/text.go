@@ -131,11 +131,20 @@ func writeFactorial(w *writer, e *Expr) phrase {
 }
 
 func writeCall(w *writer, e *Expr) phrase {
-	arguments := w.phrase(e.a).text
-	if e.op.Arity() == 2 {
-		arguments += ", " + w.phrase(e.b).text
+	return phrase{e.op.String() + "(" + strings.Join(w.arguments(e), ", ") + ")", atomic}
+}
+
+// arguments lists the operands of e, and writes max(max(a, b), c) as max(a, b, c).
+func (w *writer) arguments(e *Expr) (texts []string) {
+	for _, operand := range []*Expr{e.a, e.b}[:e.op.Arity()] {
+		if (e.op == Min || e.op == Max) && operand != nil && operand.op == e.op && w.operations > 0 {
+			w.operations--
+			texts = append(texts, w.arguments(operand)...)
+		} else {
+			texts = append(texts, w.phrase(operand).text)
+		}
 	}
-	return phrase{e.op.String() + "(" + arguments + ")", atomic}
+	return texts
 }
 
 func writeHalfTurns(w *writer, e *Expr) phrase {
@@ -171,6 +180,9 @@ func (p *Program) expr(n *Node) *Expr {
 		return p.Expr(n.A)
 	case n.Seq != nil:
 		term := Current(n.Seq.Name)
+		if n.Seq.unnamed != nil {
+			term = n.Seq.unnamed
+		}
 		if n.Seq.Stands != nil {
 			term = p.Expr(n.Seq.Stands)
 		}

@@ -36,7 +36,7 @@ func (m *Model) Dimensions(ctx context.Context, engine *recurrence.Engine) ([]Di
 		if err != nil && !errors.Is(err, recurrence.ErrNoClosedForm) {
 			return nil, err
 		}
-		if err != nil || s.Exponent == "" {
+		if err != nil || s.Exponent == "" && s.Regimes == nil {
 			break
 		}
 		found = append(found, Dimension{law.name, s})

@@ -35,6 +35,7 @@ type closedForm struct {
 	Formula    string       `json:"formula,omitempty"`
 	Recurrence *linear      `json:"recurrence,omitempty"`
 	Quotient   *quotient    `json:"quotient,omitempty"`
+	System     *reduced     `json:"system,omitempty"`
 	From       string       `json:"from,omitempty"`
 	Params     []string     `json:"params,omitempty"`
 	Reason     string       `json:"reason,omitempty"`
@@ -71,7 +72,10 @@ func (s *Solutions) inParts(c closedForm) *quotient {
 
 // Add writes the solution for a quantity or, if it is nil, the reason why.
 func (s *Solutions) Add(name string, solution *recurrence.Solution, reason string) error {
-	c := s.describe(solution, reason)
+	return s.add(name, s.describe(solution, reason))
+}
+
+func (s *Solutions) add(name string, c closedForm) error {
 	c.Quantity = name
 	switch s.format {
 	case JSON:
@@ -108,6 +112,9 @@ func (s *Solutions) describe(solution *recurrence.Solution, reason string) close
 	for _, r := range solution.Params {
 		c.Params = append(c.Params, r.String())
 	}
+	for _, r := range solution.Reals {
+		c.Params = append(c.Params, r.String())
+	}
 	for _, e := range solution.Exceptions {
 		special := s.describe(e.Solution, e.Reason)
 		special.When = e.When
@@ -120,12 +127,14 @@ func (s *Solutions) scope(c closedForm) string {
 	return strings.Join(append([]string{s.index + " >= " + c.From}, c.Params...), ", ")
 }
 
-func (l *linear) starts() string {
+func (l *linear) starts() string { return strings.Join(l.startList(), ", ") }
+
+func (l *linear) startList() []string {
 	parts := make([]string, len(l.Starts))
 	for i, value := range l.Starts {
 		parts[i] = fmt.Sprintf("%s[%d] = %s", l.name, l.from+i, value)
 	}
-	return strings.Join(parts, ", ")
+	return parts
 }
 
 func (s *Solutions) addText(name, indent string, c closedForm) {
@@ -141,6 +150,9 @@ func (s *Solutions) addText(name, indent string, c closedForm) {
 	default:
 		s.printf("%s: %s\n", name, c.Reason)
 	}
+	if c.System != nil {
+		s.reducedText(name, c.System)
+	}
 	for _, e := range c.Exceptions {
 		s.addText(name, indent+"  ", e)
 	}
@@ -155,6 +167,10 @@ func (s *Solutions) addRow(name, when string, c closedForm) {
 	}
 	if c.Quotient != nil {
 		c.Formula = c.Quotient.Formula
+	}
+	if c.System != nil {
+		c.Formula, c.From = c.System.Formula, c.System.From
+		defer s.reducedRows(c.System)
 	}
 	s.table.row(wordsCell(name), wordsCell(when), formulaCell(c.Formula), formulaCell(strings.Join(rules, ", ")),
 		exactCell(c.From), wordsCell(strings.Join(c.Params, ", ")), wordsCell(c.Reason))
@@ -174,20 +190,23 @@ func (s *Solutions) addLaTeX(name string, c closedForm) {
 		q := s.inParts(c)
 		s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n", latexFormula(name), latexFormula(q.Formula), escapeLaTeX(s.scope(c)))
 		for _, p := range q.Parts {
-			s.printf("\\[ %s \\]\n", latexEquations(p.Text+", "+p.starts()))
+			s.printf("\\[ %s \\]\n", latexEquations(append([]string{p.Text}, p.startList()...)...))
 		}
 	default:
 		s.printf("%s: %s\n", escapeLaTeX(name), escapeLaTeX(c.Reason))
+	}
+	if c.System != nil {
+		s.reducedLaTeX(name, c.System)
 	}
 	for _, e := range c.Exceptions {
 		s.addLaTeX(name, e)
 	}
 }
 
-// latexEquations converts a list such as "u[g+1] = 2*u[g], u[0] = 1".
-func latexEquations(list string) string {
-	equations := strings.Split(list, ", ")
-	for i, equation := range equations {
+// latexEquations converts equations such as "u[g+1] = 2*u[g]" and "u[0] = 1".
+func latexEquations(list ...string) string {
+	equations := make([]string, len(list))
+	for i, equation := range list {
 		left, right, _ := strings.Cut(equation, " = ")
 		equations[i] = latexFormula(left) + " = " + latexFormula(right)
 	}

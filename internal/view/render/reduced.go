@@ -1,0 +1,67 @@
+package render
+
+// The system of recurrences behind a quantity that has no closed form.
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/exact/exact/recurrence"
+)
+
+type reduced struct {
+	Formula   string     `json:"formula"`
+	From      string     `json:"from"`
+	Sequences []equation `json:"where"`
+}
+
+type equation struct {
+	Name        string   `json:"name"`
+	Description string   `json:"description,omitempty"`
+	Rule        string   `json:"text"`
+	Starts      []string `json:"starts,omitempty"`
+}
+
+// AddReduced writes why a quantity has no closed form, and the system that it has instead.
+func (s *Solutions) AddReduced(name string, r *recurrence.Reduced, reason string) error {
+	system := &reduced{Formula: r.Formula, From: strconv.Itoa(r.From)}
+	for _, eq := range r.Sequences {
+		system.Sequences = append(system.Sequences, equation(eq))
+	}
+	return s.add(name, closedForm{Reason: reason, System: system})
+}
+
+func (s *Solutions) reducedText(name string, r *reduced) {
+	s.printf("%s = %s  for %s >= %s, where\n", name, r.Formula, s.index, r.From)
+	for _, eq := range r.Sequences {
+		indent := "  "
+		if eq.Description != "" {
+			s.printf("  %s is %s:\n", eq.Name, eq.Description)
+			indent = "    "
+		}
+		s.printf("%s%s\n", indent, eq.Rule)
+		if eq.Starts != nil {
+			s.printf("%s%s\n", indent, strings.Join(eq.Starts, ", "))
+		}
+	}
+}
+
+func (s *Solutions) reducedLaTeX(name string, r *reduced) {
+	s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n",
+		latexFormula(name), latexFormula(r.Formula), escapeLaTeX(s.index+" >= "+r.From))
+	for _, eq := range r.Sequences {
+		if eq.Description != "" {
+			s.printf("$%s$ is %s:\n", latexFormula(eq.Name), escapeLaTeX(eq.Description))
+		}
+		s.printf("\\[ %s \\]\n", latexEquations(append([]string{eq.Rule}, eq.Starts...)...))
+	}
+}
+
+// reducedRows gives each sequence a row, with its description where a reason would be.
+func (s *Solutions) reducedRows(r *reduced) {
+	for _, eq := range r.Sequences {
+		rules := strings.Join(append([]string{eq.Rule}, eq.Starts...), ", ")
+		s.table.row(wordsCell(eq.Name), wordsCell(""), formulaCell(""), formulaCell(rules),
+			exactCell(""), wordsCell(""), wordsCell(eq.Description))
+	}
+}
