@@ -125,3 +125,35 @@ func FuzzManuscript(f *testing.F) {
 		}
 	})
 }
+
+// What is true as its author meant it is never refuted.
+func TestHabitsOfAuthors(t *testing.T) {
+	m := builtIn(t, "tfractal", nil).Model
+	for formula, want := range map[string]proofs.Verdict{
+		`N_g = E_g + 1 \;\;\;\; E_g = (m+2)^g`:                                                      proofs.Proved,
+		`N_g = E_g + 1 \ \ \mbox{and} \ \ N(g+1) = E(g+1) + 1`:                                      proofs.Proved,
+		`N_g = E_g + 1 \ g \geq 0`:                                                                  proofs.Proved,
+		`\forall t \ge 1: \quad {N}_t \stackrel{(1)}{=} \underbrace{E_t + 1}_{\rm tree}`:            proofs.Proved,
+		`\frac{N_g}{E_g} = 1 \quad (g \to \infty)`:                                                  proofs.Proved,
+		`z = \lim_{g \to \infty} \frac{\ln N_g}{g} = \ln(m+2)`:                                      proofs.Proved,
+		`d_f = \frac{\ln 3}{\ln 2} = 1.585`:                                                         proofs.Proved,
+		`E_g = \begin{cases} (m+2)^g & g \text{ is even} \\ N_g - 1 & \text{otherwise} \end{cases}`: proofs.Proved,
+		`d_f = \frac{\ln 3}{\ln 2} \approx 1.587`:                                                   proofs.Undecided,
+		`N_g = E_g + 1 \ E_g = (m+2)^g`:                                                             proofs.Undecided,
+		`N_g = E_g + 1 \qquad (3)`:                                                                  proofs.Undecided,
+		`N_g = 1 \bmod (m+2)`:                                                                       proofs.Undecided,
+		`N_g = 10 \Rightarrow g = 2`:                                                                proofs.Undecided,
+		`Q_0(1) = 0`:                                                                                proofs.Undecided,
+		`E_{g+1} = (m+2) \max(1, (m+2)^g)`:                                                          proofs.Proved,
+		`X = 1,000 + N_g = 1001 + E_g`:                                                              proofs.Skipped,
+		`N_g = (m+2)^g + O(1)`:                                                                      proofs.Skipped,
+		`E(T) = 2`:                                                                                  proofs.Skipped,
+		`\overset{\circ}{N}_g = 1`:                                                                  proofs.Skipped,
+		`|Q_g| = 1`:                                                                                 proofs.Skipped,
+		`d_f = \frac{\ln 9}{\ln 3} = 3`:                                                             proofs.Refuted,
+	} {
+		_, results := checkManuscript(t, m, oneFile(`\[`+formula+`\]`), models.Lines{})
+		require.Len(t, results, 1, formula)
+		assert.Equal(t, want, results[0].Verdict, "%s: %s", formula, results[0].Method)
+	}
+}

@@ -249,3 +249,9 @@ claim: $E_g = \begin{cases} 1 & g = 0 \\
 	}
 	assert.Equal(t, proofs.Proved, decided(t, m.Model, m.Claims()[1]).Verdict)
 }
+
+func TestSumsStartWithTheModel(t *testing.T) {
+	m := file(t, ownSymbols+"claim: F(g+2) - 1 = sum(k = 1..g, F(k))\nclaim: F(g+2) = sum(k = 1..g, F(k))", nil)
+	assert.Equal(t, proofs.Proved, decided(t, m.Model, m.Claims()[0]).Verdict)
+	assert.Equal(t, "0", decided(t, m.Model, m.Claims()[1]).Counterexample.G.String())
+}

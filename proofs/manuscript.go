@@ -2,9 +2,11 @@ package proofs
 
 import (
 	"context"
+	"regexp"
 	"slices"
 
 	"github.com/exact/exact/models"
+	"github.com/exact/exact/recurrence"
 )
 
 // Skipped is the verdict on an equation of a manuscript that could not be read.
@@ -51,6 +53,9 @@ func (c *Checker) checkKindly(ctx context.Context, link models.Claim) (*Result, 
 	other := link.Other
 	link.Other = nil
 	r, err := c.checkReadings(ctx, link, false)
+	if err == nil && r.Verdict == Undecided && link.Approximate {
+		return c.checkRounding(ctx, link, r), nil
+	}
 	if err != nil || other == nil || r.Counterexample == nil {
 		return r, err
 	}
@@ -63,4 +68,27 @@ func (c *Checker) checkKindly(ctx context.Context, link models.Claim) (*Result, 
 		second.Notes[len(second.Notes)-1] += " too"
 	}
 	return second, nil
+}
+
+var decimalText = regexp.MustCompile(`^-?\d*\.(\d+)$`)
+
+// checkRounding proves x ≈ 1.585 if x is within one unit of the last digit. Otherwise
+// it returns the verdict that the claim has so far.
+func (c *Checker) checkRounding(ctx context.Context, claim models.Claim, sofar *Result) *Result {
+	decimal := decimalText.FindStringSubmatch(claim.RightText)
+	if decimal == nil {
+		return sofar
+	}
+	units := claim.Left.Sub(claim.Right).Abs().Mul(recurrence.Int(10).Pow(recurrence.Int(int64(len(decimal[1])))))
+	claim.Left, claim.Right, claim.Asymptotic, claim.Approximate = units.Floor(), recurrence.Int(0), false, false
+	r, err := c.decide(ctx, claim)
+	switch {
+	case err != nil || r.Verdict == Undecided:
+		return sofar
+	case r.Verdict == Refuted:
+		sofar.Notes = append(sofar.Notes, "the sides differ by a unit of the last digit, or more")
+		return sofar
+	}
+	r.Method = "the sides differ by less than a unit of the last digit"
+	return r
 }

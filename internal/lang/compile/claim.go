@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"math/big"
 	"slices"
 	"strings"
 
@@ -76,7 +77,7 @@ func (s *scope) claim(tree syntax.Claim) (Claim, error) {
 		return Claim{}, err
 	}
 	c.Left, c.Right = sides[0], sides[1]
-	ranges, err := s.claimRanges(tree.Ranges)
+	ranges, err := s.claimRanges(append(s.impliedRange(tree, sides), tree.Ranges...))
 	if err != nil {
 		return Claim{}, err
 	}
@@ -95,6 +96,28 @@ func (s *scope) claim(tree syntax.Claim) (Claim, error) {
 		}
 	}
 	return c, nil
+}
+
+// impliedRange keeps a claim from reaching back before the model's first generation,
+// where that would surprise its author. Both sides of F[n+2] - 1 = sum(k = 1..n, F[k])
+// exist at n = -2, but nobody means the identity there.
+func (s *scope) impliedRange(tree syntax.Claim, sides []*recurrence.Expr) []syntax.Range {
+	counts := func(e syntax.Expr) bool {
+		call, isCall := e.(*syntax.Call)
+		_, isIterated := e.(*syntax.Iterated)
+		return isIterated || isCall && (call.Func == "factorial" || call.Func == "binomial")
+	}
+	stated := slices.ContainsFunc(tree.Ranges, func(r syntax.Range) bool { return r.Name.Text == s.index })
+	if stated || !s.inManuscript && !syntax.Any(tree.Left, counts) && !syntax.Any(tree.Right, counts) {
+		return nil
+	}
+	origin := s.system.First()
+	if s.system.First(sides...) >= origin {
+		return nil
+	}
+	from := syntax.Range{Name: term(tree.Left.Start(), s.index, nil)}
+	from.Low.At = big.NewRat(int64(origin), 1)
+	return []syntax.Range{from}
 }
 
 func (s *scope) claimRanges(list []syntax.Range) ([]syntax.Range, error) {

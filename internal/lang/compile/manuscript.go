@@ -60,9 +60,10 @@ func (m *Model) ReadManuscript(fsys fs.FS, name string, first, last int) ([]Equa
 			}
 		}
 	}
-	letter := usualLetter(passages)
+	letter, reading := usualLetter(passages), *m.scope
+	reading.inManuscript = true
 	for i, p := range passages {
-		m.scope.fill(&equations[i], p, letter)
+		reading.fill(&equations[i], p, letter)
 	}
 	return equations, nil
 }

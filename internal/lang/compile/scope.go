@@ -20,6 +20,7 @@ type scope struct {
 	sequences       map[string]string // their names in the system
 	graphs          graphs
 	bound           map[string]*recurrence.Expr // the variables of the sums being compiled
+	inManuscript    bool
 	notation        notation
 	// spectrum is the series whose roots zetaK sums over, or nil.
 	spectrum *recurrence.Expr

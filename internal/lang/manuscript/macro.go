@@ -273,6 +273,19 @@ func (r *reader) unwrap(t token) bool {
 		r.optional()
 		r.argument()
 		r.push(r.argument()...)
+	case `\stackrel`, `\overset`, `\underset`:
+		r.argument()
+		marked := r.argument()
+		if !slices.Contains([]string{"=", `\sim`, `\approx`, `\simeq`}, spell(marked)) {
+			marked = tokenize(`\marked`, t.line) // a mark on a letter makes another symbol
+		}
+		r.push(marked...)
+	case `\underbrace`, `\overbrace`:
+		part := r.argument()
+		if r.accept("_") || r.accept("^") {
+			r.argument()
+		}
+		r.push(braced(part, t.line)...)
 	case `\ensuremath`, `\boxed`, `\lefteqn`, `\smash`, `\mathop`, `\shoveleft`, `\shoveright`:
 		r.push(r.argument()...)
 	default:

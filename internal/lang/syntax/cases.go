@@ -39,7 +39,7 @@ func (s sentence) cases() []sentence {
 		earlier = append(earlier, condition)
 		head := slices.Clone(s.tokens[:i])
 		head[i-1].Pos = value[0].Pos // each case is reported at its own line
-		list = append(list, sentence{append(head, value...), condition[0], joined(s.conditions, condition)})
+		list = append(list, sentence{tokens: append(head, value...), stop: condition[0], conditions: joined(s.conditions, condition)})
 	}
 	if len(list) == 0 {
 		return []sentence{s}
@@ -65,7 +65,7 @@ func rows(tokens []token) (list [][]token) {
 // splitCase returns the two cells of a row, without their punctuation.
 func splitCase(row []token) (value, condition []token) {
 	for i, t := range outermost(row) {
-		apart := t.after&newRow == 0 && t.after != 0
+		apart := t.after&newRow == 0 && t.after&anyGap != 0
 		if i > 0 && (apart || t.oneOf(",", "for")) {
 			value, condition = row[:i], row[i:]
 			break

@@ -150,6 +150,7 @@ func (p *parser) conditions(s sentence) ([]Range, error) {
 // read parses a member, in both ways if there are two.
 func (p *parser) read(m *member) {
 	q := p.inner(m.tokens, m.stop)
+	q.beforeRelation = m.before.relates() && m.stop.relates()
 	m.side, m.err = q.side(m)
 	m.doubt, m.other = q.doubt, nil
 	if m.err != nil || q.otherReading == "" {
@@ -184,8 +185,11 @@ func (p *parser) side(m *member) (side, error) {
 func (p *parser) link(left, right *member, relations []token, ranges []Range) Claim {
 	some := func(texts ...string) bool { return slices.ContainsFunc(relations, is(texts...)) }
 	c := Claim{
-		Line: relations[len(relations)-1].Line(), Letter: p.letter, Ranges: ranges,
+		Line: relations[len(relations)-1].Line(), Ranges: ranges,
 		Asymptotic: some("~", "∝", "≈"), Approximate: some("≈") && !some("~", "∝"),
+	}
+	if p.letter != "" && (p.scope.varies(left.expr) || p.scope.varies(right.expr)) {
+		c.Letter = p.letter
 	}
 	switch {
 	case some("≡"):

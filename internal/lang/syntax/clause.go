@@ -14,6 +14,7 @@ type sentence struct {
 	tokens     []token
 	stop       token   // what follows the statement
 	conditions []token // a list of ranges, with commas between them
+	implied    bool    // its display has an implication, so it may be a hypothesis or rest on one
 }
 
 type clause struct {
@@ -50,7 +51,7 @@ func (k cutter) sentences(tokens []token, stop token) []sentence {
 			if inConditions {
 				open, inConditions = len(list), false
 			}
-			list = append(list, sentence{c.tokens, c.stop, leading})
+			list = append(list, sentence{tokens: c.tokens, stop: c.stop, conditions: leading})
 		case len(list) == 0:
 			leading = joined(leading, condition)
 		default:
@@ -117,6 +118,7 @@ func (k cutter) clauses(tokens []token, stop token) []clause {
 	related := false // the current clause has a relation
 	for i, t := range outermost(tokens) {
 		switch {
+		case !afterFor && !k.isScalar(tokens[min(from, i)].text) && isWithinNumber(tokens, i):
 		case t.isPunctuation(), t.text == "for", t.text == ":" && t.tex, k.isLinkWord(tokens, i, related || i == from):
 			end(i, t)
 			from, related = i+1, false
@@ -133,6 +135,13 @@ func (k cutter) clauses(tokens []token, stop token) []clause {
 		return []clause{{tokens: tokens, stop: stop}}
 	}
 	return list
+}
+
+// isWithinNumber reports whether the token at i is the comma of 1,000 or 0,5.
+func isWithinNumber(tokens []token, i int) bool {
+	next := at(tokens, i+1)
+	between := at(tokens, i-1).kind == numberToken && next.kind == numberToken && !next.spaced
+	return tokens[i].text == "," && between && !at(tokens, i+2).isComparison()
 }
 
 // isLinkWord reports whether the token at i is a word such as "and" between two
@@ -161,6 +170,9 @@ func (k cutter) beginsStatement(tokens []token, from, i int) bool {
 		}
 	}
 	related := has(row, func(t token) bool { return t.relates() || k.isWord(t, "even", "odd") })
+	if t.after&anyGap == 0 { // after a narrow space, only a plain range: g \ge 1
+		return len(row) == 3 && k.isScalar(t.text) && row[1].isComparison() && row[2].kind == numberToken
+	}
 	if t.after&newRow == 0 {
 		return related
 	}

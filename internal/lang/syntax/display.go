@@ -55,6 +55,9 @@ func (s Scope) ReadDisplay(d Display, usable func(Expr) error) []Passage {
 		later, _ := slices.BinarySearchFunc(d.Rows, t.offset+1, func(r Row, offset int) int { return r.Offset - offset })
 		return max(later-1, 0)
 	}
+	for i := range all {
+		all[i].implied = has(tokens, is("⇒"))
+	}
 	var passages []Passage
 	for first, firstRow := 0, 0; first < len(all); {
 		end := first + 1
@@ -158,6 +161,11 @@ func unread(chain []*member) (reasons []string) {
 
 // linksAcross links each readable member to the one before it.
 func (p *parser) linksAcross(s sentence, chain []*member, nearby []string) (links []Claim) {
+	inTheLimit := len(s.conditions) == 3 && p.counts(s.conditions[0]) &&
+		(s.conditions[1].text == `\gg` || s.conditions[2].text == `\infty`)
+	if inTheLimit {
+		s.conditions = nil
+	}
 	ranges, err := p.conditions(s)
 	understood := err == nil && !slices.ContainsFunc(ranges, func(r Range) bool { return !p.confines(r) })
 	if !understood {
@@ -174,13 +182,15 @@ func (p *parser) linksAcross(s sentence, chain []*member, nearby []string) (link
 			continue
 		}
 		if left != nil {
-			if isLimit := left.limit || m.limit; isLimit || isRounded(left.expr) || isRounded(m.expr) {
+			if inTheLimit || left.limit || m.limit || isRounded(left.expr) || isRounded(m.expr) {
 				relations = append(relations, relations[len(relations)-1].beside(symbolToken, "≈"))
 			}
 			link := p.link(left, m, relations, ranges)
 			switch {
 			case !understood:
 				link.Doubt = "its condition is not read: " + quote(s.conditions)
+			case s.implied:
+				link.Doubt = "it is part of an implication"
 			case link.Doubt == "":
 				link.Doubt = p.doubtAbout(link, len(chain))
 			}
@@ -199,11 +209,11 @@ func (p *parser) confines(r Range) bool {
 }
 
 // isRounded reports whether e has a decimal such as 1.585, which stands for a
-// number near it. One such as 0.25, whose denominator is small, is exact.
+// number near it. Halves are exact.
 func isRounded(e Expr) bool {
 	return Any(e, func(e Expr) bool {
 		n, ok := e.(*Number)
-		return ok && n.Value.Denom().BitLen() > 3
+		return ok && n.Value.Denom().BitLen() > 2
 	})
 }
 

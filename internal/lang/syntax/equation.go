@@ -47,7 +47,8 @@ func (f *File) sharedStarts(s sentence) (list []sentence) {
 	all := members(s, is("="))
 	value := all[len(all)-1]
 	for _, m := range all[:len(all)-1] {
-		start := sentence{slices.Concat(m.tokens, []token{m.stop}, value.tokens), s.stop, s.conditions}
+		start := s
+		start.tokens = slices.Concat(m.tokens, []token{m.stop}, value.tokens)
 		if f.head(statement{sentence: start, kind: implicit}) == nil || len(f.letters(m.tokens)) > 0 {
 			return []sentence{s}
 		}

@@ -107,7 +107,9 @@ func (p *parser) juxtaposed(previous Operand) Operand {
 	case afterNumber && t.kind == numberToken && p.ahead(1).text != "^":
 		p.fail(t.Pos, "two numbers in a row; put an operator between them, or join them")
 	}
-	if p.inManuscript && (t.after&(newRow|wideSpace) == wideSpace || t.after&(newRow|newCell) == newRow) {
+	// After \; and before a relation, the factor may be the start of another statement.
+	mayBegin := t.after&(anyGap|narrowSpace) == narrowSpace && p.beforeRelation
+	if p.inManuscript && (mayBegin || t.after&(newRow|wideSpace) == wideSpace || t.after&(newRow|newCell) == newRow) {
 		p.doubt = "what follows a gap or a line break was read as a factor"
 	}
 	if n, ok := previous.X.(*Name); ok && t.text == "(" && !p.isScalar(n.Text) {

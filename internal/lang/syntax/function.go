@@ -125,6 +125,9 @@ func (p *parser) remainder(a Expr) Expr {
 	if p.atFactor() || p.peek().oneOf("+", "-", "*", "/") {
 		p.fail(t.Pos, `ambiguous: how far does \bmod reach? Write (a \bmod b) in brackets`)
 	}
+	if p.depth == 0 {
+		p.doubt = `\bmod may make the whole a congruence`
+	}
 	return c
 }
 

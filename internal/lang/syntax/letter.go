@@ -104,7 +104,9 @@ func (p *parser) foreignLetter(tokens []token) string {
 		return ""
 	}
 	onlyLetters := func(passed func(string) bool) []string {
-		return slices.DeleteFunc(indexLetters(tokens, passed, known), func(l string) bool { return !isOneLetter(l) })
+		return slices.DeleteFunc(indexLetters(tokens, passed, known), func(l string) bool {
+			return !isOneLetter(l) || p.inManuscript && strings.ToLower(l) != l
+		})
 	}
 	ofAny := onlyLetters(p.isScalar)
 	choices := [][]string{ofAny, slices.DeleteFunc(slices.Clone(p.scope.Letters), func(l string) bool { return known(l) || !uses(l) })}

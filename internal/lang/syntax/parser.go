@@ -33,9 +33,10 @@ type parser struct {
 	baseless []*Call   // the logarithms that were written log, without a base
 	stars    []int     // the places of the factors that a verdict shows with a * before them
 
-	wholeBounds  bool   // the ranges being read are those of integer parameters
-	otherReading string // how the text could be read differently, if it could
-	doubt        string // why a manuscript may mean something else, if it may
+	beforeRelation bool   // the member being read is neither the first nor the last of its chain
+	wholeBounds    bool   // the ranges being read are those of integer parameters
+	otherReading   string // how the text could be read differently, if it could
+	doubt          string // why a manuscript may mean something else, if it may
 }
 
 // reading says how a statement is to be read.

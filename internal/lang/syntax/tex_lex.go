@@ -70,7 +70,7 @@ var texSymbols = map[string]string{
 	`\vert`: "|", `\lvert`: "|", `\rvert`: "|", `\mid`: "|",
 	`\lfloor`: "⌊", `\rfloor`: "⌋", `\lceil`: "⌈", `\rceil`: "⌉",
 	`\ldots`: "...", `\dots`: "...", `\cdots`: "...", `\dotsc`: "...",
-	`\Rightarrow`: ";", `\Longrightarrow`: ";", `\implies`: ";", `\Leftrightarrow`: ";", `\iff`: ";",
+	`\Rightarrow`: "⇒", `\Longrightarrow`: "⇒", `\implies`: "⇒", `\Leftrightarrow`: "⇒", `\iff`: "⇒",
 }
 
 // bareFormula reports whether a line is LaTeX without its dollar signs: it has a
@@ -188,6 +188,8 @@ func layoutAt(text string) (int, layout) {
 		return len("{}"), 0
 	case texAngle().MatchString(text), texBegin().MatchString(text):
 		return 0, 0
+	case command == `\;`, command == `\:`, strings.TrimSpace(command) == `\`:
+		return len(command), narrowSpace
 	case texLayout().MatchString(text):
 		return len(texLayout().FindString(text)), 0
 	case slices.Contains(texIgnored, command):
@@ -213,6 +215,7 @@ func (l *lexer) scanTeX(bare bool) error {
 		return l.emitTeX(symbolToken, tie, size)
 	case r == '~', r == '$' && l.inRanges:
 		l.at.offset += size
+		l.after |= narrowSpace
 		return nil
 	case r == '\\' && len(rest) > 1:
 		return l.scanCommand(texCommand().FindString(rest))

@@ -22,9 +22,12 @@ const (
 type layout uint8
 
 const (
-	newRow    layout = 1 << iota // \\
-	newCell                      // &
-	wideSpace                    // \quad
+	newRow      layout = 1 << iota // \\
+	newCell                        // &
+	wideSpace                      // \quad
+	narrowSpace                    // \; which may also stand within a product
+
+	anyGap = newRow | newCell | wideSpace
 )
 
 type token struct {
@@ -52,7 +55,7 @@ func (t token) isRelation() bool { return t.oneOf("=", "~", "≈", "∝", "≡")
 func (t token) isComparison() bool {
 	return t.oneOf("<", "<=", ">", ">=", "≠", `\in`, `\to`, `\ll`, `\gg`)
 }
-func (t token) isPunctuation() bool { return t.oneOf(".", ",", ";") }
+func (t token) isPunctuation() bool { return t.oneOf(".", ",", ";", "⇒") }
 
 func (t token) relates() bool { return t.isRelation() || t.isComparison() }
 
@@ -83,7 +86,7 @@ func (t token) String() string {
 // symbols lists each way to write a symbol, and its standard spelling. A
 // spelling comes before its own prefixes.
 var symbols = [][2]string{
-	{"**", "^"}, {"...", "..."}, {"..", ".."}, {"<=", "<="}, {">=", ">="}, {"==", "="}, {":=", "="},
+	{"**", "^"}, {"...", "..."}, {"..", ".."}, {"<=", "<="}, {">=", ">="}, {"==", "="}, {":=", "="}, {"=:", "="},
 	{"+", "+"}, {"-", "-"}, {"*", "*"}, {"/", "/"}, {"^", "^"}, {"!", "!"}, {"|", "|"}, {"@", "@"}, {"→", "→"},
 	{"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"},
 	{"=", "="}, {"~", "~"}, {"<", "<"}, {">", ">"}, {",", ","}, {":", ":"},
