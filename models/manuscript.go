@@ -35,7 +35,9 @@ func (m *Model) ReadManuscript(fsys fs.FS, name string, lines Lines) ([]Equation
 	found, err := m.inner().ReadManuscript(fsys, name, lines.First, cmp.Or(lines.Last, math.MaxInt))
 	equations := make([]Equation, len(found))
 	for i, eq := range found {
-		equations[i] = Equation{Label: eq.Label, File: eq.File, Line: eq.Line, Written: eq.Written, Skipped: eq.Skipped, Notes: eq.Notes}
+		equations[i] = Equation{
+			Label: eq.Label, File: eq.File, Line: eq.Line, Written: eq.Written, Skipped: eq.Skipped, Notes: eq.Notes,
+		}
 		if eq.Claim != nil {
 			equations[i].Claim = new(publish(*eq.Claim))
 		}

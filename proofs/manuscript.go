@@ -16,7 +16,9 @@ const Skipped Verdict = "skipped"
 // cannot be asked what was meant, so a link that can be read in two ways is refuted
 // only if it fails in both.
 func (c *Checker) CheckEquation(ctx context.Context, eq models.Equation) (*Result, error) {
-	skipped := &Result{Label: eq.Label, Claim: eq.Written, Line: eq.Line, Verdict: Skipped, Method: eq.Skipped, Notes: eq.Notes}
+	skipped := &Result{
+		Label: eq.Label, Claim: eq.Written, Line: eq.Line, Verdict: Skipped, Method: eq.Skipped, Notes: eq.Notes,
+	}
 	if eq.Claim == nil {
 		return skipped, nil
 	}
@@ -24,16 +26,19 @@ func (c *Checker) CheckEquation(ctx context.Context, eq models.Equation) (*Resul
 	defer c.mu.Unlock()
 	var steps []*Result
 	var faults []string
+	var previous models.Claim
 	for _, link := range links(*eq.Claim) {
-		step, err := c.checkKindly(ctx, link)
+		link.Label = eq.Label
+		step, err := c.checkKindly(ctx, link, link.LeftText == previous.RightText)
+		previous = link
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		if err != nil { // such as a range in which the model has no graph
 			faults = append(faults, err.Error())
-			step = &Result{Claim: link.Text, Line: link.Line, Verdict: Undecided, Method: err.Error()}
+			step = &Result{Label: eq.Label, Claim: link.Text, Line: link.Line, Verdict: Undecided, Method: err.Error()}
 		}
-		step.Label, steps = eq.Label, append(steps, step)
+		steps = append(steps, step)
 	}
 	if len(faults) == len(steps) {
 		skipped.Method = faults[0]
@@ -49,17 +54,19 @@ func (c *Checker) CheckEquation(ctx context.Context, eq models.Equation) (*Resul
 }
 
 // checkKindly gives a link its other reading if the first one fails.
-func (c *Checker) checkKindly(ctx context.Context, link models.Claim) (*Result, error) {
+func (c *Checker) checkKindly(ctx context.Context, link models.Claim, continues bool) (*Result, error) {
 	other := link.Other
 	link.Other = nil
-	r, err := c.checkReadings(ctx, link, false)
+	r, err := c.checkReadings(ctx, link, continues)
 	if err == nil && r.Verdict == Undecided && link.Approximate {
 		return c.checkRounding(ctx, link, r), nil
 	}
 	if err != nil || other == nil || r.Counterexample == nil {
 		return r, err
 	}
-	second, err := c.checkReadings(ctx, *other, false)
+	alternative := *other
+	alternative.Label = link.Label
+	second, err := c.checkReadings(ctx, alternative, continues)
 	if err != nil || second.vacuous {
 		return r, nil
 	}
@@ -81,7 +88,7 @@ func (c *Checker) checkRounding(ctx context.Context, claim models.Claim, sofar *
 	}
 	units := claim.Left.Sub(claim.Right).Abs().Mul(recurrence.Int(10).Pow(recurrence.Int(int64(len(decimal[1])))))
 	claim.Left, claim.Right, claim.Asymptotic, claim.Approximate = units.Floor(), recurrence.Int(0), false, false
-	r, err := c.decide(ctx, claim)
+	r, err := c.decide(ctx, claim, false)
 	switch {
 	case err != nil || r.Verdict == Undecided:
 		return sofar

@@ -94,7 +94,8 @@ func (m *manuscript) read(model *models.Model, outputs ...string) ([]models.Equa
 		return nil, err
 	}
 	for _, output := range outputs {
-		if output != "" && slices.ContainsFunc(files.opened, func(name string) bool { return sameFile(output, filepath.Join(dir, name)) }) {
+		isOutput := func(name string) bool { return sameFile(output, filepath.Join(dir, name)) }
+		if output != "" && slices.ContainsFunc(files.opened, isOutput) {
 			return nil, fmt.Errorf("writing %s would overwrite the manuscript", output)
 		}
 	}
@@ -117,7 +118,8 @@ func (k *checking) runManuscript(ctx context.Context, c *call, model *models.Mod
 	if err != nil {
 		return err
 	}
-	out := render.NewEquations(c.out, *k.format, model.System().Index(), k.explain, filepath.Base(inputName(k.manuscript.name)))
+	main := filepath.Base(inputName(k.manuscript.name))
+	out := render.NewEquations(c.out, *k.format, model.System().Index(), k.explain, main)
 	outcome, decided := statusDone, false
 	for checker := range checkers {
 		for _, eq := range equations {
@@ -133,7 +135,9 @@ func (k *checking) runManuscript(ctx context.Context, c *call, model *models.Mod
 				outcome, decided = outcome.after(result.Verdict), true
 			}
 		}
-		equations = slices.DeleteFunc(equations, func(eq models.Equation) bool { return eq.Claim == nil || aboutLimits(*eq.Claim) })
+		equations = slices.DeleteFunc(equations, func(eq models.Equation) bool {
+			return eq.Claim == nil || aboutLimits(*eq.Claim) // the same at every generation
+		})
 	}
 	if err := out.Close(); err != nil {
 		return err

@@ -104,9 +104,11 @@ func (s *scope) checkUsage(n *syntax.Name, x *recurrence.Expr) error {
 	}
 	switch series := s.system.IsSeries(x); {
 	case n.Usage == syntax.Applied && !series:
-		return n.Errorf(`%s is not a series, so it takes no argument; for a product write \cdot before the bracket`, n.Text)
+		return n.Errorf(`%s is not a series, so it takes no argument; for a product write \cdot before the bracket`,
+			n.Text)
 	case n.Usage == syntax.BeforeBracket && series:
-		return n.Errorf(`ambiguous: the argument of the series %s can only be %s; for a product write \cdot before the bracket`, n.Text, s.variable)
+		return n.Errorf(`ambiguous: the argument of the series %s can only be %s; for a product write \cdot before the bracket`,
+			n.Text, s.variable)
 	}
 	return nil
 }

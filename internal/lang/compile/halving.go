@@ -35,7 +35,9 @@ func (s *scope) divisor(index syntax.Expr) (int, bool) {
 func (u *unit) noteHalving(d *draft) error {
 	s := u.scope
 	rules := slices.DeleteFunc(append(slices.Clone(d.parts), d.rule), func(r *givenRule) bool { return r == nil })
-	slices.SortStableFunc(rules, func(a, b *givenRule) int { return modulo(a.at.offset, a.at.slope) - modulo(b.at.offset, b.at.slope) })
+	slices.SortStableFunc(rules, func(a, b *givenRule) int { // that for a[2n] before that for a[2n+1]
+		return modulo(a.at.offset, a.at.slope) - modulo(b.at.offset, b.at.slope)
+	})
 	for _, r := range rules {
 		for _, name := range syntax.Names(r.Right) {
 			if name.Text != d.name || name.Index == nil {
@@ -48,8 +50,8 @@ func (u *unit) noteHalving(d *draft) error {
 			if !halves {
 				continue
 			}
-			refusal := r.Left.Errorf("this is a divide-and-conquer recurrence, and only a rule that steps back by fixed amounts is solved%s",
-				s.atPowers(d, r, base))
+			refusal := r.Left.Errorf("this is a divide-and-conquer recurrence, "+
+				"and only a rule that steps back by fixed amounts is solved%s", s.atPowers(d, r, base))
 			_, unrounded := name.Index.(*syntax.Product)
 			incomplete := r.at.slope > len(d.parts) && r.at.slope > 1
 			if unrounded || incomplete || len(d.starts) == 0 {

@@ -45,7 +45,7 @@ func (u *unit) solveImplicit(file *syntax.File) error {
 		}
 		rule, ok := u.scope.solveFor(highest, whole)
 		if !ok {
-			return highest.Errorf("this equation does not give %s, its highest term: it has to be linear in it, as %[1]s = ... is",
+			return highest.Errorf("this equation does not give %s, its highest term: it has to be linear in it",
 				syntax.Text(highest))
 		}
 		u.body.Equations = append(u.body.Equations, syntax.Equation{Left: highest, Right: rule, Ranges: eq.Ranges})

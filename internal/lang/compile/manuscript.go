@@ -56,7 +56,8 @@ func (m *Model) ReadManuscript(fsys fs.FS, name string, first, last int) ([]Equa
 			}
 			if !outside(from, to) {
 				passages = append(passages, p)
-				equations = append(equations, Equation{Label: label(p.Numbers), File: d.File, Line: p.Line, Written: p.Written})
+				eq := Equation{Label: label(p.Numbers), File: d.File, Line: p.Line, Written: p.Written}
+				equations = append(equations, eq)
 			}
 		}
 	}
@@ -117,7 +118,8 @@ func (s *scope) fill(eq *Equation, p syntax.Passage, letter string) {
 	if len(p.Links) == 0 {
 		eq.Skipped = strings.Join(p.Unread[:min(len(p.Unread), 2)], "; ")
 		if len(p.Remedy) > 0 {
-			eq.Notes = []string{"it can be read once the model says $" + strings.Join(p.Remedy, "$ = ... and $") + "$ = ..."}
+			lines := "$" + strings.Join(p.Remedy, "$ = ... and $") + "$ = ..."
+			eq.Notes = []string{"it can be read once the model says " + lines}
 		}
 		return
 	}

@@ -83,7 +83,8 @@ func (m *Model) checkParam(name string) error {
 	case len(known) == 0:
 		return fmt.Errorf("%s has no parameters, so %s cannot be set", m.name, name)
 	case !slices.Contains(known, name):
-		return fmt.Errorf("%s has no parameter %s (it has %s)%s", m.name, name, strings.Join(known, ", "), suggest.Hint(name, known))
+		return fmt.Errorf("%s has no parameter %s (it has %s)%s",
+			m.name, name, strings.Join(known, ", "), suggest.Hint(name, known))
 	}
 	return nil
 }

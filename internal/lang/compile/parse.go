@@ -46,7 +46,10 @@ func parse(library Library, filename string, src []byte, values map[string]*big.
 	if err := u.checkUsages(); err != nil {
 		return nil, err
 	}
-	m := &Model{name: filename, summary: u.summary, scope: u.scope, system: system, library: library, src: src, unsolvable: u.unsolvable}
+	m := &Model{
+		name: filename, summary: u.summary, scope: u.scope, system: system,
+		library: library, src: src, unsolvable: u.unsolvable,
+	}
 	if m.usual = m.filter(u.own, false); len(m.usual) == 0 || len(u.body.Graphs) > 0 {
 		standard := slices.DeleteFunc(m.standard(), func(name string) bool { return slices.Contains(u.own, name) })
 		m.usual = append(m.filter(standard, false), m.usual...)

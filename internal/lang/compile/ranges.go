@@ -32,7 +32,7 @@ func checkKinds(params []syntax.Range) error {
 		name := r.Name.Text
 		switch {
 		case r.Parity != syntax.Either:
-			return r.Name.Errorf("a parameter cannot be confined to even or odd values; write 2%s or 2%[1]s + 1 where it is used", name)
+			return r.Name.Errorf("a parameter cannot be even or odd; write 2%s or 2%[1]s + 1 where it is used", name)
 		case r.Real != params[findRange(params, name)].Real:
 			return r.Name.Errorf("%s is declared both with param, as an integer, and with real", name)
 		}

@@ -50,7 +50,8 @@ func (s *scope) mergeParts(d *draft) error {
 		}
 	}
 	if missing := slices.IndexFunc(byResidue, func(t syntax.Operand) bool { return t.X == nil }); missing >= 0 {
-		return first.Left.Errorf("%s needs a rule for %[1]s[%[2]s] as well", d.name, syntax.Text(offset(times(number(g.Pos, k), g), missing)))
+		index := offset(times(number(g.Pos, k), g), missing)
+		return first.Left.Errorf("%s needs a rule for %[1]s[%[2]s] as well", d.name, syntax.Text(index))
 	}
 	if len(d.starts) == 0 && merged.from != nil {
 		return first.Left.Errorf("rules for even and odd generations that have a range need a starting value")
@@ -68,7 +69,8 @@ func (s *scope) only(indicator, e syntax.Expr) syntax.Expr {
 		return times(indicator, e)
 	}
 	place := e.Start()
-	return &syntax.Iterated{Pos: place, Func: "sum", Variable: term(place, "_", nil), From: number(place, 1), To: indicator, Term: e}
+	unused := term(place, "_", nil)
+	return &syntax.Iterated{Pos: place, Func: "sum", Variable: unused, From: number(place, 1), To: indicator, Term: e}
 }
 
 // indicator returns 1 if g is the residue modulo k, and otherwise 0.

@@ -46,9 +46,11 @@ func (s *scope) paramNames() []string {
 func (s *scope) syntax() syntax.Scope {
 	names := syntax.Scope{
 		Index: s.index, Scalars: append(s.paramNames(), s.variable), Variable: s.variable, Defined: s.defines,
-		Measures:  s.graphs.measures,
-		Customary: map[string]string{"N": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable, "|V|": "nodes"},
-		Round:     s.notation.round, Letters: s.notation.letters, Symbols: s.notation.symbols,
+		Measures: s.graphs.measures,
+		Customary: map[string]string{
+			"N": "nodes", "|V|": "nodes", "E": "edges", "⟨H⟩": "emfpt", "⟨F⟩": "pmfpt", "λ": s.variable,
+		},
+		Round: s.notation.round, Letters: s.notation.letters, Symbols: s.notation.symbols,
 	}
 	offer(&names, s.graphs.model, s.owns)
 	return names

@@ -16,6 +16,7 @@ type draft struct {
 	name   string
 	starts map[int]syntax.Equation // by generation
 	rule   *givenRule              // may be nil
+	finite *syntax.Name            // the range of a rule that ends, or nil
 	parts  []*givenRule            // rules for every k-th generation, until they are made one
 }
 
@@ -83,6 +84,7 @@ func (s *scope) place(eq syntax.Equation, d *draft) error {
 	case !at.relative():
 		return d.start(at.offset, eq)
 	case last != nil: // it gives a few starting values
+		d.finite = r.Ranges[0].Name
 		for n := *first; n <= *last; n++ {
 			if r.parity != syntax.Either && modulo(n, 2) != int(r.parity-syntax.Even) {
 				continue
@@ -115,8 +117,8 @@ func (s *scope) reach(r *givenRule) (first, last *int, err error) {
 	}
 	for _, other := range ranges {
 		if other.Name.Text != s.index {
-			return nil, nil, other.Name.Errorf(`the range of a rule can only be on %s; a parameter is declared as in "param %[2]s >= 1"`+
-				` or "real %[2]s > 0"`, s.index, other.Name.Text)
+			return nil, nil, other.Name.Errorf(`the range of a rule can only be on %s; `+
+				`a parameter is declared as in "param %[2]s >= 1" or "real %[2]s > 0"`, s.index, other.Name.Text)
 		}
 	}
 	on := ranges[0]
@@ -128,7 +130,8 @@ func (s *scope) reach(r *givenRule) (first, last *int, err error) {
 	case low == nil:
 		return nil, nil, on.Name.Errorf("say where this range starts, as in 0 <= %s <= %v", s.index, high)
 	case low.BitLen() > 20 || high != nil && (high.BitLen() > 20 || high.Int64()-low.Int64() > maxShift):
-		return nil, nil, on.Name.Errorf("the range of a rule must start within %d of 0, and be endless or at most %d long", maxInteger, maxShift)
+		return nil, nil, on.Name.Errorf("the range of a rule must start within %d of 0, and be endless or at most %d long",
+			maxInteger, maxShift)
 	case high != nil:
 		last = new(int(high.Int64()))
 	}
@@ -166,6 +169,9 @@ func (s *scope) define(d *draft) (recurrence.Sequence, error) {
 		}
 		q.Starts = append(q.Starts, start)
 	}
+	if d.rule == nil && d.finite != nil {
+		return q, d.finite.Errorf("%s needs a rule that goes on for ever; give this range no upper end", d.name)
+	}
 	if d.rule == nil {
 		return q, nil
 	}
@@ -178,7 +184,8 @@ func (s *scope) define(d *draft) (recurrence.Sequence, error) {
 	case from != nil && len(q.Starts) == 0:
 		q.First, q.Starts = *from, []*recurrence.Expr{q.Rule.At(*from)}
 	case from != nil && *from > next:
-		return q, d.rule.Left.Errorf("this rule starts at %s[%d], so %[1]s[%[3]d] needs a starting value", d.name, *from, next)
+		return q, d.rule.Left.Errorf("this rule starts at %s[%d], so %[1]s[%[3]d] needs a starting value",
+			d.name, *from, next)
 	}
 	return q, nil
 }

@@ -117,12 +117,13 @@ func (u *unit) shoot(d *draft) error {
 	far := d.starts[given[run]]
 	_, isLinear := affineIn(d.rule.Right, func(e syntax.Expr) bool {
 		name, ok := e.(*syntax.Name)
-		return ok && name.Text == d.name
+		return ok && name.Text == d.name && !syntax.Mentions(name.Index, d.name)
 	})
 	coupled := slices.ContainsFunc(u.cycles(func(*draft) bool { return true }), func(cycle []*draft) bool {
 		return len(cycle) > 1 && slices.Contains(cycle, d)
 	})
-	if !isLinear || coupled || len(given) != run+1 || u.scope.depth(d, d.name) != run+1 || syntax.Mentions(far.Right, d.name) {
+	oneMissing := len(given) == run+1 && u.scope.depth(d, d.name) == run+1
+	if !isLinear || coupled || !oneMissing || syntax.Mentions(far.Right, d.name) {
 		return boundaryRefusal(far.Left, d)
 	}
 	delete(d.starts, given[run])
@@ -141,7 +142,8 @@ func (u *unit) shoot(d *draft) error {
 		ends[value] = term(place, trial.name, number(place, given[run]))
 	}
 	wanted := u.scope.substitute(far.Right, number(place, given[run]))
-	d.starts[missing] = syntax.Equation{Left: far.Left, Right: over(combine(wanted, ends[0], true), combine(ends[1], ends[0], true))}
+	value := over(combine(wanted, ends[0], true), combine(ends[1], ends[0], true))
+	d.starts[missing] = syntax.Equation{Left: far.Left, Right: value}
 	return nil
 }
 
@@ -153,7 +155,8 @@ func boundaryRefusal(far *syntax.Name, d *draft) error {
 	for d.starts[next].Left != nil {
 		next++
 	}
-	return far.Errorf(`this is a boundary-value problem, which is solved only for a linear rule with one later value at a fixed `+
-		`generation; in place of this line write "real c; %s[%d] = c", and choose c so that %s has its value`,
+	return far.Errorf(`this is a boundary-value problem, which is solved only for a linear rule `+
+		`with one later value at a fixed generation; in place of this line write "real c; %s[%d] = c", `+
+		`and choose c so that %s has its value`,
 		d.name, next, syntax.Text(far))
 }

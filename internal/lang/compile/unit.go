@@ -31,8 +31,11 @@ func readUnit(library Library, name string, src []byte, values map[string]*big.R
 	if err != nil {
 		return nil, err
 	}
-	u := &unit{name: name, summary: file.Summary, file: file, library: library, values: values, scope: &scope{sequences: map[string]string{}}}
-	for _, step := range []func(*syntax.File) error{u.use, u.declareParams, u.declareVariables, u.nameVariable, u.declareSequences, u.defineGraphs} {
+	u := &unit{name: name, summary: file.Summary, file: file, library: library, values: values}
+	u.scope = &scope{sequences: map[string]string{}}
+	for _, step := range []func(*syntax.File) error{
+		u.use, u.declareParams, u.declareVariables, u.nameVariable, u.declareSequences, u.defineGraphs,
+	} {
 		if err := step(file); err != nil {
 			return nil, err
 		}
@@ -48,7 +51,8 @@ func single(keyword string, names []*syntax.Name) (*syntax.Name, error) {
 		if first == nil {
 			first = n
 		} else if n.Text != first.Text {
-			return nil, n.Errorf(`line %d already says "%s %s", and a file can have only one`, first.Line(), keyword, first.Text)
+			return nil, n.Errorf(`line %d already says "%s %s", and a file can have only one`,
+				first.Line(), keyword, first.Text)
 		}
 	}
 	return first, nil
@@ -89,7 +93,8 @@ func (u *unit) declareParams(file *syntax.File) error {
 		case i < 0:
 			s.params = append(s.params, r)
 		case domain(r).Meet(domain(s.params[i])).String() != domain(r).String():
-			return r.Name.Errorf("%s needs %v; a file can narrow that range but not widen it", u.used.name, domain(s.params[i]))
+			return r.Name.Errorf("%s needs %v; a file can narrow that range but not widen it",
+				u.used.name, domain(s.params[i]))
 		default:
 			s.params[i] = r
 		}
@@ -148,7 +153,8 @@ func (u *unit) declareSequences(file *syntax.File) (err error) {
 	s := u.scope
 	names := s.syntax()
 	names.Measures = func(name, of string) bool {
-		return slices.Contains(file.Graphs, of) && isMeasure(name) || name == charpoly && len(file.Graphs) > 0 && !file.Defines(name) ||
+		return slices.Contains(file.Graphs, of) && isMeasure(name) ||
+			name == charpoly && len(file.Graphs) > 0 && !file.Defines(name) ||
 			u.used != nil && u.used.scope.graphs.measures(name, of)
 	}
 	offer(&names, u.modelGraph(file), func(name string) bool {

@@ -39,7 +39,8 @@ func (s sentence) cases() []sentence {
 		earlier = append(earlier, condition)
 		head := slices.Clone(s.tokens[:i])
 		head[i-1].Pos = value[0].Pos // each case is reported at its own line
-		list = append(list, sentence{tokens: append(head, value...), stop: condition[0], conditions: joined(s.conditions, condition)})
+		conditions := joined(s.conditions, condition)
+		list = append(list, sentence{tokens: append(head, value...), stop: condition[0], conditions: conditions})
 	}
 	if len(list) == 0 {
 		return []sentence{s}

@@ -220,7 +220,8 @@ func (p *parser) withSides(c Claim, left, right side) Claim {
 		c.Ranges = slices.Clone(c.Ranges)
 		for k, r := range c.Ranges {
 			if r.Name.Text == g.Text && (r.Parity == Either || r.Parity == parity) {
-				c.Ranges[k] = Range{Name: r.Name, Interval: form.Interval{Low: halved(r.Low, residue), High: halved(r.High, residue)}}
+				c.Ranges[k] = Range{Name: r.Name}
+				c.Ranges[k].Low, c.Ranges[k].High = halved(r.Low, residue), halved(r.High, residue)
 			}
 		}
 	}

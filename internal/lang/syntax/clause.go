@@ -103,7 +103,9 @@ func (k cutter) isAside(tokens []token, i int) bool {
 	if at(tokens, i).text != "(" || end == len(tokens) || at(tokens, i-1).oneOf("sum", "prod") {
 		return false
 	}
-	return has(tokens[i+1:end], func(t token) bool { return t.isComparison() || t.oneOf("=", "for") || k.isWord(t, "even", "odd") })
+	return has(tokens[i+1:end], func(t token) bool {
+		return t.isComparison() || t.oneOf("=", "for") || k.isWord(t, "even", "odd")
+	})
 }
 
 func (k cutter) clauses(tokens []token, stop token) []clause {
@@ -119,6 +121,7 @@ func (k cutter) clauses(tokens []token, stop token) []clause {
 	for i, t := range outermost(tokens) {
 		switch {
 		case !afterFor && !k.isScalar(tokens[min(from, i)].text) && isWithinNumber(tokens, i):
+			// Only a condition lists numbers.
 		case t.isPunctuation(), t.text == "for", t.text == ":" && t.tex, k.isLinkWord(tokens, i, related || i == from):
 			end(i, t)
 			from, related = i+1, false
@@ -151,7 +154,8 @@ func (k cutter) isLinkWord(tokens []token, i int, due bool) bool {
 	if !k.isWord(t, "and", "if", "when", "with", "where") || !due || i == 0 || at(tokens, i+1).isOperator() {
 		return false
 	}
-	next := at(tokens[i+1:], find(tokens[i+1:], func(t token) bool { return t.relates() || t.isPunctuation() || t.text == "for" }))
+	rest := tokens[i+1:]
+	next := at(rest, find(rest, func(t token) bool { return t.relates() || t.isPunctuation() || t.text == "for" }))
 	return t.kind == wordToken || next.relates()
 }
 

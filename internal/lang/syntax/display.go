@@ -85,8 +85,8 @@ func lexDisplay(src *source) []token {
 	text := src.text
 	l := &lexer{at: Pos{src: src}, last: Pos{src: src}, oneLine: true, tolerant: true}
 	if l.scanFormula("") != nil { // the rest becomes one token that no rule accepts
-		rest := token{Pos: Pos{src, min(l.at.offset, len(text))}, end: len(text), kind: symbolToken, text: `\text{...}`, tex: true}
-		return append(l.current, rest)
+		rest := token{Pos: Pos{src, min(l.at.offset, len(text))}, end: len(text), tex: true}
+		return append(l.current, rest.beside(symbolToken, `\text{...}`))
 	}
 	return l.current
 }

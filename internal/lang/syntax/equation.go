@@ -117,7 +117,8 @@ func (st statement) left() []token { return st.tokens[:max(find(st.tokens, is("=
 
 func (f *File) isDeclared(name string) bool {
 	named := func(n *Name) bool { return n.Text == name }
-	return slices.ContainsFunc(f.Params, func(r Range) bool { return named(r.Name) }) || slices.ContainsFunc(f.Series, named)
+	isParam := slices.ContainsFunc(f.Params, func(r Range) bool { return named(r.Name) })
+	return isParam || slices.ContainsFunc(f.Series, named)
 }
 
 // letters returns the names that stand in the indexes among the tokens.
@@ -167,7 +168,8 @@ func (f *File) head(st statement) *Name {
 // sequenceIn returns the name at the end of a run of letters: the a of na_n.
 func (f *File) sequenceIn(run token, letters []string) string {
 	name := run.text
-	for run.tex && run.kind == nameToken && len(name) > 1 && (f.isDeclared(name[:1]) || slices.Contains(letters, name[:1])) {
+	isFactor := func(letter string) bool { return f.isDeclared(letter) || slices.Contains(letters, letter) }
+	for run.tex && run.kind == nameToken && len(name) > 1 && isFactor(name[:1]) {
 		name = name[1:]
 	}
 	return name

@@ -109,7 +109,8 @@ func (p *parser) juxtaposed(previous Operand) Operand {
 	}
 	// After \; and before a relation, the factor may be the start of another statement.
 	mayBegin := t.after&(anyGap|narrowSpace) == narrowSpace && p.beforeRelation
-	if p.inManuscript && (mayBegin || t.after&(newRow|wideSpace) == wideSpace || t.after&(newRow|newCell) == newRow) {
+	afterGap, opensRow := t.after&(newRow|wideSpace) == wideSpace, t.after&(newRow|newCell) == newRow
+	if p.inManuscript && (mayBegin || afterGap || opensRow) {
 		p.doubt = "what follows a gap or a line break was read as a factor"
 	}
 	if n, ok := previous.X.(*Name); ok && t.text == "(" && !p.isScalar(n.Text) {
@@ -153,8 +154,11 @@ func (p *parser) power() Expr {
 
 func (p *parser) atom() Expr {
 	switch t := p.peek(); {
-	case t.oneOf(beginArray, beginCases):
-		p.fail(t.Pos, "%s", map[string]string{beginArray: "a matrix is not read", beginCases: "cases are read only as a whole right side"}[t.text])
+	case t.text == beginArray:
+		p.fail(t.Pos, "a matrix is not read")
+		return &Name{Pos: t.Pos}
+	case t.text == beginCases:
+		p.fail(t.Pos, "cases are read only as a whole right side")
 		return &Name{Pos: t.Pos}
 	case !t.beginsAtom() || t.isCommand():
 		p.expected("a number, a name or a bracket")

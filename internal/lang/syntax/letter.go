@@ -109,7 +109,8 @@ func (p *parser) foreignLetter(tokens []token) string {
 		})
 	}
 	ofAny := onlyLetters(p.isScalar)
-	choices := [][]string{ofAny, slices.DeleteFunc(slices.Clone(p.scope.Letters), func(l string) bool { return known(l) || !uses(l) })}
+	ofModel := slices.DeleteFunc(slices.Clone(p.scope.Letters), func(l string) bool { return known(l) || !uses(l) })
+	choices := [][]string{ofAny, ofModel}
 	if p.inManuscript { // where a member that cannot be read may have indexes of other kinds
 		ofKnown := onlyLetters(func(name string) bool {
 			return p.isScalar(name) || !known(name) && name != "⟩" && name != ownSymbolText

@@ -225,7 +225,8 @@ func (l *lexer) balance(t token) error {
 			return t.Errorf("this %v closes nothing", t)
 		}
 		if opener := l.open[n-1]; closers[opener.text] != t.text {
-			return t.Errorf("expected %q to close the %v on line %d, found %v", closers[opener.text], opener, opener.Line(), t)
+			return t.Errorf("expected %q to close the %v on line %d, found %v",
+				closers[opener.text], opener, opener.Line(), t)
 		}
 		l.open = l.open[:n-1]
 	}

@@ -132,7 +132,7 @@ func (p *parser) finish() error {
 // name reads a name that the user is free to choose.
 func (p *parser) name() *Name {
 	t := p.peek()
-	if !t.isName() {
+	if !t.isName() || t.symbol != nil {
 		p.expected("a name")
 	} else if t.text == "for" || functions[t.text].reserved {
 		p.fail(t.Pos, "%v is a word of the language and cannot be used as a name", t)

@@ -69,7 +69,8 @@ var shiftedLetter = pattern(`\b[a-z]\b(?:\s*[-+]\s*\d+\b)?`)
 // unshifted returns F(g) for F(g+1), which stands for the symbol at every index.
 func (p *parser) unshifted(written string) string {
 	letter := cmp.Or(p.letter, p.scope.Index)
-	uses := slices.DeleteFunc(shiftedLetter().FindAllString(written, -1), func(use string) bool { return use[:1] != letter })
+	uses := shiftedLetter().FindAllString(written, -1)
+	uses = slices.DeleteFunc(uses, func(use string) bool { return use[:1] != letter })
 	if len(uses) != 1 {
 		return written
 	}

@@ -66,7 +66,8 @@ var texSymbols = map[string]string{
 	`\lbrack`: "[", `\rbrack`: "]", `\lbrace`: `\{`, `\rbrace`: `\}`, `\langle`: "⟨", `\rangle`: "⟩",
 	`\dfrac`: `\frac`, `\tfrac`: `\frac`, `\cfrac`: `\frac`, `\dbinom`: `\binom`, `\tbinom`: `\binom`,
 	`\approx`: "≈", `\simeq`: "≈", `\cong`: "≈", `\propto`: "∝", `\thicksim`: "~", `\asymp`: "∝",
-	`\equiv`: "≡", `\coloneqq`: "=", `\ne`: "≠", `\neq`: "≠", `\lt`: "<", `\gt`: ">", `\rightarrow`: `\to`, `\longrightarrow`: `\to`,
+	`\equiv`: "≡", `\coloneqq`: "=", `\ne`: "≠", `\neq`: "≠", `\lt`: "<", `\gt`: ">",
+	`\rightarrow`: `\to`, `\longrightarrow`: `\to`,
 	`\vert`: "|", `\lvert`: "|", `\rvert`: "|", `\mid`: "|",
 	`\lfloor`: "⌊", `\rfloor`: "⌋", `\lceil`: "⌈", `\rceil`: "⌉",
 	`\ldots`: "...", `\dots`: "...", `\cdots`: "...", `\dotsc`: "...",
@@ -158,46 +159,6 @@ func (l *lexer) scanFormula(closer string) error {
 	return nil
 }
 
-// skipLayout passes what only shapes the page, and notes it for the next token.
-func (l *lexer) skipLayout() {
-	for {
-		l.at.offset += len(prefix(l.rest(), isBlank))
-		size, shape := layoutAt(l.rest())
-		if size == 0 {
-			return
-		}
-		l.at.offset += size
-		l.after |= shape
-	}
-}
-
-// layoutAt returns the length of the piece of layout that text starts with, or 0.
-func layoutAt(text string) (int, layout) {
-	if text == "" || !strings.Contains(`&\%{~`, text[:1]) {
-		return 0, 0
-	}
-	command := texCommand().FindString(text)
-	switch {
-	case text[0] == '&':
-		return 1, newCell
-	case texBreak().MatchString(text):
-		return len(texBreak().FindString(text)), newRow
-	case texWide().MatchString(text):
-		return len(texWide().FindString(text)), wideSpace
-	case texPadding().MatchString(text):
-		return len("{}"), 0
-	case texAngle().MatchString(text), texBegin().MatchString(text):
-		return 0, 0
-	case command == `\;`, command == `\:`, strings.TrimSpace(command) == `\`:
-		return len(command), narrowSpace
-	case texLayout().MatchString(text):
-		return len(texLayout().FindString(text)), 0
-	case slices.Contains(texIgnored, command):
-		return len(command), 0
-	}
-	return 0, 0
-}
-
 // scanTeX reads one token of LaTeX.
 func (l *lexer) scanTeX(bare bool) error {
 	rest := l.rest()
@@ -239,38 +200,6 @@ func (l *lexer) scanTeX(bare bool) error {
 	return l.stray()
 }
 
-// scanEnvironment reads a \begin or an \end. An environment that only aligns its
-// rows leaves no token.
-func (l *lexer) scanEnvironment() error {
-	match := texBegin().FindStringSubmatch(l.rest())
-	if match == nil {
-		size, n := len(texEnd().FindString(l.rest())), len(l.blocks)
-		if n > 0 {
-			began := l.blocks[n-1]
-			l.blocks = l.blocks[:n-1]
-			if !began {
-				l.at.offset += size
-				return nil
-			}
-		}
-		return l.emitTeX(symbolToken, endBlock, size)
-	}
-	size, braced, name := len(match[0]), match[1] != "", match[2]
-	if name == "array" || name == "alignedat" {
-		size += len(texColumns().FindString(l.rest()[size:]))
-	}
-	aligns := !braced && slices.Contains([]string{"split", "aligned", "alignedat", "gathered", "multlined"}, name)
-	l.blocks = append(l.blocks, !aligns)
-	switch {
-	case aligns:
-		l.at.offset += size
-		return nil
-	case braced || strings.HasSuffix(name, "cases"):
-		return l.emitTeX(symbolToken, beginCases, size)
-	}
-	return l.emitTeX(symbolToken, beginArray, size)
-}
-
 func (l *lexer) scanCommand(command string) error {
 	if command == `\forall` {
 		return l.emitTeX(nameToken, "for", len(command))
@@ -282,58 +211,6 @@ func (l *lexer) scanCommand(command string) error {
 		return l.emitTeX(symbolToken, standard, len(command))
 	}
 	return l.emitTeX(symbolToken, command, len(command))
-}
-
-// scanUpright reads \mathrm{...} and its like, which hold a name or ranges.
-func (l *lexer) scanUpright(whole, inside string) error {
-	end := l.at.offset + len(whole)
-	couldBeName := strings.HasPrefix(whole, `\math`) && (inside == "if" || inside == "when")
-	if opening := texFor().FindString(inside); opening != "" && !couldBeName {
-		l.inRanges = !l.tolerant
-		if err := l.emitTeX(nameToken, "for", len(whole)-1-len(inside)+len(opening)); err != nil {
-			return err
-		}
-		return l.scanProse(end)
-	}
-	if texCondition().MatchString(inside) {
-		l.at.offset = end - 1 - len(inside)
-		return l.scanProse(end)
-	}
-	word := strings.ReplaceAll(strings.Trim(inside, " \t\n~"), `\_`, "_")
-	word = texGreek().ReplaceAllStringFunc(word, func(s string) string {
-		if letter := greekLetter(strings.Trim(s, "{}")); letter != "" {
-			return letter
-		}
-		return s
-	})
-	switch {
-	case word == "":
-		l.at.offset = end
-		return nil
-	case token{text: word}.isPunctuation():
-		return l.emitTeX(symbolToken, word, len(whole))
-	case l.tolerant && !texWord().MatchString(strings.Trim(word, ".,")):
-		return l.emitTeX(symbolToken, `\text{`+word+"}", len(whole))
-	case !texWord().MatchString(strings.Trim(word, ".,")):
-		return l.at.Errorf(`upright text must be one name, or ranges that start with "for"`)
-	}
-	return l.emitTeX(wordToken, standardName(strings.Trim(word, ".,")), len(whole))
-}
-
-// scanProse reads the rest of some upright text, whose closing brace ends at an offset.
-func (l *lexer) scanProse(end int) error {
-	wasInRanges := l.inRanges
-	l.inRanges = true
-	err := l.scanWithin(end-1, func() error {
-		for l.skipLayout(); l.rest() != ""; l.skipLayout() {
-			if err := l.scanTeX(false); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-	l.at.offset, l.inRanges = end, wasInRanges
-	return err
 }
 
 // emitTeX adds a token, unless it repeats the operator before a line break.

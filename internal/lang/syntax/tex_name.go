@@ -224,7 +224,8 @@ func (p *parser) numberTags(d *decorated, spelling func(*decorated, string) stri
 		return
 	}
 	if short := p.spelling(d, d.tag); short != "" && !p.isScalar(short) {
-		p.fail(d.Pos, `ambiguous: write %s[%s] for the term, or \mathrm{%s} for the name`, short, n.decimal(), spelling(d, d.tag+n.decimal()))
+		p.fail(d.Pos, `ambiguous: write %s[%s] for the term, or \mathrm{%s} for the name`,
+			short, n.decimal(), spelling(d, d.tag+n.decimal()))
 	}
 	d.tag, d.index = d.tag+n.decimal(), nil
 }

@@ -12,13 +12,14 @@ import (
 const tie = "tie ~"
 
 func tidy(tokens []token) []token {
-	for len(tokens) > 2 && tokens[0].text == "{" && closing(tokens, 0) == len(tokens)-1 && has(tokens[1:], token.isRelation) {
+	if at(tokens, 0).text == "{" && closing(tokens, 0) == len(tokens)-1 && has(tokens[1:], token.isRelation) {
 		tokens = tokens[1 : len(tokens)-1] // braces round the whole formula
 	}
 	return withMeans(withAccents(withoutTies(tokens)))
 }
 
-// withoutTies settles ties, and drops the punctuation that ends a formula.
+// withoutTies settles ties: one is a relation if there is no other, or if it stands
+// apart between two operands. It also drops the punctuation that ends a formula.
 func withoutTies(tokens []token) []token {
 	end := slices.IndexFunc(tokens, is("for"))
 	if end < 0 {
@@ -27,7 +28,9 @@ func withoutTies(tokens []token) []token {
 	related := slices.ContainsFunc(tokens[:end], token.isRelation)
 	var kept []token
 	for i, t := range tokens {
-		if t.text == tie && (related || i > end) || t.isPunctuation() && i+1 == len(tokens) {
+		before, after := at(tokens, i-1), at(tokens, i+1)
+		standsApart := t.spaced && after.spaced && after.beginsAtom() && (before.beginsAtom() || before.isCloser())
+		if t.text == tie && (related && !standsApart || i > end) || t.isPunctuation() && i+1 == len(tokens) {
 			continue
 		}
 		if t.text == tie {

@@ -115,7 +115,8 @@ const (
 )
 
 var closers = map[string]string{
-	"(": ")", "[": "]", "{": "}", `\{`: `\}`, "⟨": "⟩", "⌊": "⌋", "⌈": "⌉", beginCases: endBlock, beginArray: endBlock,
+	"(": ")", "[": "]", "{": "}", `\{`: `\}`, "⟨": "⟩", "⌊": "⌋", "⌈": "⌉",
+	beginCases: endBlock, beginArray: endBlock,
 }
 
 // closing returns the place of the token that closes the bracket at i, or else

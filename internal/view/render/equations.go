@@ -45,7 +45,8 @@ func (e *Equations) Add(file string, result *proofs.Result) error {
 func (e *Equations) Close() error {
 	if e.verdicts.format == Text {
 		var parts []string
-		for _, verdict := range []proofs.Verdict{proofs.Proved, proofs.Checked, proofs.Refuted, proofs.Undecided, proofs.Skipped} {
+		order := []proofs.Verdict{proofs.Proved, proofs.Checked, proofs.Refuted, proofs.Undecided, proofs.Skipped}
+		for _, verdict := range order {
 			if n := e.counts[verdict]; n > 0 {
 				parts = append(parts, fmt.Sprint(n, " ", verdict))
 			}
