@@ -5,8 +5,8 @@
 // Every function returns fresh values, leaves its inputs untouched and is safe
 // for concurrent use. Long operands use all cores.
 //
-// The environment variable EXACT_KERNEL, set to avx512, avx2 or go, chooses the
-// inner loops. The default is the fastest that the processor runs.
+// The environment variable EXACT_KERNEL, set to avx512, avx2, neon or go, chooses
+// the inner loops. The default is the fastest that the processor runs.
 package kernel
 
 import (

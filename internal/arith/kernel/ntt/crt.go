@@ -114,6 +114,11 @@ func (j *job) assembleStrip(z []uint64, from int, s residues, w *weights) int64 
 			v[k] = scratch.data[k*(batchSize+maxWidth):][:maxWidth+(n+maxWidth-1)&^(maxWidth-1)]
 			j.digits(&v, k, s[k], from-maxWidth)
 		}
+		if j.transforms[0].integers {
+			for _, digits := range v[:j.primes] {
+				toDoubles(digits)
+			}
+		}
 		carry = j.columns(z[from:from+n], &v, carry, w)
 	}
 	return int64(carry) - carryBias
@@ -126,6 +131,9 @@ func (j *job) digits(v *[maxPrimes][]float64, k int, residues []float64, from in
 	clear(v[k][:skip])
 	z, x := v[k][skip:], residues[from+skip:]
 	r := t.mul(t.garner[k], t.halves[log2(j.tops[0].n)])
+	if t.integers {
+		r = t.mul(r, t.wordRadix)
+	}
 	if k == 0 {
 		t.scale(z, x, r, t.p, t.pInv)
 	}

@@ -1,10 +1,6 @@
 package ntt
 
-import (
-	"runtime"
-
-	"golang.org/x/sys/cpu"
-)
+import "runtime"
 
 // An Engine runs transforms with one instruction set.
 type Engine struct {
@@ -17,20 +13,10 @@ type Engine struct {
 // Engines lists the engines this machine can run, fastest first. The last is
 // written in Go.
 func Engines() []Engine {
-	cost := 16
-	if !hasFMA() {
-		cost = 512
-	}
-	return append(vectorEngines(), Engine{"go", cost, portable})
-}
-
-// hasFMA reports whether math.FMA is one instruction, and not emulated.
-func hasFMA() bool {
+	cost := 6
 	switch runtime.GOARCH {
-	case "amd64":
-		return cpu.X86.HasFMA
-	case "arm64", "loong64", "ppc64", "ppc64le", "riscv64", "s390x":
-		return true
+	case "386", "arm", "mips", "mipsle":
+		cost = 32 // a product of two limbs takes many instructions, and math/big has assembly
 	}
-	return false
+	return append(vectorEngines(), Engine{"go", cost, integerLoops})
 }

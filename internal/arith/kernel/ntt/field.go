@@ -61,8 +61,9 @@ type field struct {
 	roots, invRoots rootTable
 	// With P(k) the product of the primes before the k-th, and this the k-th,
 	// garner[j] is −P(j)/P(k) for j < k and garner[k] is 1/P(k).
-	garner [maxPrimes]float64
-	halves [maxOrder + 1]float64 // 2⁻ⁱ
+	garner    [maxPrimes]float64
+	halves    [maxOrder + 1]float64 // 2⁻ⁱ
+	wordRadix float64               // 2⁶⁴
 }
 
 // fields builds each field on first use.
@@ -94,6 +95,7 @@ func newField(k int) *field {
 	for j := range k + 1 {
 		f.garner[j] = f.mul(f.garner[j], scale)
 	}
+	f.wordRadix = f.mul(1<<32, 1<<32)
 	f.halves[0] = 1
 	for i := range maxOrder {
 		f.halves[i+1] = f.mul(f.halves[i], -float64(p/2))

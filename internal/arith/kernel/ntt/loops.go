@@ -6,6 +6,9 @@ import "math"
 // on lengths that are multiples of width. Its output may be one of its inputs.
 type loops struct {
 	width int
+	// integers is set if the entries and twiddles are integers, as integer.go
+	// describes. The other arguments are always doubles.
+	integers bool
 
 	// forward2 maps (x, y) to (x+wy, x−wy), and inverse2 to (x+y, w(x−y)).
 	forward2, inverse2 radix2Loop
@@ -37,8 +40,8 @@ type (
 	tailLoop   func(a, w1, w2, w3 []float64, p, pInv float64)
 )
 
-// portable is the Go twin of the vector loops.
-var portable = &loops{
+// twins are the vector loops written in Go, as their definition and their judge.
+var twins = &loops{
 	width:    1,
 	forward2: forward2, inverse2: inverse2,
 	forward4: forward4, inverse4: inverse4,

@@ -8,10 +8,12 @@
 // recovered, with its sign, when that is clear of half the product of the
 // primes: three primes serve up to t = 2·10⁶, just under 2²¹, in binary and 340
 // times that in decimal, and four beyond any memory. field.go bounds the
-// floating-point arithmetic, which is exact.
+// floating-point arithmetic of the vector loops, which is exact, and integer.go
+// the integer arithmetic of the loops in Go.
 package ntt
 
 //go:generate go run -C _asm . -out ../vector_amd64.s -stubs ../vector_amd64.go -pkg ntt
+//go:generate go run -C _asm ./neon -out ../vector_arm64.s -stubs ../vector_arm64.go
 
 import (
 	"math"
@@ -39,7 +41,7 @@ type job struct {
 	primes     int
 	transforms [maxPrimes]transform
 	tops       []node
-	residues   [MaxShared]residues // of each output
+	residues   [maxSums]residues // of each output
 }
 
 // run computes the outputs, which are equally long. A coefficient is at most
@@ -97,8 +99,12 @@ func (e Engine) Mul(z, x, y []uint64, radix Radix) {
 	e.MulEach([][]uint64{z}, [][]uint64{x}, y, radix)
 }
 
-// MaxShared is the most products that can share a transform.
-const MaxShared = 4
+const (
+	// MaxShared is the most products that can share a transform.
+	MaxShared = 4
+	// maxSums is the most outputs of a job.
+	maxSums = 6
+)
 
 // MulEach sets z[i] = x[i]·y for up to MaxShared products, transforming y once.
 // The z[i] have one length, at least len(x[i]) + len(y).
@@ -149,7 +155,7 @@ func timesFirst(w *walk, i int, v node) {
 type Term struct{ Sign, X, Y int }
 
 // Dots sets each z[i] to the sum of two terms, in binary two's complement, for up
-// to MaxShared sums. The z[i] have one length, more than that of any term's
+// to six sums. The z[i] have one length, more than that of any term's
 // operands together.
 func (e Engine) Dots(z, operands [][]uint64, sums [][2]Term) {
 	terms := 0

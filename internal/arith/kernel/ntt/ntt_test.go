@@ -14,7 +14,7 @@ import (
 )
 
 func onEveryEngine(t *testing.T, test func(t *testing.T, e Engine)) {
-	for _, e := range Engines() {
+	for _, e := range append(Engines(), Engine{"twins", 16, twins}) {
 		t.Run(e.Name, func(t *testing.T) { test(t, e) })
 	}
 }
@@ -67,6 +67,9 @@ func TestTwiddlesAreSquareRootsOfTheirParents(t *testing.T) {
 // at the limit of those sizes.
 func TestPassesAtTheirBounds(t *testing.T) {
 	onEveryEngine(t, func(t *testing.T, e Engine) {
+		if e.loops.integers {
+			return // TestLoopsAgreeWithTheirTwins has their bounds
+		}
 		rng, f := rand.New(rand.NewPCG(1, 2)), fields[0]()
 		tr := &transform{e.loops, f}
 		for limit, pass := range map[float64]func([]float64, *leafRoots){2.25: tr.forwardLeaf, 1: tr.inverseLeaf} {

@@ -1,5 +1,7 @@
 package ntt
 
+import "sync"
+
 const (
 	lowBits  = 13
 	highBits = 9
@@ -14,6 +16,8 @@ const (
 type rootTable struct {
 	low       [1<<lowBits + maxWidth]float64
 	mid, high [1 << highBits]float64
+	// lowIntegers returns low for the loops that work on integers.
+	lowIntegers func() []float64
 }
 
 // fill builds the tables from a root of unity of order 2^maxOrder.
@@ -26,9 +30,14 @@ func (t *rootTable) fill(f *field, root float64) {
 	for _, table := range [][]float64{t.low[:1<<lowBits], t.mid[:], t.high[:]} {
 		table[0] = 1
 		for n := 1; n < len(table); n, next = 2*n, next[1:] {
-			portable.scale(table[n:2*n], table, next[0], f.p, f.pInv)
+			twins.scale(table[n:2*n], table, next[0], f.p, f.pInv)
 		}
 	}
+	t.lowIntegers = sync.OnceValue(func() []float64 {
+		low := t.low
+		newModulus(f.p).twiddles(low[:])
+		return low[:]
+	})
 }
 
 // at returns w(j).
@@ -41,18 +50,26 @@ func (t *rootTable) at(f *field, j int) float64 {
 }
 
 // leafRoots holds, for each level of a leaf, the twiddles of its nodes.
-type leafRoots [leafLevels + 1][]float64
+type leafRoots [leafLevels + 2][]float64
 
 // fill finds the twiddles below v. Those beyond the table are computed in scratch.
 func (w *leafRoots) fill(t *transform, table *rootTable, v node, scratch []float64) {
+	low := table.low[:]
+	if t.integers {
+		low = table.lowIntegers()
+	}
 	for l, j := 0, v.index(); 1<<l < v.n; l, j = l+1, 2*j {
 		n := 1 << l
 		if j < 1<<lowBits {
-			w[l] = table.low[j:][:n]
+			w[l] = low[j:][:n]
 			continue
 		}
 		w[l] = scratch[n : 2*n]
+		if t.integers {
+			newModulus(t.p).scaleTwiddles(w[l], low, table.at(t.field, j))
+			continue
+		}
 		// Whole vectors may run into the next level, which is filled later.
-		t.scale(scratch[n:][:max(n, t.width)], table.low[:], table.at(t.field, j), t.p, t.pInv)
+		t.scale(scratch[n:][:max(n, t.width)], low, table.at(t.field, j), t.p, t.pInv)
 	}
 }

@@ -80,6 +80,9 @@ func (w *walk) visitLeaf(v node) {
 
 func (t *transform) pass4(loop radix4Loop, table *rootTable, a []float64, j int) {
 	w := []float64{table.at(t.field, j), table.at(t.field, 2*j), table.at(t.field, 2*j+1)}
+	if t.integers {
+		newModulus(t.p).twiddles(w)
+	}
 	Strips(len(a)/4, func(i, k int) { loop(a[i:], len(a)/4, k-i, w[:1], w[1:], t.p, t.pInv) })
 }
 

@@ -19,6 +19,10 @@ func cover(tops []node, n int) []node {
 	if n = (n + grain - 1) / grain * grain; n > half/4*7 {
 		n = 2 * half
 	}
+	if n == 2*half && n <= leafSize {
+		// Halves of a longer tree take less memory and share out better, but must be stitched.
+		return append(tops, node{0, n})
+	}
 	for at, size := 0, half; at < n; at += size {
 		for size > n-at {
 			size /= 2
@@ -47,7 +51,7 @@ func (t *transform) load(a []float64, x []uint64, c float64) {
 func (t *transform) loadColumns(a []float64, x []uint64, stride int, c float64) {
 	row := max(len(x)-1, 0) / stride * stride
 	n := min(len(x)-row, len(a))
-	whole := n &^ (maxWidth - 1)
+	whole := n &^ (t.width - 1)
 	t.split(a[:whole], x[row:], t.p, t.pInv)
 	split(a[whole:n], x[row+whole:], t.p, t.pInv)
 	clear(a[n:])

@@ -1,5 +1,6 @@
-// Command _asm writes the vector loops of package ntt, once for each vector
-// width. Package ntt documents each loop and has its twin in Go.
+// Command _asm writes the vector loops of package ntt for amd64, once for each vector
+// width; the directory neon does so for arm64. Package ntt documents each loop and has
+// its twin in Go.
 package main
 
 import (

@@ -16,12 +16,17 @@ func TestOutputIsFresh(t *testing.T) {
 	if err := os.CopyFS(dir, os.DirFS(".")); err != nil {
 		t.Fatal(err)
 	}
-	cmd := exec.Command("go", "run", ".", "-out", "../vector_amd64.s", "-stubs", "../vector_amd64.go", "-pkg", "ntt")
-	cmd.Dir = dir
-	if out, err := cmd.CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
+	for _, args := range [][]string{
+		{"run", ".", "-out", "../vector_amd64.s", "-stubs", "../vector_amd64.go", "-pkg", "ntt"},
+		{"run", "./neon", "-out", "../vector_arm64.s", "-stubs", "../vector_arm64.go"},
+	} {
+		cmd := exec.Command("go", args...)
+		cmd.Dir = dir
+		if out, err := cmd.CombinedOutput(); err != nil {
+			t.Fatalf("%v\n%s", err, out)
+		}
 	}
-	for _, name := range []string{"vector_amd64.s", "vector_amd64.go"} {
+	for _, name := range []string{"vector_amd64.s", "vector_amd64.go", "vector_arm64.s", "vector_arm64.go"} {
 		if !bytes.Equal(read(t, root, name), read(t, "..", name)) {
 			t.Errorf("%s is stale: run go generate ./internal/arith/kernel/ntt", name)
 		}
