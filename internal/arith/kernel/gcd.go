@@ -13,7 +13,10 @@
 
 package kernel
 
-import "math/big"
+import (
+	"math/big"
+	"math/bits"
+)
 
 // slackBits is how far above its floor a half-GCD may stop.
 const slackBits = 128
@@ -26,8 +29,8 @@ func GCD(x, y *big.Int) *big.Int {
 	xTwos, yTwos := x.TrailingZeroBits(), y.TrailingZeroBits()
 	v := pair{shiftDown(limbsOf(x).toInt(), int(xTwos)), shiftDown(limbsOf(y).toInt(), int(yTwos))}
 	for min(size(v[0]), size(v[1])) >= threshold.gcd {
-		// The leading two fifths at a time is fastest: no matrix of full length is built.
-		if v.reduceLeading(size(v[v.larger()])*3/5) == nil {
+		n := size(v[v.larger()])
+		if v.reduceLeading(nil, n-leadingLength(n)) == nil {
 			i := v.larger()
 			_, v[i] = QuoRem(v[i], v[1-i])
 		}
@@ -38,6 +41,14 @@ func GCD(x, y *big.Int) *big.Int {
 	}
 	z := new(big.Int).GCD(nil, nil, v[0], v[1])
 	return z.Lsh(z, min(xTwos, yTwos))
+}
+
+// leadingLength returns how many of n limbs to halve at a time. About two fifths is
+// fastest, since no matrix of full length is built. And a length a little under a power
+// of two fills the transforms at every depth of the recursion.
+func leadingLength(n int) int {
+	power := 1 << bits.Len(uint(n*3/10))
+	return power - power/32
 }
 
 // pair is two integers. They are replaced, never overwritten, so that they can
@@ -59,41 +70,50 @@ func (v *pair) halve() (m *matrix) {
 	n := v.bitLen()
 	floor := n/2 + 1
 	for v.bitLen() > floor+slackBits && min(v[0].BitLen(), v[1].BitLen()) > floor {
-		var steps *matrix
-		if n <= 64*threshold.halfGCD {
-			steps = v.lehmer(floor)
+		if more := v.advance(m, n, floor); more != nil {
+			m = more
+		} else if step := v.divide(floor); step != nil {
+			m = m.mul(step)
 		} else {
-			// Dropping 2·floor − now bits or more keeps the result above the floor.
-			now := v.bitLen()
-			drop := max(2*floor-now, now-n/2)
-			if m != nil {
-				drop = max(2*floor-now, now-2*n/3)
-			}
-			steps = v.reduceLeading((drop + 63) / 64)
-		}
-		if steps == nil {
-			steps = v.divide(floor)
-		}
-		if steps == nil {
 			break
 		}
-		m = m.mul(steps)
 	}
 	return m
 }
 
-// reduceLeading reduces v by the half-GCD of all but its last p limbs.
-func (v *pair) reduceLeading(p int) *matrix {
+// advance takes the steps that the leading bits of v show, in a half-GCD of n bits. It
+// returns the earlier steps m followed by those, or nil if there were none.
+func (v *pair) advance(m *matrix, n, floor int) *matrix {
+	if n <= 64*threshold.halfGCD {
+		steps := v.lehmer(floor)
+		if steps == nil {
+			return nil
+		}
+		return m.mul(steps)
+	}
+	// Dropping 2·floor − now bits or more keeps the result above the floor.
+	now := v.bitLen()
+	drop := max(2*floor-now, now-n/2)
+	if m != nil {
+		drop = max(2*floor-now, now-2*n/3)
+	}
+	return v.reduceLeading(m, (drop+63)/64)
+}
+
+// reduceLeading reduces v by the half-GCD of all but its last p limbs. Its result is
+// as for advance.
+func (v *pair) reduceLeading(m *matrix, p int) *matrix {
 	a, b := limbsOf(v[0]), limbsOf(v[1])
 	if min(len(a), len(b)) <= p {
 		return nil
 	}
 	high := pair{a[p:].toInt(), b[p:].toInt()}
-	m := high.halve()
-	if m == nil {
+	steps := high.halve()
+	if steps == nil {
 		return nil
 	}
-	for i, low := range m.solve(pair{a[:p].toInt(), b[:p].toInt()}) {
+	m, lows := m.mulSolve(steps, pair{a[:p].toInt(), b[:p].toInt()})
+	for i, low := range lows {
 		z := new(big.Int).Lsh(high[i], 64*uint(p))
 		v[i] = z.Add(z, low)
 	}

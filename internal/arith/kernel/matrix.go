@@ -9,25 +9,36 @@ import (
 // matrix is a 2×2 integer matrix, by rows. A nil *matrix is the identity.
 type matrix [2]pair
 
+func (m *matrix) columns() []pair { return []pair{{m[0][0], m[1][0]}, {m[0][1], m[1][1]}} }
+
 // mul returns m·n.
 func (m *matrix) mul(n *matrix) *matrix {
 	if m == nil {
 		return n
 	}
-	z := dots(m[:], []pair{{n[0][0], n[1][0]}, {n[0][1], n[1][1]}})
-	return &z
+	z := dots(m[:], n.columns())
+	return &matrix{z[0], z[1]}
 }
 
-// solve returns m⁻¹·v, for m ≥ 0 of determinant 1.
-func (m *matrix) solve(v pair) pair {
-	negated := func(x *big.Int) *big.Int { return withSign(limbsOf(x).toInt(), true) }
-	return dots([]pair{v}, []pair{{m[1][1], negated(m[0][1])}, {negated(m[1][0]), m[0][0]}})[0]
+// mulSolve returns m·n and n⁻¹·v, for n ≥ 0 of determinant 1 and v ≥ 0. The row
+// (−v₁, v₀) times n is (−w₁, w₀), where w = n⁻¹·v, so it is a third row of m.
+func (m *matrix) mulSolve(n *matrix, v pair) (*matrix, pair) {
+	rows := []pair{{withSign(limbsOf(v[1]).toInt(), true), v[0]}}
+	if m != nil {
+		rows = append(rows, m[:]...)
+	}
+	z := dots(rows, n.columns())
+	w := pair{z[0][1], z[0][0].Neg(z[0][0])}
+	if m == nil {
+		return n, w
+	}
+	return &matrix{z[1], z[2]}, w
 }
 
-// dots returns the scalar product of each row with each column, up to two of
-// either. Long entries are transformed once, and each sum transformed back once:
-// a matrix product takes 12 transforms in place of 24.
-func dots(rows, columns []pair) (z matrix) {
+// dots returns the scalar product of up to three rows with each of two columns.
+// Long entries are transformed once, and each sum transformed back once: a matrix
+// product takes 12 transforms in place of 24, and a third row 4 more.
+func dots(rows, columns []pair) (z [3]pair) {
 	r, c := longest(rows), longest(columns)
 	if min(r, c) < threshold.matrix {
 		var term big.Int
@@ -39,11 +50,11 @@ func dots(rows, columns []pair) (z matrix) {
 		}
 		return z
 	}
-	operands := make([][]uint64, 0, 8)
+	operands := make([][]uint64, 0, 10)
 	for _, v := range append(rows[:len(rows):len(rows)], columns...) {
 		operands = append(operands, limbsOf(v[0]), limbsOf(v[1]))
 	}
-	results, sums := make([][]uint64, 0, 4), make([][2]ntt.Term, 0, 4)
+	results, sums := make([][]uint64, 0, 6), make([][2]ntt.Term, 0, 6)
 	for i, x := range rows {
 		for j, y := range columns {
 			term := func(k int) ntt.Term {
