@@ -5,6 +5,7 @@ package dense
 // the coefficients of the product cannot overlap, multiplies two integers, and
 // reads the answer as digits in (-2^(w-1), 2^(w-1)). Since w is a whole number
 // of words, both conversions are copies, and the cost is one integer product.
+// twopoint.go does the same in less memory.
 
 import (
 	"math"
@@ -25,10 +26,13 @@ func (p Poly) MulLow(q Poly, n int) Poly {
 		return nil
 	}
 	n = min(n, len(p)+len(q)-1)
-	if kroneckerPays(p, q) {
-		return kronecker(p, q, n)
+	switch {
+	case !kroneckerPays(p, q):
+		return schoolbook(p, q, n)
+	case (len(p)+len(q))*slotWords(p, q) > bulkyWords:
+		return twoPoint(p, q, n)
 	}
-	return schoolbook(p, q, n)
+	return kronecker(p, q, n)
 }
 
 // kroneckerPays compares rough costs, in products of words.
@@ -113,21 +117,26 @@ func slotWords(p, q Poly) int {
 
 func kronecker(p, q Poly, n int) Poly {
 	w := slotWords(p, q)
-	x := p.pack(w)
+	x := p.pack(w, 0)
 	y := x
 	if !same(p, q) {
-		y = q.pack(w)
+		y = q.pack(w, 0)
 	}
 	return unpack(kernel.Mul(x, y), w, n)
 }
 
-// pack evaluates a nonzero p at the power of two that is w words long. A digit
-// of the wrong sign is written as its complement, and borrows from the next.
-func (p Poly) pack(w int) *big.Int {
-	words, sign := pages.Make[big.Word](len(p)*w), p.Lead().Sign()
+// pack evaluates p at the power of two that is w words long, and shifts the value up
+// by some words. A digit of the wrong sign is written as its complement, and borrows
+// from the next.
+func (p Poly) pack(w, shift int) *big.Int {
+	if len(p) == 0 {
+		return new(big.Int)
+	}
+	// The spare slot lets twoPoint add in place.
+	words, sign := pages.Make[big.Word](shift+(len(p)+1)*w), p.Lead().Sign()
 	borrow := false
 	for i, c := range p {
-		slot := words[i*w : (i+1)*w]
+		slot := words[shift+i*w:][:w]
 		copy(slot, c.Bits())
 		switch opposed := c.Sign() == -sign; {
 		case opposed || borrow && c.Sign() == 0:

@@ -53,6 +53,7 @@ func TestProductsAgreeWithConvolution(t *testing.T) {
 		n := 1 + r.Intn(len(p)+len(q)-1)
 		want := fmt.Sprint(convolve(p, q).Truncate(n))
 		require.Equal(t, want, fmt.Sprint(kronecker(p, q, n)))
+		require.Equal(t, want, fmt.Sprint(twoPoint(p, q, n)))
 		require.Equal(t, want, fmt.Sprint(schoolbook(p, q, n)))
 		require.Equal(t, want, fmt.Sprint(p.MulLow(q, n)))
 	}
