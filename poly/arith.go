@@ -54,7 +54,8 @@ func (p Poly) Mul(q Poly) Poly {
 	case q.isConst():
 		return p.scale(q.lead())
 	}
-	switch p, q = align(p, q); {
+	p, q = align(p, q)
+	switch {
 	case p.Len() == 1:
 		return q.shift(p.exps).scale(p.lead())
 	case q.Len() == 1:

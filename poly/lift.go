@@ -129,7 +129,8 @@ func (l *lifting) findFactor(ctx context.Context, p Poly, images []Poly, count i
 	lead := p.strata(l.x)[0].coef
 	leads, target := l.parts(lead), l.parts(p.Mul(lead))
 	for subset := range factor.Subsets(len(images), count) {
-		if l.work += perSubset; !l.alive(ctx) {
+		l.work += perSubset
+		if !l.alive(ctx) {
 			break
 		}
 		g0 := one

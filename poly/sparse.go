@@ -59,7 +59,8 @@ func (m *merger) take(row []int) *big.Int {
 	for m.Len() > 0 && slices.Equal(m.streams[0].at, row) {
 		s := m.streams[0]
 		sum.Add(sum, dense.Product(&m.scratch, s.coef, m.b.coefs[s.next]))
-		if s.next++; m.aim(s) {
+		s.next++
+		if m.aim(s) {
 			heap.Fix(m, 0)
 		} else {
 			heap.Pop(m)
@@ -109,7 +110,8 @@ func quoSparse(p, d Poly) (Poly, bool) {
 			continue
 		}
 		for v, e := range d.row(0) {
-			if row[v] -= e; row[v] < 0 || row[v] > limit[v] {
+			row[v] -= e
+			if row[v] < 0 || row[v] > limit[v] {
 				return Poly{}, false
 			}
 		}

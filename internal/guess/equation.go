@@ -138,7 +138,8 @@ func (eq equation) endFactors(ctx context.Context, drive *form.Form) (first, las
 	if len(sums[0]) == 0 || slices.ContainsFunc(sums, form.Sum.HasTower) {
 		return nil, nil, errNoFit
 	}
-	if _, first, err = sums[0].Factorize(ctx); err != nil {
+	_, first, err = sums[0].Factorize(ctx)
+	if err != nil {
 		return nil, nil, err
 	}
 	_, last, err = sums[eq.order()].Factorize(ctx)

@@ -21,7 +21,8 @@ func (s *guesser) sample(ctx context.Context, n *program.Node, first, count int)
 	seq := sample{first, make([]uint64, count), func(g int) (form.Scalar, error) { return s.exact.At(ctx, n, g) }}
 	for i := range seq.residues {
 		var err error
-		if seq.residues[i], err = s.residues.iterator.At(ctx, n, first+i); err != nil {
+		seq.residues[i], err = s.residues.iterator.At(ctx, n, first+i)
+		if err != nil {
 			return seq, err
 		}
 	}
@@ -92,7 +93,8 @@ func (s *guesser) guess(ctx context.Context, seq *program.Sequence, terms sample
 	}
 	if errors.Is(err, errNoFit) {
 		var den form.Sum
-		if den, err = s.moebius(ctx, terms); err == nil {
+		den, err = s.moebius(ctx, terms)
+		if err == nil {
 			guess, err = s.fitOver(ctx, terms, den, 1)
 		}
 	}
@@ -163,7 +165,8 @@ func (s *guesser) moebius(ctx context.Context, seq sample) (form.Sum, error) {
 	exact := make([]form.Scalar, 4)
 	for i := range exact {
 		var err error
-		if exact[i], err = seq.exact(seq.first + skip + i); err != nil {
+		exact[i], err = seq.exact(seq.first + skip + i)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -82,7 +82,8 @@ func (ps *products) read(ctx context.Context, rule *productRule, n *program.Node
 	case program.Sqrt:
 		return ps.read(ctx, rule, n.A, scalars{}.quo(exp, form.Int(2)))
 	case program.Pow:
-		if c, err = ps.Evaluate(ctx, n.B); err == nil {
+		c, err = ps.Evaluate(ctx, n.B)
+		if err == nil {
 			e, isConstant := c.Form.Constant()
 			return isConstant && ps.read(ctx, rule, n.A, exp.Mul(e))
 		}

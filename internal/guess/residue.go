@@ -110,7 +110,8 @@ func (r *residues) exponent(ctx context.Context, n *program.Node, g int) (int64,
 func (r *residues) reducedExponent(f poly.Frac) (int64, bool) {
 	for _, name := range f.Vars() {
 		var err error
-		if f, err = f.Subst(name, poly.Int(r.point(name))); err != nil || !r.domain.Has(name) {
+		f, err = f.Subst(name, poly.Int(r.point(name)))
+		if err != nil || !r.domain.Has(name) {
 			return 0, false
 		}
 	}

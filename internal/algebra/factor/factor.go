@@ -86,10 +86,12 @@ func (s *search) choosePrime(ctx context.Context) bool {
 		}
 		classes := f.Classes(f.Monic(image))
 		count, degrees := subsetSums(classes)
-		if tried++; tried > 1 {
+		tried++
+		if tried > 1 {
 			degrees.And(degrees, s.degrees)
 		}
-		if s.degrees = degrees; new(big.Int).Rsh(degrees, 1).TrailingZeroBits() == uint(n-1) {
+		s.degrees = degrees
+		if new(big.Int).Rsh(degrees, 1).TrailingZeroBits() == uint(n-1) {
 			return false
 		}
 		if count < fewest {
@@ -126,7 +128,8 @@ func (s *search) recombine(ctx context.Context, precision, maxCount int) {
 	for count := 1; count <= maxCount && 2*count <= len(lifted); {
 		var taken []int
 		for subset := range Subsets(len(lifted), count) {
-			if budget--; budget < 0 || ctx.Err() != nil {
+			budget--
+			if budget < 0 || ctx.Err() != nil {
 				return
 			}
 			if s.take(r, lifted, subset) {

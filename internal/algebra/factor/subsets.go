@@ -15,7 +15,8 @@ func Subsets(n, k int) iter.Seq[[]int] {
 				return yield(subset)
 			}
 			for i := from; i <= n-k+place; i++ {
-				if subset[place] = i; !fill(place+1, i+1) {
+				subset[place] = i
+				if !fill(place+1, i+1) {
 					return false
 				}
 			}

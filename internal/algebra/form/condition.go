@@ -35,7 +35,8 @@ func (s *Scope) Require(kind Property, f *Form) (err error) {
 		_, err = s.Inv(f)
 	case Positive:
 		var bearer Sum
-		if bearer, err = s.Domain.signBearer(f); err == nil {
+		bearer, err = s.Domain.signBearer(f)
+		if err == nil {
 			err = s.Positive(bearer)
 		}
 	case NonNegative:

@@ -52,7 +52,8 @@ func enclosePoly(p poly.Poly, prec uint) (interval.Real, error) {
 	total, coefs := interval.Of(new(big.Rat), prec), p.Coeffs(name)
 	for i := len(coefs) - 1; i >= 0 && err == nil; i-- {
 		var c interval.Real
-		if c, err = enclosePoly(coefs[i], prec); err == nil {
+		c, err = enclosePoly(coefs[i], prec)
+		if err == nil {
 			total = total.Mul(x).Add(c)
 		}
 	}

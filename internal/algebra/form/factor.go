@@ -43,7 +43,8 @@ func (s Sum) Factorize(ctx context.Context) (_ Sum, _ []Factor, err error) {
 	_, rest, plain := s.SplitTower()
 	plain = plain && !slices.ContainsFunc(s, func(t Term) bool { return t.Coef.surds != nil || t.Base.surds != nil })
 	if plain && (len(s) > 1 || s[0].Deg > 1) {
-		if pieces, err = rest.irreducibles(ctx); err != nil {
+		pieces, err = rest.irreducibles(ctx)
+		if err != nil {
 			return nil, nil, err
 		}
 	}

@@ -18,7 +18,7 @@ func (s *Scope) Floor(f *Form) (_ *Form, err error) {
 		x, _ := c.Rat()
 		return Const(Of(poly.FromInt(new(big.Int).Div(x.Num(), x.Denom())))), nil
 	}
-	part, err := s.ofFractionalPart(f, func(x *big.Rat) (Scalar, error) { return Of(poly.FromRat(x)), nil })
+	part, err := s.ofFractionalPart(f, identity)
 	if err == nil {
 		return f.Sub(part), nil
 	}
@@ -29,10 +29,20 @@ func (s *Scope) Floor(f *Form) (_ *Form, err error) {
 	if !ok {
 		return nil, err
 	}
-	if err := s.signWithin(f.Sub(whole), zero|positive, NonNegative); err != nil {
+	unproved := s.signWithin(f.Sub(whole), zero|positive, NonNegative)
+	if unproved == nil {
+		unproved = s.signWithin(whole.Add(Const(one)).Sub(f), positive, Positive)
+	}
+	// Splitting a range at each step of the floor would not end, unless it is bounded.
+	split, bySplitting := errors.AsType[*SplitError](unproved)
+	if bySplitting && slices.ContainsFunc(split.Parts, func(r Range) bool { return !r.Hull().bounded() }) {
 		return nil, err
 	}
-	return whole, s.signWithin(whole.Add(Const(one)).Sub(f), positive, Positive)
+	if unproved != nil {
+		return nil, unproved
+	}
+	s.record(Integer, whole)
+	return whole, nil
 }
 
 // isAdvice reports whether err tells the caller how to try again.
@@ -42,33 +52,65 @@ func isAdvice(err error) bool {
 	return later || byClass
 }
 
-// guessFloor returns a form with integer values: the whole terms that lead f, and the
-// floor of the rest at one point of the scope.
+// guessFloor returns a form with integer values: the terms that lead f, made whole, and the
+// floor of the rest at an even and at an odd generation, at one point of the domain.
 func (s *Scope) guessFloor(f *Form) (*Form, bool) {
-	const mostTerms, late = 16, 12
+	const late = 12
+	whole := s.wholeLead(f)
+	rest, from := f.Sub(Whole(whole)), max(s.From, 0)+late
+	floors := make([]Scalar, 4)
+	for i := range floors {
+		value, err := rest.At(from + []int{0, 1, late, late + 1}[i])
+		isOpaquePower := func(name string) bool { return isOpaque(name) && varies(name) }
+		if err != nil || slices.ContainsFunc(value.Vars(), isOpaquePower) {
+			return nil, false
+		}
+		n, ok := s.Domain.somePoint().floorOf(value)
+		if !ok || i >= 2 && !n.Equal(floors[i-2]) { // then the rest has not settled
+			return nil, false
+		}
+		floors[i] = n
+		if _, isConstant := rest.Constant(); isConstant {
+			return Whole(whole.Add(constant(n))), true
+		}
+	}
+	return Whole(whole.Add(periodic(from, floors[:2]))), true
+}
+
+// wholeLead returns the leading terms of f for as long as they take integer values, if
+// need be with their conjugates: φ^g/√5 gives the Fibonacci numbers.
+func (s *Scope) wholeLead(f *Form) Sum {
+	const mostTerms = 16
 	var whole Sum
 	for range mostTerms {
-		lead, err := s.Domain.scratch(s.From).Leading(f.Sub(Whole(whole)))
-		if err != nil || lead.Deg < 0 || !s.isWholeSum(lead.Form().num) {
+		side := s.Domain.scratch(s.From)
+		lead, err := side.Leading(f.Sub(Whole(whole)))
+		if err != nil || lead.Deg < 0 {
 			break
 		}
-		whole = whole.Add(lead.Form().num)
+		term := lead.Form().num
+		if r, irrational := term[0].Base.Radicand(); irrational && term[0].weight > 0 {
+			term = term.Add(term.Conjugate(r))
+		}
+		if side.integer(Whole(term)) != nil {
+			break
+		}
+		whole = whole.Add(term)
 	}
-	rest, err := f.Sub(Whole(whole)).At(max(s.From, 0) + late)
-	isOpaquePower := func(name string) bool { return isOpaque(name) && varies(name) }
-	if err != nil || slices.ContainsFunc(rest.Vars(), isOpaquePower) {
-		return nil, false
-	}
-	point := s.Domain
-	for _, r := range s.Domain {
+	return whole
+}
+
+// somePoint returns a domain with a single point of d.
+func (d Domain) somePoint() Domain {
+	point := d
+	for _, r := range d {
 		v := End{At: r.Hull().Inside()}
 		if !r.IsReal() {
-			v = End{At: new(big.Rat).Sub(v.At, fractionalPart(v.At))}
+			v.At = new(big.Rat).Sub(v.At, fractionalPart(v.At))
 		}
 		point = point.Meet(RealRange(r.Name, v, v))
 	}
-	n, ok := point.floorOf(rest)
-	return Whole(whole.Add(constant(n))), ok
+	return point
 }
 
 // floorOf finds the floor of c by doubling, then bisection.

@@ -225,7 +225,8 @@ func (f *Form) At(g int) (_ Scalar, err error) {
 	value, ok := f.num.At(g)
 	for _, d := range f.den {
 		divisor, isScalar := d.Sum.At(g)
-		if ok = ok && isScalar; !ok {
+		ok = ok && isScalar
+		if !ok {
 			break
 		}
 		value, err = value.Quo(divisor.Pow(d.Exp))

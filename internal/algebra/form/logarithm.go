@@ -6,9 +6,11 @@ package form
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/exact/exact/poly"
+	"github.com/exact/exact/rational"
 )
 
 // Logarithm writes f, a single positive term, as a product of powers of atoms.
@@ -24,8 +26,8 @@ func (s *Scope) Logarithm(f *Form) (_ Tower, err error) {
 // signedLogarithm writes a single term as (-1)^flips times powers of positive atoms.
 func (s *Scope) signedLogarithm(f *Form) (flips Sum, tower Tower, err error) {
 	if !f.isExponential() {
-		return nil, nil, notClosed("%s is not a product of powers, so its roots, powers and logarithm have no normal form",
-			f.Text(s.Index))
+		const consequence = "so its roots, powers and logarithm have no normal form"
+		return nil, nil, notClosed("%s is not a product of powers, %s", f.Text(s.Index), consequence)
 	}
 	t := f.num[0]
 	for deg, c := range []Scalar{t.Coef, t.Base} {
@@ -155,7 +157,7 @@ func (s *Scope) Exp(f *Form) (_ *Form, err error) {
 func (s *Scope) Ln(f *Form) (_ *Form, err error) {
 	defer Catch(&err)
 	if f.IsZero() {
-		return nil, errors.New("the logarithm of zero is undefined")
+		return nil, fmt.Errorf("the logarithm of zero is %w", rational.ErrUndefined)
 	}
 	tower, err := s.Logarithm(f)
 	if err != nil {

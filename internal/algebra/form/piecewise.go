@@ -45,8 +45,10 @@ func (s *Scope) settles(d Domain, sum Sum, good func([]Signs) bool) (from int, c
 	delays := []int{0, 1, 2, 4, 8, 16, 64, 256, 1024}
 	if _, isConstant := sum.Constant(); isConstant {
 		delays = delays[:1]
-	} else if len(sum.vars()) > 0 || sum.HasTower() {
+	} else if len(sum.vars()) > 0 {
 		delays = delays[:4]
+	} else if sum.HasTower() {
+		delays = delays[:5]
 	}
 	for _, delay := range delays {
 		from = s.From + delay

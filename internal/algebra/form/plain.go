@@ -7,18 +7,33 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/exact/exact/poly"
 )
 
 // Text writes f plainly, with the generation called index.
 func (f *Form) Text(index string) string {
-	if f.den == nil {
-		return f.num.text(index)
+	text := f.num.text(index)
+	if f.den != nil {
+		text = Bracket(text)
 	}
-	text := Bracket(f.num.text(index))
 	for _, d := range f.den {
 		text += "/" + raised(d.Sum.text(index), strconv.Itoa(d.Exp))
+	}
+	return WithPlainPi(text)
+}
+
+// WithPlainPi takes the brackets off the name of π, unless they are those of a function.
+func WithPlainPi(text string) string {
+	pieces := strings.Split(text, "(pi)")
+	text = pieces[0]
+	for _, piece := range pieces[1:] {
+		if strings.TrimRightFunc(text, unicode.IsLetter) == text {
+			text += "pi" + piece
+		} else {
+			text += "(pi)" + piece
+		}
 	}
 	return text
 }
@@ -51,6 +66,9 @@ func (p Power) baseText(index string) string {
 		return p.Atom.String()
 	}
 	last, term := Index().num.Compose(f.Stride, f.Offset).text(index), f.Term.text("k")
+	if term == "k" && f.Weight == 1 && f.First == 1 {
+		return "factorial(" + last + ")"
+	}
 	if f.Weight != 1 {
 		term = raised(term, raised(strconv.Itoa(f.Weight), last+" - k"))
 	}

@@ -71,7 +71,8 @@ func (s *Scope) powerOfAtoms(f, e *Form) (*Form, error) {
 		if err := s.integer(e); err != nil {
 			return nil, advise(err, notClosed("a negative number is raised to the power %s", e.Text(s.Index)))
 		}
-		if sign, err = s.alternating(Whole(flips.Mul(e.num))); err != nil {
+		sign, err = s.alternating(Whole(flips.Mul(e.num)))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -95,12 +96,11 @@ func advise(err, reason error) error {
 
 // alternating returns (-1)^e = cos(π e), for an e with integer values.
 func (s *Scope) alternating(e *Form) (*Form, error) {
-	sign, err := s.ofFractionalPart(e.scale(half), cosOfTurn)
 	slope, offset, isAffine := e.num.affine()
-	if err != nil && isAffine && integerValued(slope) && integerValued(offset) {
-		return s.signedPower(minusOne, slope, offset) // the parity depends on a parameter
+	if isAffine && integerValued(slope) && integerValued(offset) {
+		return s.signedPower(minusOne, slope, offset)
 	}
-	return sign, err
+	return s.ofFractionalPart(e.scale(half), cosOfTurn)
 }
 
 // signedPower returns base^(slope g + offset), whatever the sign of the base.

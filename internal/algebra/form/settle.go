@@ -31,7 +31,7 @@ func (s Sum) settled() Sum {
 // whether s has a power of -1.
 func (s Sum) related() (numbers []*big.Int, hasSigns bool) {
 	note := func(atom poly.Frac) {
-		if n, isNumber := atom.Num().Int(); isNumber && n.Sign() > 0 {
+		if n, ok := naturalAtom(atom); ok {
 			numbers = append(numbers, n)
 		}
 	}
@@ -96,7 +96,8 @@ func divideOut(n, d *big.Int) (exp int, rest *big.Int) {
 	}
 	// Squares of d go first, so that a high power takes few divisions.
 	exp, rest = divideOut(q, kernel.Mul(d, d))
-	if q, r = kernel.QuoRem(rest, d); r.Sign() == 0 {
+	q, r = kernel.QuoRem(rest, d)
+	if r.Sign() == 0 {
 		return 2*exp + 2, q
 	}
 	return 2*exp + 1, rest
@@ -107,23 +108,27 @@ type rewriting struct{ base []*big.Int }
 
 // factors writes an atom as a product of powers of finer atoms.
 func (w rewriting) factors(atom poly.Frac) []atomPower {
-	n, isNumber := atom.Num().Int()
-	if !isNumber || n.Sign() <= 0 {
+	n, ok := naturalAtom(atom)
+	if !ok {
 		return []atomPower{{atom, 1}}
 	}
 	var found []atomPower
-	for _, b := range append(slices.Clip(w.base), nil) {
-		exp := 1
-		if b == nil { // what the base leaves over
-			b = n
-		} else if exp, n = divideOut(n, b); exp == 0 {
+	for _, b := range w.base {
+		var exp int
+		exp, n = divideOut(n, b)
+		if exp == 0 {
 			continue
 		}
 		for _, p := range primes(b) {
 			found = append(found, atomPower{p.atom, p.exp * exp})
 		}
 	}
-	return found
+	return append(found, primes(n)...) // n is 1 by now, if the base was made from it
+}
+
+func naturalAtom(atom poly.Frac) (*big.Int, bool) {
+	n, isNumber := atom.Num().Int()
+	return n, isNumber && n.Sign() > 0 && atom.Den().Frac().IsOne()
 }
 
 func (w rewriting) sum(s Sum) Sum {

@@ -172,7 +172,7 @@ func (d Domain) smallestBase(s Sum) Scalar {
 
 // towerDominance bounds the signs of a sum with towers. A tower common to all terms
 // drops out. Otherwise, one of k + 1 terms prevails if it is more than k times each
-// term of the opposite sign, which is a comparison of logarithms.
+// term of the opposite sign, which is a comparison of logarithms, or of steps.
 func (d Domain) towerDominance(s Sum, n int) Signs {
 	if tower, rest, common := s.SplitTower(); common {
 		if !d.isPositiveTower(tower) {
@@ -206,7 +206,20 @@ func (d Domain) exceeds(t, u Term, n int) bool {
 		return false
 	}
 	t.Deg = 0
-	scope := d.scratch(n)
-	log, err := scope.Ln(Whole(Sum{t}.Mul(Sum{u.Unit()})))
+	ratio, scope := Whole(Sum{t}.Mul(Sum{u.Unit()})), d.scratch(n)
+	if ratio.HasProduct() {
+		return scope.risesFromAboveOne(ratio)
+	}
+	log, err := scope.Ln(ratio)
 	return err == nil && scope.Exceptions == nil && d.sumSigns(log.num, n) == positive
+}
+
+// risesFromAboveOne reports whether a positive term exceeds 1 at first, and never falls.
+func (s *Scope) risesFromAboveOne(term *Form) bool {
+	start, err := term.At(s.From)
+	if err != nil || s.Domain.scalarSigns(start.Sub(one)) != positive {
+		return false
+	}
+	step := term.Shift(1).Mul(Whole(Sum{term.num[0].Unit()}))
+	return !step.HasProduct() && !s.Signs(step.Sub(Const(one))).Has(-1)
 }

@@ -4,6 +4,7 @@ package form
 // root of a product is the product of the roots if at most one factor can be negative.
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/exact/exact/poly"
@@ -18,6 +19,8 @@ func (s *Scope) Sqrt(f *Form) (_ *Form, err error) {
 		return Whole(nil), nil
 	case isConstant && c.surds == nil:
 		return s.sqrtOfFraction(c.rat)
+	case isConstant && len(c.Parts()) == 2 && len(c.Vars()) == 0:
+		return s.denested(c)
 	case f.isExponential():
 		return s.Pow(f, Const(half))
 	}
@@ -49,6 +52,24 @@ func (s *Scope) sqrtOfFraction(f poly.Frac) (*Form, error) {
 		outside = outside.Mul(root(inside.rat))
 	}
 	return Const(outside), s.DefinedScalar(Of(f))
+}
+
+// denested returns √(a ± √b) as √((a + d)/2) ± √((a - d)/2), if d = √(a^2 - b) is rational.
+func (s *Scope) denested(c Scalar) (*Form, error) {
+	a, rootOfB := Of(c.rat), c.Sub(Of(c.rat))
+	d, err := Root(s.ctx, a.Mul(a).Sub(rootOfB.Mul(rootOfB)).rat)
+	larger, errLarger := Root(s.ctx, a.Add(d).Mul(half).rat)
+	smaller, errSmaller := Root(s.ctx, a.Sub(d).Mul(half).rat)
+	if err := cmp.Or(err, errLarger, errSmaller); err != nil {
+		return nil, err
+	}
+	// Nothing rests on the formula: a positive number with the right square is the root.
+	for _, x := range []Scalar{larger.Add(smaller), larger.Sub(smaller)} {
+		if x.Mul(x).Equal(c) && s.Domain.scalarSigns(x) == positive {
+			return Const(x), nil
+		}
+	}
+	return s.Pow(Const(c), Const(half)) // which says why not
 }
 
 // sqrtOfSquare returns the root of u h^2, for a single term u and a real h, as |h| √u.

@@ -80,7 +80,8 @@ func (e Expr) Value(p Point) complex128 {
 	}
 	var args [2]complex128
 	for i, arg := range e.args {
-		if args[i] = arg.Value(p); cmplx.IsInf(args[i]) || cmplx.IsNaN(args[i]) {
+		args[i] = arg.Value(p)
+		if cmplx.IsInf(args[i]) || cmplx.IsNaN(args[i]) {
 			return args[i]
 		}
 	}

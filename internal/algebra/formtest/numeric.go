@@ -69,7 +69,8 @@ func pow(base, exp complex128) complex128 {
 }
 
 func sqrt(z complex128) complex128 {
-	if z = snap(z); imag(z) == 0 {
+	z = snap(z)
+	if imag(z) == 0 {
 		return cmplx.Sqrt(complex(real(z), 0))
 	}
 	return cmplx.Sqrt(z)

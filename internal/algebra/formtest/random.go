@@ -19,7 +19,7 @@ func pick[T any](r *rand.Rand, list ...T) T { return list[r.IntN(len(list))] }
 func randomExpr(r *rand.Rand, depth int) string {
 	if depth == 0 {
 		return pick(r, "g", "g", "g", "m", "m", "r", "r", "1", "2", "3", "(-1)", "(-2)", "(1/2)", "(m-2)", "(2*r-1)", "(1-r)",
-			"(g-2)", "(2^g)", "((-1)^g)", "(r^g)", "(m^g)", "sqrt(2)", "(1-sqrt(2))", "(g/3)", "(2*g+1)", "((2*r)^g)", "((m-3)^2)")
+			"(g-2)", "(2^g)", "((-1)^g)", "(r^g)", "(m^g)", "sqrt(2)", "(1-sqrt(2))", "(g/3)", "(m/2)", "(g!)", "(3+2*sqrt(2))", "(2*g+1)", "((2*r)^g)", "((m-3)^2)")
 	}
 	a, b := randomExpr(r, depth-1), randomExpr(r, r.IntN(depth))
 	shape := pick(r, "(%s+%s)", "(%s+%s)", "(%s-%s)", "(%s-%s)", "(%s*%s)", "(%s*%s)", "(%s/%s)", "(%[2]s/%[1]s)",

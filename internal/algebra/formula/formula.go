@@ -7,10 +7,8 @@
 package formula
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/poly"
@@ -37,16 +35,10 @@ type writer struct {
 func (w writer) text(f *form.Form) string {
 	text, err := w.shortest(f)
 	if err != nil {
-		text = f.Text(w.index)
+		return f.Text(w.index)
 	}
-	if strings.Contains(text, "(pi)") {
-		text = bracketedPi().ReplaceAllString(text, "${1}pi")
-	}
-	return text
+	return form.WithPlainPi(text)
 }
-
-// bracketedPi finds the algebra's name for π, which no parameter can have.
-var bracketedPi = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|[^a-z])\(pi\)`) })
 
 // shortest writes f as one quotient, or as a sum of simpler ones if that is shorter.
 func (w writer) shortest(f *form.Form) (_ string, err error) {

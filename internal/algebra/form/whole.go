@@ -1,0 +1,52 @@
+package form
+
+import (
+	"slices"
+
+	"github.com/exact/exact/poly"
+)
+
+// integer requires that f takes integer values.
+func (s *Scope) integer(f *Form) error {
+	parts, err := s.fractionalParts(f)
+	if err != nil {
+		return err
+	}
+	if parts.param != "" || len(parts.cycles[0]) > 1 || parts.cycles[0][0].Sign() != 0 {
+		return notClosed("%s is not a whole number", f.Text(s.Index))
+	}
+	s.record(Integer, f)
+	return nil
+}
+
+// isWholeTerm reports whether t is plainly an integer throughout the scope.
+func (s *Scope) isWholeTerm(t Term) bool {
+	isWhole := func(c Scalar) bool { return c.surds == nil && s.Domain.isWhole(c.rat) }
+	noInverse := s.From >= 0 || t.Base.IsOne()
+	return isWhole(t.Coef) && isWhole(t.Base) && noInverse && !slices.ContainsFunc(t.Tower, func(p Power) bool {
+		if p.Product != nil {
+			return p.Product.First < 0 || s.From < 0 || p.Exp[0].Coef.rat.Sign() < 0 || !s.isWholeSum(p.Product.Term)
+		}
+		return !s.Domain.isWhole(p.Atom) || !s.isWholeSum(p.Exp) || s.Domain.sumSigns(p.Exp, s.From).Has(-1)
+	})
+}
+
+func (s *Scope) isWholeSum(sum Sum) bool {
+	return !slices.ContainsFunc(sum, func(t Term) bool { return !s.isWholeTerm(t) })
+}
+
+// isWhole reports whether f is plainly an integer: a polynomial with integer
+// coefficients in variables that are integers.
+func (d Domain) isWhole(f poly.Frac) bool {
+	return f.Den().Frac().IsOne() && !slices.ContainsFunc(f.Vars(), func(name string) bool {
+		o, isOpaque := OpaqueNamed(name)
+		switch {
+		case !isOpaque:
+			return !d.Has(name) || d.IsReal(name)
+		case o.Kind != OpaquePower:
+			return o.Kind != OpaqueFactorial
+		}
+		noInverse := o.Atom.Equal(minusOne) || !d.scalarSigns(Of(o.Exp)).Has(-1)
+		return o.surd.surds != nil || !d.isWhole(o.Atom) || !d.isWhole(o.Exp) || !noInverse
+	})
+}
