@@ -1,98 +1,182 @@
 package gp
 
-// A graph goes into the script as its rule, and a quantity of it as a call such as
-// kirchhoffof(T_, g). The recurrences that package rule derives are left out.
+// A graph goes into the script as its rule, and a quantity of its network as a call such
+// as kirchhoffof(T_graph_, g): the script redoes the gluing and the elimination. The
+// other transfers, for chains, distances and counts, go in as the recurrences that were
+// derived from them, and the script says so.
 
 import (
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/exact/exact/internal/cert"
 	"github.com/exact/exact/internal/graph/rule"
+	"github.com/exact/exact/internal/graph/walk"
 	"github.com/exact/exact/internal/program"
 )
 
-// entry is a place in the cell of a graph, under the name that graph.gp gives it.
-type entry struct {
-	graph *rule.Graph
-	label string
+// kinds has the names in tools/graph.gp of the transfers that it knows.
+var kinds = map[string]string{
+	walk.StarMesh{Masses: walk.Unit}.Name():   "Spectrum",
+	walk.StarMesh{Masses: walk.Degree}.Name(): "Walk",
+	rule.Totals: "Totals",
 }
 
-// trap is a node to which a sequence gives the mean passage time.
-type trap struct {
-	graph *rule.Graph
-	node  string
-}
-
-func (t trap) function(body *rule.Body) string {
-	v := slices.Index(t.graph.Rule.Nodes, t.node)
-	if v >= t.graph.Terminals {
-		v = slices.Index(body.Nodes, t.node)
+var (
+	fields = map[walk.Field]string{
+		walk.Conductance: "Conductance", walk.Mass: "Mass", walk.Load: "Load",
+		walk.Trace: "Trace", walk.Det: "Det", walk.Passage: "Passage",
 	}
-	return fmt.Sprintf("g -> trapped(%s, g, %d)", graphName(t.graph), v+1)
+	totals = map[rule.Total]string{rule.InnerNodes: "Inner", rule.AllEdges: "Edges", rule.TotalWeight: "Weight"}
+)
+
+func (p *printer) member(name string) (rule.Member, bool) {
+	if p.Reduction() == nil {
+		return rule.Member{}, false
+	}
+	return p.Reduction().Member(name)
 }
 
-// graphName differs from the name of any sequence.
-func graphName(gr *rule.Graph) string { return stem(gr.Name) + "_graph_" }
-
-func (p *printer) findGraphs() {
-	p.entries, p.traps = map[string]entry{}, map[string]trap{}
+// entry returns the entry of a cell that the named sequence is, if the script can derive it.
+func (p *printer) entry(name string) (rule.Member, bool) {
+	member, ok := p.member(name)
+	return member, ok && kinds[member.Transfer] != ""
 }
 
-// graphsBehind returns the graphs that the sequences belong to, and all that those copy.
-func (p *printer) graphsBehind(names []string) []*rule.Graph {
-	var found []*rule.Graph
-	var add func(gr *rule.Graph)
-	var scan func(items []rule.Item)
-	add = func(gr *rule.Graph) {
-		if gr != nil && !slices.Contains(found, gr) {
-			found = append(found, gr)
-			for _, body := range append([]*rule.Body{gr.Rule}, gr.Starts...) {
-				scan(body.Items)
+func (p *printer) isEntry(name string) bool {
+	_, ok := p.entry(name)
+	return ok
+}
+
+// measured returns the quantity that the named sequence is, if the script can derive it.
+func (p *printer) measured(name string) (rule.Request, bool) {
+	if p.Reduction() == nil {
+		return rule.Request{}, false
+	}
+	q, ok := p.Reduction().Asked(name)
+	if !ok || !slices.Contains(walk.Quantities, q.Quantity) {
+		return q, false
+	}
+	return q, !slices.ContainsFunc(cert.Reads(p.Sequence(name).Bodies()...), func(read string) bool { return !p.isEntry(read) })
+}
+
+// takenAsDerived returns the graphs behind the named sequences whose recurrences the script does not derive.
+func (p *printer) takenAsDerived(names []string) (graphs []string) {
+	for _, s := range p.Closure(names) {
+		member, ok := p.member(s.Name)
+		if ok && !p.isEntry(s.Name) && !slices.Contains(graphs, member.Graph.Name) {
+			graphs = append(graphs, member.Graph.Name)
+		}
+	}
+	return graphs
+}
+
+// quantity returns the call that gives q at a generation.
+func (p *printer) quantity(q rule.Request, at string) string {
+	arguments := []string{p.graphName(q.Graph), at}
+	if q.Quantity.Takes != rule.Nothing {
+		var nodes []string
+		for _, name := range q.Nodes {
+			if v := slices.Index(q.Graph.TerminalNames(), name); v >= 0 {
+				nodes = append(nodes, fmt.Sprint(v+1))
+			} else {
+				nodes = append(nodes, quote(name))
+			}
+		}
+		arguments = append(arguments, "["+strings.Join(nodes, ", ")+"]")
+	}
+	if q.Quantity.Orders > 0 {
+		arguments = append(arguments, fmt.Sprint(q.Order))
+	}
+	return q.Quantity.Name + "of(" + strings.Join(arguments, ", ") + ")"
+}
+
+// graphName differs from the name of any sequence, and of any other graph.
+func (p *printer) graphName(gr *rule.Graph) string {
+	if !slices.Contains(p.graphs, gr) {
+		p.graphs = append(p.graphs, gr)
+	}
+	name := stem(gr.Name) + "_graph_"
+	for _, other := range p.graphs[:slices.Index(p.graphs, gr)] {
+		if other.Name == gr.Name {
+			name += "g_"
+		}
+	}
+	return name
+}
+
+// writeGraphs writes the graphs behind the sequences, with the entries of their cells, and
+// reports whether there are any.
+func (p *printer) writeGraphs(b *strings.Builder, sequences []*cert.Sequence) bool {
+	var graphs []*rule.Graph
+	transfers := map[*rule.Graph][]string{}
+	include := func(gr *rule.Graph, transfer string) {
+		for _, part := range gr.Closure() {
+			if transfers[part] == nil {
+				graphs, transfers[part] = append(graphs, part), []string{rule.Totals}
+			}
+			if !slices.Contains(transfers[part], transfer) {
+				transfers[part] = append(transfers[part], transfer)
 			}
 		}
 	}
-	scan = func(items []rule.Item) {
-		for _, item := range items {
-			switch item := item.(type) {
-			case rule.Copy:
-				add(item.Of)
-			case rule.Repeat:
-				scan(item.Items)
+	for _, s := range sequences {
+		if member, ok := p.entry(s.Name); ok {
+			include(member.Graph, member.Transfer)
+		} else if q, ok := p.measured(s.Name); ok {
+			include(q.Graph, rule.Totals)
+		}
+	}
+	for _, gr := range graphs {
+		p.writeGraph(b, gr)
+		for _, transfer := range transfers[gr] {
+			for _, member := range p.Reduction().Members(gr, transfer) {
+				p.writeEntry(b, member)
 			}
 		}
 	}
-	for _, name := range names {
-		add(p.entries[name].graph)
-		add(p.traps[name].graph)
-	}
-	return found
+	return graphs != nil
 }
 
 func (p *printer) writeGraph(b *strings.Builder, gr *rule.Graph) {
-	first, recursive := gr.First, 0
-	if len(gr.Starts) == 0 {
-		first = program.Always
-	}
-	if gr.CopiesItself() {
-		recursive = 1
-	}
+	first := program.Always
 	var starts []string
 	for _, body := range gr.Starts {
-		starts = append(starts, p.body(gr, body))
+		first, starts = gr.First, append(starts, p.body(gr, body))
 	}
-	fmt.Fprintf(b, "%s = graph(%s, %d, %d, %s, [%s],%s);\n",
-		graphName(gr), quote(stem(gr.Name)), gr.Terminals, recursive, firstText(first), strings.Join(starts, ","), p.body(gr, gr.Rule))
+	fmt.Fprintf(b, "%s = graph(%s, %d, %d, %s, [%s],%s);\n", p.graphName(gr), quote(p.graphName(gr)),
+		gr.Terminals, truth(gr.Weighted()), firstText(first), strings.Join(starts, ","), p.body(gr, gr.Rule))
+}
+
+func (p *printer) writeEntry(b *strings.Builder, member rule.Member) {
+	field, places := "", []string{}
+	for _, total := range rule.Keys[rule.Total](member) {
+		field, places = totals[total], append(places, "[]")
+	}
+	for _, place := range rule.Keys[walk.Place](member) {
+		nodes := []int{place.I, place.J}
+		switch place.Field {
+		case walk.Conductance:
+		case walk.Mass, walk.Load:
+			nodes = nodes[:1]
+		case walk.Trace, walk.Det, walk.Passage:
+			nodes = nil
+		}
+		field, places = fields[place.Field], append(places, nodeList(nodes))
+	}
+	fmt.Fprintf(b, "%s = entry(%s, %s, %d, %s, %s, [%s]);\n", identifier(member.Name), quote(member.Name),
+		p.graphName(member.Graph), truth(member.Graph.CopiesItself()), kinds[member.Transfer], field, strings.Join(places, ", "))
 }
 
 func (p *printer) body(gr *rule.Graph, body *rule.Body) string {
-	var legend []string
-	all := make([]int, len(body.Nodes))
+	var names []string
+	var all []int
 	for v, name := range body.Nodes {
-		all[v], legend = v, append(legend, fmt.Sprintf("%d = %s", v+1, inert(name)))
+		names, all = append(names, quote(name)), append(all, v)
 	}
 	items, outside := p.items(gr, body, body.Items, all)
-	return fmt.Sprintf("\n  \\\\ nodes %s\n  g -> [%d, %s, %s]", strings.Join(legend, ", "), len(all), nodeList(outside), items)
+	return fmt.Sprintf("\n  g -> [[%s], %s,\n    %s]", strings.Join(names, ", "), nodeList(outside), items)
 }
 
 // items writes a list of items, and returns the nodes that no repeated part of it owns.
@@ -101,13 +185,14 @@ func (p *printer) items(gr *rule.Graph, body *rule.Body, items []rule.Item, node
 	for _, item := range items {
 		switch item := item.(type) {
 		case rule.Edge:
-			texts = append(texts, fmt.Sprintf("edge(%d, %d)", item.A+1, item.B+1))
+			texts = append(texts, fmt.Sprintf("edge(%d, %d%s)", item.A+1, item.B+1, p.weight((*program.Expr)(item.Weight))))
 		case rule.Copy:
 			call := "copied("
 			if item.Chain > 1 {
 				call = fmt.Sprintf("chained(%d, ", item.Chain)
 			}
-			texts = append(texts, fmt.Sprintf("%s%s, %s, %s)", call, graphName(item.Of), generation(item.Fixed, item.N), nodeList(item.Nodes)))
+			texts = append(texts, fmt.Sprintf("%s%s, %s, %s%s)", call, p.graphName(item.Of), generation(item.Fixed, item.N),
+				nodeList(item.Nodes), p.weight((*program.Expr)(item.Weight))))
 		case rule.Repeat:
 			owned := body.Owned(item.Items, gr.Terminals)
 			inside, own := p.items(gr, body, item.Items, owned)
@@ -118,21 +203,17 @@ func (p *printer) items(gr *rule.Graph, body *rule.Body, items []rule.Item, node
 	return "[" + strings.Join(texts, ", ") + "]", nodes
 }
 
+func (p *printer) weight(e *program.Expr) string {
+	if e == nil {
+		return ""
+	}
+	return ", " + p.text(e)
+}
+
 func nodeList(nodes []int) string {
 	texts := make([]string, len(nodes))
 	for i, v := range nodes {
 		texts[i] = fmt.Sprint(v + 1)
 	}
 	return "[" + strings.Join(texts, ", ") + "]"
-}
-
-// highestOrder returns the largest k of a coeff(..., k) in es.
-func highestOrder(es ...*program.Expr) (k int) {
-	program.Visit(func(e *program.Expr) {
-		if op, _, _ := e.Operands(); op == program.Coeff {
-			_, _, n := e.Contents()
-			k = max(k, n)
-		}
-	}, es...)
-	return k
 }

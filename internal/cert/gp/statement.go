@@ -1,150 +1,208 @@
 package gp
 
-// The solver works coefficient by coefficient. Here its results are put together
-// again, as statements about the model's own series.
+// The induction needs a statement about each recursive sequence: a closed form, a lemma,
+// or nothing more than that it has values. A series gets one for each of its first coefficients.
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/exact/exact/internal/algebra/formula"
-	"github.com/exact/exact/internal/check/induction"
+	"github.com/exact/exact/internal/cert"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 )
 
-// formula returns, in GP, a formula as the solver prints it.
-func (d draft) formula(text string) (string, error) {
-	e, err := d.Model.Quantity(text)
-	if err != nil {
-		return "", fmt.Errorf("a closed form cannot be restated: %w", err)
+// statement says what a sequence is from a generation on.
+type statement struct {
+	from      int
+	parts     []string // the value, or the first coefficients of a truncated series
+	truncated bool
+	// Of the parts that are left open, those that some divisor may need to be positive.
+	proposed []string
+	open     bool
+}
+
+func (s statement) isOpen() bool { return s.open }
+
+func (s statement) extends(t statement) bool {
+	return s.truncated == t.truncated && len(s.parts) >= len(t.parts) && slices.Equal(s.parts[:len(t.parts)], t.parts) &&
+		(len(s.parts) > len(t.parts) || slices.Equal(s.proposed, t.proposed))
+}
+
+func (s statement) value() string {
+	if !s.truncated {
+		return s.parts[0]
 	}
-	return d.text((*program.Expr)(e)), nil
+	terms := slices.Clone(s.parts)
+	for k := 1; k < len(terms); k++ {
+		terms[k] = strings.TrimSuffix(fmt.Sprintf("(%s)*x^%d", terms[k], k), "^1")
+	}
+	return fmt.Sprintf("%s + O('x^%d)", strings.Join(terms, " + "), len(terms))
 }
 
-func (d draft) state(name string, order, from int, value string) {
-	d.statements[name] = statement{order, fmt.Sprintf("statement(%s, %d, g -> %s);\n", d.key(name), from, value)}
+// stating draws up the statements of a section.
+type stating struct {
+	*printer
+	premises cert.Premises
+	section  *section
+	lemmas   map[part]cert.Formula
+	// divides is whether an operation needs an operand that varies to be nonzero or
+	// positive, and dividesSeries whether such an operand is a series.
+	divides, dividesSeries bool
 }
 
-// orders returns how many coefficients of each recursive sequence the roots need,
-// given that a series is cut off only at its end.
-func (d draft) orders(roots ...*program.Node) (map[*program.Sequence]int, error) {
-	prog, orders := d.Solver.Program(), map[*program.Sequence]int{}
-	for ; len(roots) > 0; roots = roots[1:] {
-		for _, block := range program.Blocks(roots[0]) {
-			for _, s := range block.Sequences {
-				series, k := prog.Source(s)
-				for ; orders[series] <= k && d.recursive(series.Name); orders[series]++ {
-					n, err := prog.Coefficient(prog.Ref(series, 0), orders[series])
-					if err != nil {
-						return nil, err
-					}
-					roots = append(roots, n)
-				}
+// part is the coefficient of x^k in a sequence, or all of it if k is negative.
+type part struct {
+	name string
+	k    int
+}
+
+// state gives a section the statements that a step needs.
+func (m *model) state(s *section, p *check.Proof, given check.Premises, lemmas []check.Lemma) error {
+	st := stating{printer: m.printer, premises: m.Premises(p, given), section: s, lemmas: map[part]cert.Formula{}}
+	roots := []*program.Node{p.Sides.Difference}
+	for _, l := range lemmas {
+		if name, k, f, ok := st.premises.Lemma(l); ok {
+			st.lemmas[part{name, k}] = f
+			s.needs = slices.Concat(s.needs, []string{name}, cert.Reads(f.Value))
+			roots = append(roots, l.Value, st.premises.Program.Ref(l.Seq, 0))
+		}
+	}
+	st.findDivisors(m.bodies(s.needs, m.Restate(p.Left), m.Restate(p.Right)))
+
+	// A statement may read sequences that need statements in turn.
+	s.statements = map[string]statement{}
+	for known := -1; known < len(s.needs); {
+		known = len(s.needs)
+		orders, err := st.orders(roots)
+		if err != nil {
+			return err
+		}
+		for _, sequence := range m.Closure(s.needs) {
+			if _, done := s.statements[sequence.Name]; !done && orders[sequence.Name] > 0 {
+				s.statements[sequence.Name] = st.statement(sequence, orders[sequence.Name])
 			}
 		}
-	}
-	return orders, nil
-}
-
-// stateClosedForms states the closed form of every recursive sequence under n.
-func (d draft) stateClosedForms(ctx context.Context, n *program.Node) error {
-	d.stateAbsent()
-	orders, err := d.orders(n)
-	for series, order := range orders {
-		d.order = max(d.order, order+2)
-		if err := d.stateClosedForm(ctx, series, order); err != nil {
-			return err
-		}
-	}
-	return err
-}
-
-func (d draft) stateClosedForm(ctx context.Context, series *program.Sequence, order int) error {
-	prog, from := d.Solver.Program(), max(series.First, d.system.Origin())
-	var terms []string
-	for k := range order {
-		n, err := prog.Coefficient(prog.Ref(series, 0), k)
-		if err != nil {
-			return err
-		}
-		closed, err := d.Solver.Closed(ctx, n)
-		if err != nil {
-			return err
-		}
-		text, err := d.formula(formula.Powers(closed.Form, d.system.Index()))
-		if err != nil {
-			return err
-		}
-		if k > 0 {
-			text = strings.TrimSuffix(fmt.Sprintf("(%s)*x^%d", text, k), "^1")
-		}
-		from, terms = max(from, closed.From), append(terms, text)
-	}
-	if series.Series {
-		terms = append(terms, fmt.Sprintf("O('x^%d)", order))
-	}
-	d.from = max(d.from, from)
-	d.state(series.Name, order, from, strings.Join(terms, " + "))
-	return nil
-}
-
-// stateAbsent states the entries of cells that have no recurrence, being 0, or an
-// empty product, at every generation.
-func (d draft) stateAbsent() {
-	d.statements = map[string]statement{}
-}
-
-// stateLemmas states the lemmas, and makes the other recursive sequences indeterminates.
-func (d draft) stateLemmas(n *program.Node, lemmas []induction.Lemma, candidates map[*program.Node]*program.Expr) error {
-	prog, roots := d.Solver.Program(), []*program.Node{n}
-	values := make([]*program.Expr, len(lemmas))
-	for i, l := range lemmas {
-		if values[i] = d.lemmaValue(l.Value, candidates); values[i] == nil || d.isCoefficient(l.Seq) {
-			return errors.New("a lemma is about a single coefficient of a series")
-		}
-		series, _ := prog.Source(l.Seq)
-		d.needs = slices.Concat(d.needs, []string{series.Name}, reads(values[i]))
-		roots = append(roots, l.Value, prog.Ref(l.Seq, 0))
-	}
-	d.stateAbsent()
-	orders := map[*program.Sequence]int{}
-	for _, block := range program.Blocks(roots...) {
-		for _, s := range block.Sequences {
-			if series, k := prog.Source(s); d.isCoefficient(s) {
-				orders[series] = max(orders[series], k+1)
-			} else {
-				orders[series] = whole
-			}
-		}
-	}
-	for series, order := range orders {
-		if d.recursive(series.Name) {
-			d.statements[series.Name] = statement{order, fmt.Sprintf("arbitrary(%s, %s);\n", d.key(series.Name), orderText(order))}
-		}
-	}
-	d.lemmas = "no closed forms"
-	for i, l := range lemmas {
-		d.state(l.Seq.Name, 0, l.From, d.text(values[i]))
-		d.lemmas += d.statements[l.Seq.Name].text
 	}
 	return nil
 }
 
-func (d draft) isCoefficient(s *program.Sequence) bool {
-	series, _ := d.Solver.Program().Source(s)
-	return series.Series && series != s
+// orders returns how many coefficients to state of each sequence. The entries of a graph
+// are left out where nothing depends on them, since they always have values.
+func (st stating) orders(roots []*program.Node) (map[string]int, error) {
+	orders := map[string]int{}
+	for _, s := range st.Closure(st.section.needs) {
+		if !st.recursive(s.Name) || st.isEntry(s.Name) && st.section.order != whole {
+			continue
+		}
+		orders[s.Name] = 1
+		if st.section.order != whole {
+			n, err := st.premises.Coefficient(s.Written, 0)
+			if err != nil {
+				return nil, err
+			}
+			roots = append(slices.Clip(roots), n)
+		}
+	}
+	if st.section.order == whole {
+		return orders, nil
+	}
+	needed, err := st.premises.Orders(st.recursive, roots...)
+	for name, order := range needed {
+		orders[name], st.section.order = order, max(st.section.order, order+2)
+	}
+	return orders, err
 }
 
-// lemmaValue returns a candidate, a constant or a sequence as an expression, or nil.
-func (d draft) lemmaValue(n *program.Node, candidates map[*program.Node]*program.Expr) *program.Expr {
+func (st *stating) findDivisors(es []*program.Expr) {
+	program.Visit(func(e *program.Expr) {
+		op, operand, b := e.Operands()
+		switch op.Requires() {
+		case program.NonzeroDivisor:
+			operand = b
+		case program.PowerExists:
+			if _, natural := cert.Natural(b); natural {
+				return
+			}
+		case program.RootExists, program.PositiveA, program.RealOperands:
+		case program.Nothing, program.TermExists, program.NaturalA, program.IntegerB, program.IntegerBounds,
+			program.NoPole, program.ZeroB:
+			return
+		}
+		for _, name := range cert.Reads(operand, b) {
+			st.divides = true
+			st.dividesSeries = st.dividesSeries || st.Sequence(name).Series
+		}
+	}, es...)
+}
+
+func (st stating) statement(sequence *cert.Sequence, order int) statement {
+	s := statement{from: max(sequence.First, st.System.Origin())}
+	if sequence.Stands != "" {
+		s.from = sequence.First
+	}
+	_, hasLemma := st.lemmas[part{sequence.Name, -1}]
 	switch {
-	case n.Op == program.Const && n.Value.IsRat():
-		return program.Number(n.Value)
-	case n.Op == program.Ref && !d.isCoefficient(n.Seq):
-		return program.Leaf(program.Ref, n.Seq.Name, n.N)
+	case !sequence.Series || hasLemma:
+		s.parts = []string{st.part(&s, sequence, -1)}
+	case st.section.order != whole:
+		s.truncated = true
+		for k := range order {
+			s.parts = append(s.parts, st.part(&s, sequence, k))
+		}
+	case st.dividesSeries && !st.isEntry(sequence.Name):
+		// The constant term is what shows a series not to be zero.
+		s.parts = []string{fmt.Sprintf("%s + x*opentail(%s, g)", st.part(&s, sequence, 0), quote(sequence.Name))}
+	default:
+		s.parts = []string{fmt.Sprintf("openseries(%s, g)", quote(sequence.Name))}
 	}
-	return candidates[n]
+	return s
+}
+
+// part returns what is known of a coefficient of a sequence, or of all of it if k is negative.
+func (st stating) part(s *statement, sequence *cert.Sequence, k int) string {
+	f, known := st.lemmas[part{sequence.Name, k}]
+	if n, err := st.premises.Coefficient(sequence.Written, max(k, 0)); !known && err == nil {
+		f = st.premises.Closed(n)
+	}
+	if f.Value != nil {
+		s.from = max(s.from, f.From)
+		for _, name := range cert.Reads(f.Value) {
+			if !slices.Contains(st.section.needs, name) {
+				st.section.needs = append(st.section.needs, name)
+			}
+		}
+		return st.text(f.Value)
+	}
+	s.open = true
+	if st.divides && k <= 0 {
+		s.proposed = append(s.proposed, fmt.Sprintf("[%s, %d]", quote(sequence.Name), k))
+	}
+	if k < 0 {
+		return fmt.Sprintf("open(%s, g)", quote(sequence.Name))
+	}
+	return fmt.Sprintf("open(%s, g, %d)", quote(sequence.Name), k)
+}
+
+// writeInductions states the named sequences and proves them, all together if it can. An
+// induction says nothing yet about F[2g], so one for a rule that reads it has to come later.
+func (m *model) writeInductions(b *strings.Builder, s *section, names []string) {
+	if len(names) == 0 {
+		return
+	}
+	waits := func(name string) bool {
+		return cert.Has([]program.Op{program.Term}, m.bodies([]string{name})...)
+	}
+	if early := slices.DeleteFunc(slices.Clone(names), waits); len(early) > 0 && len(early) < len(names) {
+		m.writeInductions(b, s, early)
+		names = slices.DeleteFunc(names, func(name string) bool { return !waits(name) })
+	}
+	var proposed []string
+	for _, name := range names {
+		stated := s.statements[name]
+		fmt.Fprintf(b, "statement(%s, %d, g -> %s);\n", quote(name), stated.from, stated.value())
+		proposed = append(proposed, stated.proposed...)
+	}
+	fmt.Fprintf(b, "induction([%s]);\n", strings.Join(proposed, ", "))
 }

@@ -47,3 +47,10 @@ func inert(text string) string {
 }
 
 func quote(text string) string { return `"` + inert(text) + `"` }
+
+func truth(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

@@ -1,8 +1,7 @@
-package gp_test
+package cert_test
 
 import (
 	"errors"
-	"math/big"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -12,45 +11,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/exact/exact/models"
+	"github.com/exact/exact/internal/cert/gp"
 	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/proofs/paper"
-	"github.com/exact/exact/recurrence"
 )
 
-const sequences = `param m >= 1
-a[0] = 1
-a[g+1] = m a + 3^g
-F[0] = 0
-F[1] = 1
-F[g+2] = F[g+1] + F
-t[0] = 0
-t[1] = 0
-t[2] = 1
-t[g+3] = t[g+2] + t[g+1] + t
-u[0] = 2
-u[g+1] = u^2 - u + 1
-p[0] = 1
-p[g+1] = p u
-h[1] = 1/2
-h[g+1] = h + 1/((g+1) (g+2))
-c[0] = 1
-c[1] = 0
-c[g+2] = -c
-w[0] = 2
-w[g+1] = w^2
-X[0] = 3
-Y[0] = 2
-X[g+1] = X^2 + 2 Y^2
-Y[g+1] = 2 X Y
-`
-
-const ladder = `graph L[1](a, b) = a-b
-graph L[g+1](a, b) = L[g](c, d), a-c, b-d, a-b
-`
-
-// gp runs a script, both as a file and from standard input.
-func gp(t *testing.T, script string) (output string, status int) {
+// runGP runs a script, both as a file and from standard input.
+func runGP(t *testing.T, script string) (output string, status int) {
 	t.Helper()
 	if _, err := exec.LookPath("gp"); err != nil {
 		require.Empty(t, os.Getenv("EXACT_NEEDS_GP"), "gp is missing")
@@ -75,25 +42,10 @@ func gp(t *testing.T, script string) (output string, status int) {
 
 func passes(t *testing.T, script string) string {
 	t.Helper()
-	output, status := gp(t, script)
+	output, status := runGP(t, script)
 	require.Zero(t, status, output)
 	require.Contains(t, output, "Checks passed: ")
 	return output
-}
-
-// load returns a built-in model by its name, or any other by its text.
-func load(t *testing.T, source string) *models.Model {
-	t.Helper()
-	model, err := models.Load(source)
-	if strings.Contains(source, "\n") {
-		model, err = models.Parse("test.exact", []byte(source))
-	}
-	require.NoError(t, err)
-	if model.Ready() != nil {
-		model, err = model.Bind(map[string]*big.Int{"u": big.NewInt(2), "v": big.NewInt(3)})
-		require.NoError(t, err)
-	}
-	return model
 }
 
 func write(t *testing.T, results []*proofs.Result) (script string, omitted []string) {
@@ -102,16 +54,6 @@ func write(t *testing.T, results []*proofs.Result) (script string, omitted []str
 	omitted, err := proofs.WriteCertificate(&b, results)
 	require.NoError(t, err)
 	return b.String(), omitted
-}
-
-func check(t *testing.T, source, text string) *proofs.Result {
-	t.Helper()
-	model := load(t, source)
-	claim, err := model.ParseClaim(text)
-	require.NoError(t, err)
-	result, err := proofs.NewChecker(model, proofs.Options{Certify: true}).Check(t.Context(), claim)
-	require.NoError(t, err)
-	return result
 }
 
 func certified(t *testing.T, results ...*proofs.Result) string {
@@ -123,19 +65,7 @@ func certified(t *testing.T, results ...*proofs.Result) string {
 
 func solved(t *testing.T, source string, names ...string) string {
 	t.Helper()
-	model := load(t, source)
-	engine, checker := recurrence.NewEngine(model.System(), recurrence.Limits{}), proofs.NewChecker(model, proofs.Options{Certify: true})
-	var results []*proofs.Result
-	for _, name := range names {
-		e, err := model.Quantity(name)
-		require.NoError(t, err)
-		solution, err := engine.Solve(t.Context(), e)
-		require.NoError(t, err)
-		result, err := checker.CheckSolution(t.Context(), name, e, solution)
-		require.NoError(t, err)
-		results = append(results, result)
-	}
-	return certified(t, results...)
+	return certified(t, solutions(t, source, names...)...)
 }
 
 func TestPaper(t *testing.T) {
@@ -167,7 +97,7 @@ func TestCatalogue(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the whole catalogue")
 	}
-	files, err := filepath.Glob("../../../models/catalogue/*.exact")
+	files, err := filepath.Glob("../../models/catalogue/*.exact")
 	require.NoError(t, err)
 	require.NotEmpty(t, files)
 	for _, file := range files {
@@ -186,10 +116,12 @@ func TestSolutions(t *testing.T) {
 		{"koch", "kemeny trees", "Assumptions: 0."},
 		{"peano", "pmfpt", "Assumptions: 0."},
 		{"tfractal", "emfpt coeff(Q,2) kirchhoff(T[g+1]) pmfpt(T[g])", "Assumptions: 0."},
-		{ladder, "kirchhoff trees", "Checks passed: 2."},
+		{ladder, "kirchhoff trees", "their derivation is not checked)\nChecks passed: 2."},
+		{"gasket", "pmfpt2 kirchhoff_add kirchhoff_mul resistance(a,x) mfpt2(a,b)", "Assumptions: 0."},
+		{weighted, "pmfpt kemeny kirchhoff emfpt", "Assumptions: 0."},
 		{sequences, "a", "test.exact, m = 3\n  verified: a"},
 		{sequences, "F h c w", "Assumptions: 0."},
-		{sequences, "t", "obeys a linear recurrence of order at most"},
+		{sequences, "t", "Assumptions: 0."},
 	} {
 		t.Run(c.names, func(t *testing.T) {
 			assert.Contains(t, passes(t, solved(t, c.source, strings.Fields(c.names)...)), c.want)
@@ -204,9 +136,12 @@ func TestClaims(t *testing.T) {
 		q1        = "coeff(Q, 1) = -(m+2)^(g-1) (1 - 2^g + 2^g (m+2))"
 		passage   = "pmfpt = (3^g 5^(g+1) + 4 * 5^g - 3^g) / (3^(g+1) + 1)"
 		minor     = "Q = charpoly(T[g], a)"
+		resonant  = "(3 - m) a = 3^g + (2 - m) m^g"
+		uncovered = "the cases do not cover the range"
 		different = "the sides are not identical"
 		step      = "the induction step fails"
 		base      = "the base case fails"
+		unequal   = "are not equal"
 		spurious  = "this is no counterexample"
 	)
 	for _, c := range []struct{ what, source, claim, old, tampered, want string }{
@@ -215,13 +150,15 @@ func TestClaims(t *testing.T) {
 		{"starting value", "tfractal", p0, "[g -> x - 2]", "[g -> x - 3]", base},
 		{"higher starting coefficient", "tfractal", q1, "[g -> 1 - x]", "[g -> 1 - 2*x]", base},
 		{"recurrence", "tfractal", q1, "g -> 2*R_(g-1)", "g -> 3*R_(g-1)", step},
-		{"no precision", "tfractal", p0, "1 + O('x^1));\nind", "O('x^0));\nind", step},
+		{"no precision", "tfractal", p0, "g -> 1 + O('x^1));", "g -> O('x^0));", step},
 		{"too little precision", "tfractal", q1, "O('x^2)", "O('x^1)", different},
 		{"statement left out", "tfractal", p0, `statement("Q"`, `\\`, step},
 		{"statement from later on", "tfractal", p0, "[g -> x - 2]", "[g -> x - 2, g -> 7]", base},
-		{"rule", "gasket", passage, "[5, 6, 3])", "[5, 6, 3]), edge(1, 2)", step},
-		{"gluing", "gasket", passage, "[4, 2, 6]", "[4, 2, 5]", step},
-		{"starting graph", "gasket", passage, ", edge(3, 1)", "", base},
+		{"rule", "gasket", passage, "[5, 6, 3])", "[5, 6, 3]), edge(1, 2), edge(2, 3), edge(3, 1)", step},
+		{"gluing", "gasket", passage, "[4, 2, 6]", "[4, 2, 5]", unequal},
+		{"starting graph", "gasket", passage, ", edge(3, 1)", "", unequal},
+		{"symmetric starting graph", "gasket", passage, "edge(3, 1)", "edge(3, 1), edge(1, 2), edge(2, 3), edge(3, 1)", base},
+		{"absent entry", "vicsek3", "kirchhoff(V[g]) = 4^g (21*12^g - 11*4^g - 10)/88", "edge(1, 4)", "edge(1, 4), edge(2, 3)", "has no sequence"},
 		{"count", "tfractal", minor, "repeated(m_,", "repeated(m_ + 1,", step},
 		{"whole series", "tfractal", minor, "[g -> 1 - x]", "[g -> 1 - x + x^9]", base},
 		{"tower", "gasket", "trees = 2^((3^g - 1)/2) 3^((3^(g+1) + 2g + 1)/4) 5^((3^g - 2g - 1)/4)", "pw(2, (pw(3, g) - 1)/2)*pw(3, (pw(3, g + 1) + 2*g + 1)/4)*pw(5, (pw(3, g) - 2*g - 1)/4));\n\n", "1);\n\n", different},
@@ -232,23 +169,28 @@ func TestClaims(t *testing.T) {
 		{"inherited", sequences, "X^2 - 2 Y^2 = 1", "2*X_(g-1)*Y_(g-1)", "3*X_(g-1)*Y_(g-1)", step},
 		{"inherited base", sequences, "X^2 - 2 Y^2 = 1", "[g -> 3]", "[g -> 4]", "the sides differ at 0"},
 		{"cubic", sequences, "t[g+4] = 2 t[g+3] - t", "2*t_(g+3)", "3*t_(g+3)", "the sides differ"},
-		{"limit", "tfractal", "emfpt ~ nodes^(1 + ln(2)/ln(m+2))", "ln(2)", "ln(3)", "stated limit"},
+		{"limit", "tfractal", "emfpt ~ nodes^(1 + ln(2)/ln(m+2))", "lnof(2)", "lnof(3)", "stated limit"},
 		{"no limit", sequences, "F ~ 2^g", "g -> pw(2, g)", "g -> F_(g+1)", "proportional"},
-		{"counterexample", sequences, "F = g", `g = 2", 2,`, `g = 2", 1,`, spurious},
+		{"counterexample", sequences, "F = g", "counterexample(1, 2)", "counterexample(1, 1)", spurious},
 		{"irrational counterexample", sequences, "F = sqrt(2) g", "pw(2, 1/2)", "pw(4, 1/2)/2", spurious},
 		{"series counterexample", "tfractal", "Q = coeff(Q, 0)", "[g -> 1 - x]", "[g -> 1]", spurious},
-		{"pole", sequences, "1/(g-3) = 1/(g-3)", `g = 3", 3,`, `g = 3", 4,`, spurious},
+		{"pole", sequences, "1/(g-3) = 1/(g-3)", "counterexample(1, 3)", "counterexample(1, 4)", spurious},
 		{"exceptional counterexample", sequences, "a = (3^g + (2-m) m^g)/(3-m)", "m_ = 3;", "m_ = 4;", spurious},
 		{"one generation", "apollonian", "kirchhoff = 834/85 for g = 2", "834/85);", "835/85);", "the sides"},
-		{"syntax", "tfractal", p0, "induction(0);", "induction(0;", "syntax error"},
+		{"counterexample before the range", sequences, "F = g for g >= 3", "counterexample(1, 3)", "counterexample(1, 2)", "out of range"},
+		{"counterexample outside the range", sequences, "a = 1 for m >= 2", "m_ = 2;", "m_ = 1;", "out of range"},
+		{"case for another value", sequences, resonant, "m_ = 3;", "m_ = 4;", step},
+		{"case left out", sequences, resonant, "identity(1, 0, oo);\nverdict", "verdict", uncovered},
+		{"narrow section", sequences, "a[g+1] - m a = 3^g for m >= 4", "4);\nm_ = parameter(\"m\", integers(4,", "4);\nm_ = parameter(\"m\", integers(5,", uncovered},
+		{"syntax", "tfractal", p0, "identity(1,", "identity((1,", "syntax error"},
 	} {
 		t.Run(c.what, func(t *testing.T) {
 			t.Parallel()
-			script := certified(t, check(t, c.source, c.claim))
+			script := certified(t, decide(t, c.source, c.claim))
 			passes(t, script)
 			tools, claims, _ := strings.Cut(script, "==== The claims")
 			require.Contains(t, claims, c.old)
-			output, status := gp(t, tools+strings.ReplaceAll(claims, c.old, c.tampered))
+			output, status := runGP(t, tools+strings.ReplaceAll(claims, c.old, c.tampered))
 			assert.Equal(t, 1, status)
 			assert.Contains(t, output, c.want)
 		})
@@ -258,22 +200,25 @@ func TestClaims(t *testing.T) {
 func TestVanishingDivisorIsNamed(t *testing.T) {
 	script := solved(t, sequences, "a")
 	require.Contains(t, passes(t, script), "Assumptions: 0.")
-	assert.Contains(t, passes(t, strings.ReplaceAll(script, "excepted = [m_ - 3];", "")), "ASSUMED: never zero: m_ - 3")
+	output, status := runGP(t, strings.ReplaceAll(script, "excepted = [m_ - 3];", ""))
+	assert.Equal(t, 2, status)
+	assert.Contains(t, output, "holds only under assumptions: a\n    ASSUMED: never zero: m - 3\n")
+	assert.Equal(t, 1, strings.Count(output, "verified"), "only the formula for m = 3 is")
 }
 
 func TestTruncatedScriptFails(t *testing.T) {
-	script := certified(t, check(t, "tfractal", "p0 = -(m+2)^g - 1"))
+	script := certified(t, decide(t, "tfractal", "p0 = -(m+2)^g - 1"))
 	for _, end := range []int{200, len(script) / 2, strings.Index(script, "==== The claims"), strings.LastIndex(script, "conclude(")} {
-		_, status := gp(t, script[:end])
+		_, status := runGP(t, script[:end])
 		assert.Equal(t, 1, status, "cut at %d", end)
 	}
 }
 
 func TestUndecidedIsNotVerified(t *testing.T) {
-	script, omitted := write(t, []*proofs.Result{check(t, sequences, "u ~ w")})
+	script, omitted := write(t, []*proofs.Result{decide(t, sequences, "u ~ w")})
 	assert.Equal(t, []string{"u ~ w (undecided)"}, omitted)
 	assert.Contains(t, script, `\\ Not certified: u ~ w (undecided)`)
-	_, status := gp(t, script)
+	_, status := runGP(t, script)
 	assert.Equal(t, 1, status)
 }
 
@@ -290,7 +235,7 @@ x[n] = λ'
 	for _, label := range []string{
 		`"); print("ESC", "APED"); ("`, "a\nprint(\"ESC\", \"APED\");", "a\rquit(0)", `ends in \`, `\"); quit(0); \\`, "} /* {", "\x1b[2J\x00\xff",
 	} {
-		result := check(t, source, "x = (Pi + 1) g^n")
+		result := decide(t, source, "x = (Pi + 1) g^n")
 		model := load(t, source)
 		claim, err := model.ParseClaim("x = (Pi + 1) g^n")
 		require.NoError(t, err)
@@ -302,5 +247,36 @@ x[n] = λ'
 		assert.Contains(t, output, "Checks passed: 2.", "%q", label)
 		assert.NotContains(t, output, "ESCAPED")
 		assert.NotContains(t, output, "\x1b[2J")
+	}
+}
+
+func TestLargeStack(t *testing.T) {
+	script := certified(t, decide(t, sequences, "w = 2^(2^g)"))
+	passes(t, script)
+	for _, setting := range []string{"parisize=2200M", "parisizemax=3G"} {
+		cmd := exec.CommandContext(t.Context(), "gp", "-q", "-f", "-D", setting)
+		cmd.Stdin = strings.NewReader(script)
+		output, err := cmd.CombinedOutput()
+		require.NoError(t, err, "%s", output)
+		assert.Contains(t, string(output), "Checks passed: 1.")
+	}
+}
+
+// A checker that erred would hand over proofs like these. None may pass.
+func TestForgedProofsFailInGP(t *testing.T) {
+	for _, f := range forgeries {
+		t.Run(f.claim, func(t *testing.T) {
+			t.Parallel()
+			for _, theorem := range f.theorems(t) {
+				var script gp.Script
+				var text strings.Builder
+				require.NoError(t, script.Add(theorem))
+				require.NoError(t, script.Write(&text, nil))
+				output, status := runGP(t, text.String())
+				assert.NotZero(t, status, output)
+				assert.NotContains(t, output, "verified:")
+				assert.Contains(t, output, f.inGP)
+			}
+		})
 	}
 }
