@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"github.com/exact/exact/internal/cert"
+	"github.com/exact/exact/internal/cert/coq"
 	"github.com/exact/exact/internal/cert/gp"
 	"github.com/exact/exact/internal/lang/compile"
 )
@@ -16,6 +17,12 @@ import (
 // script does not cover, such as an undecided one.
 func WriteCertificate(w io.Writer, results []*Result) (omitted []string, err error) {
 	return certify(new(gp.Script), w, results)
+}
+
+// WriteCoq is like [WriteCertificate], but writes a file of theorems and proofs for Coq
+// 8.16 and its standard library. A result that has no Coq proof is left out, never assumed.
+func WriteCoq(w io.Writer, results []*Result) (omitted []string, err error) {
+	return certify(new(coq.File), w, results)
 }
 
 func certify(certificate cert.Certificate, w io.Writer, results []*Result) (omitted []string, err error) {

@@ -21,7 +21,7 @@ type certifying struct {
 }
 
 func (f *certifying) declare(flags *pflag.FlagSet) {
-	flags.Func("certificate", "also write a PARI/GP script that checks the proofs to `FILE`", func(name string) error {
+	flags.Func("certificate", "also write the proofs to `FILE`: for Coq if it ends in .v, or else for PARI/GP", func(name string) error {
 		if f.name = name; name == "" || name == "-" {
 			return errors.New("give the name of a file")
 		}
@@ -67,7 +67,11 @@ func (f *certifying) finish() error {
 		return nil
 	}
 	var script bytes.Buffer
-	omitted, err := proofs.WriteCertificate(&script, f.results)
+	write := proofs.WriteCertificate
+	if filepath.Ext(f.name) == ".v" {
+		write = proofs.WriteCoq
+	}
+	omitted, err := write(&script, f.results)
 	if err != nil {
 		return err
 	}

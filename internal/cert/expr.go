@@ -120,8 +120,8 @@ func Line(e *program.Expr) (slope, offset int, ok bool) {
 	return slope*c + s*offset, offset * c, ok && slope*s == 0 && max(offset*c, -offset*c) < 1<<20
 }
 
-// along returns slope·g + offset.
-func along(slope, offset int) *program.Expr {
+// Along returns slope·g + offset.
+func Along(slope, offset int) *program.Expr {
 	e := program.Generation()
 	if slope != 1 {
 		e = program.Integer(int64(slope)).Mul(e)
@@ -191,4 +191,35 @@ func Power(e *program.Expr, n int) *program.Expr {
 		return e
 	}
 	return e.Pow(program.Integer(int64(n)))
+}
+
+// Written returns a sum or product written out, with its variable running through from..to.
+func Written(op program.Op, variable, body *program.Expr, from, to int) *program.Expr {
+	switch {
+	case from < to:
+		return program.Apply(repeats(op), Written(op, variable, body, from, to-1), Written(op, variable, body, to, to))
+	case from == to:
+		return with(body, variable, program.Integer(int64(to)))
+	case op == program.Prod:
+		return program.Integer(1)
+	}
+	return program.Integer(0)
+}
+
+// repeats returns the operation that a sum or a product repeats.
+func repeats(op program.Op) program.Op {
+	if op == program.Prod {
+		return program.Mul
+	}
+	return program.Add
+}
+
+// with returns e with a value in place of a variable.
+func with(e, variable, value *program.Expr) *program.Expr {
+	return Rewrite(e, func(e *program.Expr) *program.Expr {
+		if e == variable {
+			return value
+		}
+		return nil
+	})
 }

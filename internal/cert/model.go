@@ -102,17 +102,9 @@ func (m *Model) restateRunning(e *program.Expr) *program.Expr {
 	const mostTerms = 64 // that are written out in a rule or a start
 	op, lower, upper := e.Operands()
 	variable, body := e.Body()
-	termAt := func(index *program.Expr) *program.Expr {
-		return Rewrite(body, func(e *program.Expr) *program.Expr {
-			if e == variable {
-				return index
-			}
-			return nil
-		})
-	}
 	slope, from, okFrom := Line(lower)
 	stride, offset, okTo := Line(upper)
-	general := termAt(program.Generation())
+	general := with(body, variable, program.Generation())
 	if !okFrom || !okTo || slope != 0 || stride < 1 || stride > mostTerms || max(offset-from, from-offset) > mostTerms ||
 		Has([]program.Op{program.Index, program.Ref}, body) || hasLooseVariable(general) {
 		return nil
@@ -126,22 +118,14 @@ func (m *Model) restateRunning(e *program.Expr) *program.Expr {
 
 	s := m.add(op.String(), e)
 	m.running[key] = append(m.running[key], running{s.Name, offset})
-	combine, empty := program.Add, program.Integer(0)
-	if op == program.Prod {
-		combine, empty = program.Mul, program.Integer(1)
-	}
 	// The starts last until the rule adds only terms that belong to the sum.
 	s.First = min(m.System.Origin(), max(0, (from-1-offset)/stride))
 	for g := s.First; g == s.First || stride*(g-1)+offset < from-1; g++ {
-		total := empty
-		for k := from; k <= stride*g+offset; k++ {
-			total = program.Apply(combine, total, termAt(program.Integer(int64(k))))
-		}
-		s.Starts = append(s.Starts, m.Restate(total))
+		s.Starts = append(s.Starts, m.Restate(Written(op, variable, body, from, stride*g+offset)))
 	}
 	s.Rule = program.Current(s.Name).Shift(-1)
 	for k := offset - stride + 1; k <= offset; k++ {
-		s.Rule = program.Apply(combine, s.Rule, m.Restate(termAt(along(stride, k))))
+		s.Rule = program.Apply(repeats(op), s.Rule, m.Restate(with(body, variable, Along(stride, k))))
 	}
 	return program.Current(s.Name)
 }

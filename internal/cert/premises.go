@@ -18,9 +18,9 @@ import (
 // Premises are what one case of a proof knows about the sequences.
 type Premises struct {
 	*Model
-	Proof    *check.Proof
-	Program  *program.Program
-	given    check.Premises
+	Proof   *check.Proof
+	Program *program.Program
+	given   check.Premises
 }
 
 // Formula says that something equals Value at every generation from From on.
