@@ -21,7 +21,9 @@
 (enclosed(f) = f = simplify(f); my(total = [0, 0], v);
   if (isrational(f), return([f, f]));
   if (type(f) == "t_RFRAC", return(times(enclosed(component(f, 1)), inverse(enclosed(component(f, 2))))));
-  v = enclosedsymbol(variable(f));
+  v = variable(f);
+  if (!mapisdefined(enclosures, [v, bits]), mapput(~enclosures, [v, bits], enclosedsymbol(v)));
+  v = mapget(enclosures, [v, bits]);
   foreach(Vec(f), c, total = times(total, v) + enclosed(c)); total);
 (enclosedsymbol(v) = my([kind, of] = meaning(v), a = enclosed(of));
   if (kind == "pi", return(16*atanbounds(5) + times([-4], atanbounds(239))));
@@ -31,7 +33,7 @@
 (constantsign(f) =
   if (isrational(f), return(sign(simplify(f))));
   if (some(within(f), v -> meaning(v) === ["ln", -1]), return(0));
-  foreach([64, 512, 2048], precision, local(bits = precision);
+  foreach([64, 256, 1024], precision, local(bits = precision);
     my(a = iferr(enclosed(f), e, [0, 0], errname(e) == "e_USER"));
     if (a[1]*a[2] > 0, return(sign(a[1]))));
   0);

@@ -10,7 +10,7 @@
 
 \\ A range gives each parameter a value or a range of its own, and may except the zeros of polynomials.
 (range() = ranges = vector(#parameters, i, reals(-oo, oo, "()")); excepted = []; symbols = List(); meanings = Map();
-  bases = List(); positives = []; start = -oo; now = G; symbolically = 0);
+  bases = List(); enclosures = Map(); positives = []; start = -oo; now = G; symbolically = 0);
 (parameter(name, r) = my(i = select(other -> other == name, parameters, 1)[1]); ranges[i] = r; lowest[i]);
 \\ A section is a range with statements about the sequences. Series are cut at the given
 \\ order, or kept whole if it is oo.
