@@ -116,7 +116,7 @@ func (s *setter) take(t token) {
 			s.endRow()
 			s.rows = append(s.rows, syntax.Row{Offset: s.text.Len()})
 		}
-	case `\frac`, `\dfrac`, `\tfrac`, `\binom`: // a macro is one argument, however long
+	case `\frac`, `\dfrac`, `\tfrac`, `\nicefrac`, `\binom`: // a macro is one argument, however long
 		s.write(t)
 		s.push(slices.Concat(braced(s.argument(), t.line), braced(s.argument(), t.line))...)
 	case `\sqrt`, `\bar`, `\overline`, `\tilde`, `\widetilde`, `\hat`, `\widehat`:
@@ -139,8 +139,13 @@ func (s *setter) take(t token) {
 		if !s.count(t.text) {
 			s.write(t)
 		}
+		if bracketSize.MatchString(t.text) {
+			s.push(s.argument()...) // \big{(} is \big(
+		}
 	}
 }
+
+var bracketSize = regexp.MustCompile(`^\\[bB]igg?[lr]?$`)
 
 var length = regexp.MustCompile(`^-?[\d.]*\s*(?:pt|mm|cm|em|ex|in|bp|\\[a-z]*(?:skip|jot))$`)
 

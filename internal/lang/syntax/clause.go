@@ -25,12 +25,17 @@ type clause struct {
 
 // A cutter cuts tokens into statements.
 type cutter struct {
-	isScalar func(name string) bool // tells the condition m = 1 from the statement N = 1
-	isName   func(word string) bool // the model has taken a word such as "and" for a name
+	isScalar    func(name string) bool // tells the condition m = 1 from the statement N = 1
+	mayBeScalar func(name string) bool // likewise, for a name that is set to a number; may be nil
+	isName      func(word string) bool // the model has taken a word such as "and" for a name
 }
 
 func (p *parser) cutter() cutter {
-	return cutter{p.namesScalar, func(word string) bool { return p.resolve(word) != "" }}
+	return cutter{isScalar: p.namesScalar, isName: func(word string) bool { return p.resolve(word) != "" }}
+}
+
+func (k cutter) seemsScalar(t token) bool {
+	return t.isName() && (k.isScalar(t.text) || k.mayBeScalar != nil && k.mayBeScalar(t.text))
 }
 
 // isWord reports whether t is one of some words of English.
@@ -89,8 +94,8 @@ func (k cutter) condition(c clause) []token {
 		}
 		return tokens
 	}
-	setting := tokens[0].isName() && k.isScalar(tokens[0].text) && at(tokens, 1).text == "=" &&
-		!slices.ContainsFunc(tokens[2:], token.isName)
+	toNumber := len(tokens) == 3 && tokens[2].kind == numberToken
+	setting := at(tokens, 1).text == "=" && k.seemsScalar(tokens[0]) && (toNumber || k.isScalar(tokens[0].text))
 	if c.afterFor || setting || !has(tokens, token.isRelation) {
 		return tokens
 	}
@@ -120,7 +125,7 @@ func (k cutter) clauses(tokens []token, stop token) []clause {
 	related := false // the current clause has a relation
 	for i, t := range outermost(tokens) {
 		switch {
-		case !afterFor && !k.isScalar(tokens[min(from, i)].text) && isWithinNumber(tokens, i):
+		case !afterFor && !k.seemsScalar(tokens[min(from, i)]) && isWithinNumber(tokens, i):
 			// Only a condition lists numbers.
 		case t.isPunctuation(), t.text == "for", t.text == ":" && t.tex, k.isLinkWord(tokens, i, related || i == from):
 			end(i, t)
@@ -163,7 +168,7 @@ func (k cutter) isLinkWord(tokens []token, i int, due bool) bool {
 // the one that began at from.
 func (k cutter) beginsStatement(tokens []token, from, i int) bool {
 	t := tokens[i]
-	if t.after == 0 || t.isOperator() || tokens[i-1].isOperator() {
+	if t.after&^thinSpace == 0 || t.isOperator() || tokens[i-1].isOperator() {
 		return false
 	}
 	row, next := tokens[i:], token{}
@@ -175,7 +180,7 @@ func (k cutter) beginsStatement(tokens []token, from, i int) bool {
 	}
 	related := has(row, func(t token) bool { return t.relates() || k.isWord(t, "even", "odd") })
 	if t.after&anyGap == 0 { // after a narrow space, only a plain range: g \ge 1
-		return len(row) == 3 && k.isScalar(t.text) && row[1].isComparison() && row[2].kind == numberToken
+		return len(row) == 3 && k.seemsScalar(t) && row[1].isComparison() && row[2].kind == numberToken
 	}
 	if t.after&newRow == 0 {
 		return related

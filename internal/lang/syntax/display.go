@@ -47,8 +47,8 @@ func (s Scope) ReadDisplay(d Display, usable func(Expr) error) []Passage {
 	}
 	p := &parser{scope: s, reading: reading{inClaim: true, inManuscript: true}}
 	cut := p.cutter()
-	cut.isScalar = func(name string) bool { // or a parameter that the model lacks
-		return p.namesScalar(name) || p.resolve(name) == "" && isOneLetter(name) && strings.ToLower(name) == name
+	cut.mayBeScalar = func(name string) bool { // the generation, or a parameter that the model lacks
+		return p.resolve(name) == "" && isOneLetter(name) && strings.ToLower(name) == name
 	}
 	all := cut.sentences(s.withSymbols(tokens), token{Pos: tokens[len(tokens)-1].Pos})
 	row := func(t token) int {
@@ -98,6 +98,7 @@ func (p *parser) passage(all []sentence, nearby []string, usable func(Expr) erro
 	}
 	passage := Passage{Line: tokens[0].Line(), LastLine: all[len(all)-1].last().Line(), Written: quote(tokens)}
 	for _, s := range all {
+		p.letter = "" // or that of the last statement would count as known
 		p.letter = p.foreignLetter(slices.Concat(s.tokens, s.conditions))
 		chain := members(s, token.relates)
 		for _, m := range chain {

@@ -234,6 +234,11 @@ func (p *parser) operand(function token) Expr {
 // runsOn reports whether the factor ahead would show as part of the number
 // before it: as more digits, or as a mixed fraction.
 func (p *parser) runsOn() bool {
+	t := p.peek()
+	spacedPower := t.after&(thinSpace|narrowSpace) != 0 && t.kind == numberToken && p.ahead(1).text == "^"
+	if spacedPower && len(t.text) != len("000") { // 2\,3^g, but not 1\,000^g
+		return false
+	}
 	i := 0
 	for p.ahead(i).text == "{" {
 		i++

@@ -39,6 +39,8 @@ func layoutAt(text string) (int, layout) {
 		return 0, 0
 	case command == `\;`, command == `\:`, strings.TrimSpace(command) == `\`:
 		return len(command), narrowSpace
+	case command == `\,`:
+		return len(command), thinSpace
 	case texLayout().MatchString(text):
 		return len(texLayout().FindString(text)), 0
 	case slices.Contains(texIgnored, command):

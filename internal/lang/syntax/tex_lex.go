@@ -57,14 +57,15 @@ const wordParts = `((?:[^{}]|\{\\[a-zA-Z]+\})*)`
 // texIgnored lists the commands that change only the look of a formula.
 var texIgnored = strings.Fields(`\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr ` +
 	`\limits \nolimits \hline \qedhere \relax \protect \small \footnotesize \displaybreak ` +
-	`\enspace \thinspace \nonumber \notag \displaystyle \textstyle \scriptstyle \allowbreak`)
+	`\enspace \thinspace \nonumber \notag \displaystyle \textstyle \scriptstyle \scriptscriptstyle \middle \allowbreak`)
 
 // texSymbols gives the standard spelling of the commands that have another.
 var texSymbols = map[string]string{
 	`\times`: "*", `\cdot`: "*", `\ast`: "*", `\div`: "/", `\sim`: "~", `\prime`: "'",
 	`\ge`: ">=", `\geq`: ">=", `\geqslant`: ">=", `\le`: "<=", `\leq`: "<=", `\leqslant`: "<=",
 	`\lbrack`: "[", `\rbrack`: "]", `\lbrace`: `\{`, `\rbrace`: `\}`, `\langle`: "⟨", `\rangle`: "⟩",
-	`\dfrac`: `\frac`, `\tfrac`: `\frac`, `\cfrac`: `\frac`, `\dbinom`: `\binom`, `\tbinom`: `\binom`,
+	`\dfrac`: `\frac`, `\tfrac`: `\frac`, `\cfrac`: `\frac`, `\nicefrac`: `\frac`, `\sfrac`: `\frac`,
+	`\dbinom`: `\binom`, `\tbinom`: `\binom`,
 	`\approx`: "≈", `\simeq`: "≈", `\cong`: "≈", `\propto`: "∝", `\thicksim`: "~", `\asymp`: "∝",
 	`\equiv`: "≡", `\coloneqq`: "=", `\ne`: "≠", `\neq`: "≠", `\lt`: "<", `\gt`: ">",
 	`\rightarrow`: `\to`, `\longrightarrow`: `\to`,
@@ -203,6 +204,9 @@ func (l *lexer) scanTeX(bare bool) error {
 func (l *lexer) scanCommand(command string) error {
 	if command == `\forall` {
 		return l.emitTeX(nameToken, "for", len(command))
+	}
+	if command == `\ell` {
+		return l.emitTeX(wordToken, "ℓ", len(command))
 	}
 	if letter := greekLetter(command); letter != "" {
 		return l.emitTeX(wordToken, letter, len(command))

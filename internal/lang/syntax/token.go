@@ -26,6 +26,7 @@ const (
 	newCell                        // &
 	wideSpace                      // \quad
 	narrowSpace                    // \; which may also stand within a product
+	thinSpace                      // \,
 
 	anyGap = newRow | newCell | wideSpace
 )
