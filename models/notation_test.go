@@ -147,6 +147,9 @@ func TestEquationsThatAreRefused(t *testing.T) {
 		"T(1) = 1; T(n) = T(n/2) + T(n/3)":              "is solved",
 		"a(0) = 1; a(n) = 2a(n-1) for n = 1..9":         "no upper end",
 		`$k$ = 3; $a_n = \sum_{k=1}^n k$`:               "expected a name",
+		"a(n, k) = a(n-1, k) + 1":                       "only one index",
+		"a_{n,k} = a_{n-1,k} + 1":                       "only one index",
+		"a0 = 1, a(n) = 2a(n-1)":                        "a[0] = ",
 		"param r; real r":                               "both",
 		"real 1 < r < 1":                                "no number",
 		"grph T[0](a, b) = a-b":                         "did you mean graph?",
@@ -257,4 +260,21 @@ func TestSumsStartWithTheModel(t *testing.T) {
 	m := file(t, ownSymbols+"claim: F(g+2) - 1 = sum(k = 1..g, F(k))\nclaim: F(g+2) = sum(k = 1..g, F(k))", nil)
 	assert.Equal(t, proofs.Proved, decided(t, m.Model, m.Claims()[0]).Verdict)
 	assert.Equal(t, "0", decided(t, m.Model, m.Claims()[1]).Counterexample.G.String())
+}
+
+// FuzzNotation checks that any text gives a model or an error.
+func FuzzNotation(f *testing.F) {
+	for _, seed := range []string{
+		ownSymbols + `claim: $Kf(G_n) \sim \bar T^{(n)} = \sum_{k=1}^n F_k$ for n even`,
+		"a[0] = 1; a[2n+1] = 1/a[2n]; a(n) = a(n-1) + n for n even",
+		"p[0] = 0; p[3] = 1; p[n] = (p[n-1] + p[n+1])/2; u(n+1) - v(n) = 0, v(n) = u(n-1) for n > 2",
+		"T(1) = T(2) = 0; T(n) = T(floor(n/2)) + 2; real 0 < r < 1/2",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, src string) {
+		if m, err := models.Parse("my.exact", []byte(src)); err == nil {
+			require.NotNil(t, m.System())
+		}
+	})
 }

@@ -216,6 +216,7 @@ func (f *File) surveyImplicit(st *statement) {
 func (p *parser) equation(st statement, body *Body) {
 	p.tokens = p.scope.withSymbols(p.tokens)
 	p.letter = p.foreignLetter(slices.Concat(p.tokens, st.conditions))
+	p.refuseTwoIndexes()
 	var left Expr
 	if st.kind == explicit && !p.peek().tex && !p.ahead(1).tex {
 		head := p.name()
@@ -239,5 +240,17 @@ func (p *parser) equation(st statement, body *Body) {
 		body.Equations = append(body.Equations, Equation{head, right, ranges})
 	} else {
 		body.Implicit = append(body.Implicit, Implicit{left, right, ranges})
+	}
+}
+
+// refuseTwoIndexes names the fault of an equation that opens with a(n, k) or a_{n,k}.
+func (p *parser) refuseTwoIndexes() {
+	opener := 1
+	if p.ahead(1).text == "_" {
+		opener = 2
+	}
+	if p.peek().isName() && !p.atFunction() && p.ahead(opener+1).isName() && p.ahead(opener).isOpener() &&
+		has(p.tokens[opener+1:min(closing(p.tokens, opener), len(p.tokens))], is(",")) {
+		p.fail(p.peek().Pos, "a sequence has only one index; write a sequence for each value of the other one")
 	}
 }

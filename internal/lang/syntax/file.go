@@ -146,6 +146,10 @@ func (p *parser) unknownStatement() {
 	switch t := p.peek(); {
 	case t.isOperator():
 		p.fail(t.Pos, "a statement cannot start with %v; to continue a line, end it with an operator", t)
+	case t.isName() && p.ahead(1).text == "=" && strings.TrimRight(t.text, digits) != t.text:
+		stem := strings.TrimRight(t.text, digits)
+		p.fail(t.Pos, "the left side needs an index, as in %s[%s] = ... or %s[%s] = ...",
+			strings.TrimSuffix(stem, "_"), t.text[len(stem):], t.text, p.scope.Index)
 	case t.isName() && p.ahead(1).text == "=":
 		p.fail(t.Pos, "the left side needs an index, as in %s[%s] = ...", t.text, p.scope.Index)
 	default:
