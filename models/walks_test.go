@@ -124,6 +124,23 @@ func TestFarAlongAChain(t *testing.T) {
 	assert.Equal(t, want.String(), got.String())
 }
 
+// The Farey graph has no closed form for this, but has one for its conductance.
+func TestDigitsWithoutAClosedForm(t *testing.T) {
+	t.Parallel()
+	farey, g := example(t, "farey"), big.NewInt(90)
+	for _, quantity := range []string{"kirchhoff", "zeta2"} {
+		exact, err := farey.engine.Value(t.Context(), farey.expr(quantity), g)
+		require.NoError(t, err)
+		rounded, err := farey.engine.Rounded(t.Context(), farey.expr(quantity), g, 40)
+		require.NoError(t, err)
+		want, err := exact.Digits(t.Context(), 40)
+		require.NoError(t, err)
+		got, err := rounded.Digits(t.Context(), 40)
+		require.NoError(t, err)
+		assert.Equal(t, want, got, quantity)
+	}
+}
+
 func TestSymbolicMomentsAndWeights(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct {

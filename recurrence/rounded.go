@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/arith/interval"
@@ -68,7 +69,7 @@ func (en *Engine) iterateRounded(ctx context.Context, e *Expr, g *big.Int, digit
 	run := en.enclosures[n]
 	for bits := max(wanted+guardBits, run.bits); ; {
 		if bits != run.bits {
-			run = enclosureRun{bits, program.NewEnclosures(en.program, bits, n)}
+			run = enclosureRun{bits, program.NewSolvedEnclosures(en.program, bits, en.losesBits, n)}
 			en.enclosures[n] = run
 		}
 		x, err := run.Run(ctx, n, at)
@@ -89,6 +90,18 @@ func (en *Engine) iterateRounded(ctx context.Context, e *Expr, g *big.Int, digit
 		}
 		bits = min(more, mostBits)
 	}
+}
+
+// losesBits returns the closed form of a recurrence that divides, as one of conductances does. Its first
+// terms are left to the rule, which gives them exactly.
+func (en *Engine) losesBits(s *program.Sequence) (*form.Form, int, bool) {
+	const exactSteps = 32
+	t, proved := en.solver.Theorem(s)
+	if !proved || t.Exceptions != nil || !en.solver.Recursive(s) {
+		return nil, 0, false
+	}
+	divides := slices.ContainsFunc(program.Under(s.Rule), func(n *program.Node) bool { return n.Op == program.Div && !n.B.Fixed })
+	return t.Form, max(t.From, en.program.Origin()+exactSteps), divides
 }
 
 // rounding returns x rounded, if all of it rounds alike.

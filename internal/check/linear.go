@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
@@ -77,6 +78,9 @@ func (pr *Prover) confirmed(ctx context.Context, n *program.Node, first, order i
 
 // obey reports whether each term follows from those before it by the recurrence.
 func obey(terms, coefs []form.Scalar) bool {
+	if numbers, ok := integers(slices.Concat(coefs, terms)); ok {
+		return integersObey(numbers[len(coefs):], numbers[:len(coefs)])
+	}
 	for g := len(coefs); g < len(terms); g++ {
 		var next form.Scalar
 		for k, c := range coefs {
@@ -87,6 +91,32 @@ func obey(terms, coefs []form.Scalar) bool {
 		}
 	}
 	return true
+}
+
+// integersObey is obey without the cost of general scalars.
+func integersObey(terms, coefs []*big.Int) bool {
+	for g := len(coefs); g < len(terms); g++ {
+		var next, product big.Int
+		for k, c := range coefs {
+			next.Add(&next, product.Mul(c, terms[g-len(coefs)+k]))
+		}
+		if next.Cmp(terms[g]) != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func integers(list []form.Scalar) ([]*big.Int, bool) {
+	numbers := make([]*big.Int, len(list))
+	for i, s := range list {
+		x, ok := s.Rat()
+		if !ok || !x.IsInt() {
+			return nil, false
+		}
+		numbers[i] = x.Num()
+	}
+	return numbers, true
 }
 
 func (pr *Prover) newScope(ctx context.Context, from int) *form.Scope {

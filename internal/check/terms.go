@@ -25,11 +25,11 @@ func (r *run) reach(ctx context.Context, count int) error {
 	for len(r.values) < count {
 		g := r.From + len(r.values)
 		if len(r.values) == early {
-			r.tape = r.p.NewTape(r.node, g, func(n *program.Node, g int) (*big.Int, bool) { return r.integer(ctx, n, g) })
+			r.tape = r.p.NewTape(r.node, g, func(n *program.Node, g int) (*big.Rat, bool) { return r.number(ctx, n, g) })
 		}
 		if r.tape != nil {
 			if value := r.tape.Next(ctx, 3*TermDigits); value != nil {
-				r.values = append(r.values, form.Of(poly.FromInt(value)))
+				r.values = append(r.values, form.Of(poly.FromRat(value)))
 				continue
 			}
 			r.tape = nil // iteration will say what stopped it
@@ -43,12 +43,9 @@ func (r *run) reach(ctx context.Context, count int) error {
 	return nil
 }
 
-// integer returns n at generation g, if it is an integer whatever the parameters are.
-func (r *run) integer(ctx context.Context, n *program.Node, g int) (*big.Int, bool) {
+// number returns n at generation g, if it is one rational whatever the parameters are.
+func (r *run) number(ctx context.Context, n *program.Node, g int) (*big.Rat, bool) {
 	v, err := r.iterator.At(ctx, n, g) // iteration has just been there
 	x, rational := v.value.Rat()
-	if err != nil || len(v.exceptions) > 0 || !rational || !x.IsInt() {
-		return nil, false
-	}
-	return x.Num(), true
+	return x, err == nil && len(v.exceptions) == 0 && rational
 }

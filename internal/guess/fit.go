@@ -30,6 +30,9 @@ type sample struct {
 // spare is how many terms must confirm a recurrence beyond those that determine it.
 const spare = 4
 
+// manyRoots is the number of new roots beyond which it pays to ask first whether they can be found.
+const manyRoots = 6
+
 // fit returns the sum that equals the sample from the returned generation on.
 func (s *guesser) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 	char := shortest(s.residues.modulus, seq.residues)
@@ -42,6 +45,9 @@ func (s *guesser) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 	}
 	order := len(char) - 1
 	roots := s.familiarRoots(char)
+	if order-len(roots) > manyRoots && !s.residues.splitsByRoots(char) {
+		return nil, 0, errRadicals
+	}
 	terms := make([]form.Scalar, 2*order-len(roots))
 	for i := range terms {
 		var err error

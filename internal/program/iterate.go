@@ -34,6 +34,8 @@ type Iterator[T any] struct {
 	rewrite func(*Node) *Node // gives the node that is computed for a rule
 	reached map[*Node]int     // the generation to which a sequence has caught up
 	ticks   int
+	// known, if not nil, may give a term without its rule.
+	known func(s *Sequence, g int) (T, bool)
 }
 
 type term struct {
@@ -145,6 +147,11 @@ func (it *Iterator[T]) second(ctx context.Context, n *Node, g int, a T) (T, erro
 }
 
 func (it *Iterator[T]) term(ctx context.Context, s *Sequence, g int) (value T, err error) {
+	if it.known != nil && g >= s.First {
+		if value, ok := it.known(s, g); ok {
+			return value, nil
+		}
+	}
 	switch {
 	case g < s.First && s.Stands != nil:
 		return it.At(ctx, s.Stands, g)
@@ -181,6 +188,6 @@ func (it *Iterator[T]) fixedTerm(ctx context.Context, t term) (value T, err erro
 		return it.At(ctx, it.p.Ref(t.seq, 0), t.g)
 	}
 	far := NewIterator(it.p, it.algebra)
-	far.open, far.rewrite = it.open, it.rewrite
+	far.open, far.rewrite, far.known = it.open, it.rewrite, it.known
 	return far.Run(ctx, it.p.Ref(t.seq, 0), t.g)
 }
