@@ -158,9 +158,12 @@ func (e *explanation) premises(p check.Premises) {
 			e.Generations(t.StepFrom, check.Endless))
 	}
 	for _, t := range p.ByClass {
+		if t.Seq.Stands != nil {
+			continue // a remainder or a cosine, whose values need no showing
+		}
 		e.say("Closed forms of %s, for %s:", t.Seq.Name, e.Generations(t.From, check.Endless))
 		for r, f := range t.Forms {
-			e.say("  %s[%d k + %d] = %s", t.Seq.Name, len(t.Forms), r, formula.Text(f, "k"))
+			e.say("  %s[%s] = %s", t.Seq.Name, class(len(t.Forms), r), formula.Text(f, "k"))
 		}
 		e.say("  They agree with the terms before %s = %d, and from there on the recurrence carries them along, class by class.",
 			e.System.Index(), t.StepFrom)
@@ -188,11 +191,16 @@ func (e *explanation) conditions(conditions []form.Condition) {
 	}
 }
 
+// class writes the members of a residue class.
+func class(modulus, r int) string {
+	return strings.TrimSuffix(fmt.Sprintf("%dk + %d", modulus, r), " + 0")
+}
+
 func (e *explanation) residues(step *check.Residues) {
 	e.premises(step.Premises)
 	for r, common := range step.Common {
-		e.say("For %s = %d k + %d and %s, both sides reduce to %s.",
-			e.System.Index(), step.Modulus, r, e.since(step.From), formula.Text(common, "k"))
+		e.say("For %s = %s and %s, both sides reduce to %s.",
+			e.System.Index(), class(step.Modulus, r), e.since(step.From), formula.Text(common, "k"))
 	}
 	e.compared(step.From)
 }
@@ -203,8 +211,12 @@ func (e *explanation) orderBound(step *check.OrderBound) {
 		e.say("For %s, no divisor is zero: each keeps its sign, or outgrows its smaller roots.", e.since(step.From))
 		subject = "the numerator of " + subject
 	}
-	e.say("From %s = %d on, %s obeys a linear recurrence of order at most %d, so it is zero for ever if it is zero that many times in a row.",
-		e.System.Index(), step.From, subject, step.Order)
+	if step.Order == 0 {
+		e.say("From %s = %d on, %s is a multiple of 0.", e.System.Index(), step.From, subject)
+	} else {
+		e.say("From %s = %d on, %s obeys a linear recurrence of order at most %d, "+
+			"so it is zero for ever if it is zero that many times in a row.", e.System.Index(), step.From, subject, step.Order)
+	}
 	e.compared(step.From + step.Order)
 }
 

@@ -44,6 +44,9 @@ func NewClaim(system *program.System, left, right *program.Expr, ranges []form.R
 		}
 	}
 	c := Claim{Left: left, Right: right, System: system, From: system.First(left, right), To: Endless}
+	if counts(left, right) {
+		c.From = max(c.From, system.Origin())
+	}
 	domain := system.Domain()
 	for _, r := range ranges {
 		if r.Name != system.Index() {
@@ -64,6 +67,18 @@ func NewClaim(system *program.System, left, right *program.Expr, ranges []form.R
 	return c, nil
 }
 
+// counts reports whether the expressions take the generation for a number of things.
+// Nobody means F[g+2] - 1 = sum(k = 1..g, F[k]) at g = -2, although F[0] exists.
+func counts(es ...*program.Expr) bool {
+	counting := []program.Op{program.Sum, program.Prod, program.Factorial, program.Binomial, program.Term, program.CoeffAt}
+	found := false
+	program.Visit(func(e *program.Expr) {
+		op, _, _ := e.Operands()
+		found = found || slices.Contains(counting, op)
+	}, es...)
+	return found
+}
+
 // confine applies a range of generations.
 func (c *Claim) confine(stated form.Range) error {
 	r := form.Range{Name: stated.Name}.Meet(stated)
@@ -72,7 +87,7 @@ func (c *Claim) confine(stated form.Range) error {
 			return fmt.Errorf("the range %v goes beyond a billion; compare at one such generation with -g", r)
 		}
 	}
-	first := c.From
+	first := c.System.First(c.Left, c.Right)
 	if r.Min != nil {
 		c.From = int(r.Min.Int64())
 	}

@@ -5,7 +5,6 @@ package check
 // result holds where all of them are.
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -33,6 +32,7 @@ type operation struct {
 type result struct {
 	Closed
 	conditions []form.Condition
+	err        error
 }
 
 // Evaluate returns the closed form of n, from those proved so far.
@@ -99,14 +99,14 @@ func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (resu
 		c, err := pr.beyondZeros(ctx, operands.From, func() (*form.Form, error) {
 			return program.Closed(pr.scope, n, a.Form, b.Form)
 		})
-		if err != nil {
-			return r, err
+		if ctx.Err() != nil {
+			return r, ctx.Err()
 		}
-		r = result{c, pr.scope.Conditions}
+		r = result{c, pr.scope.Conditions, err}
 		pr.results[key] = r
 	}
 	r.Region = operands.meet(r.Region)
-	return r, nil
+	return r, r.err
 }
 
 // vanishes reports whether f is zero. Beyond a formula without terms, the algebra
@@ -121,11 +121,12 @@ func (pr *Prover) whereDefined(ctx context.Context, f *form.Form, from int) (Clo
 	return pr.beyondZeros(ctx, from, func() (*form.Form, error) { return f, pr.scope.Defined(f) })
 }
 
-// beyondZeros runs compute from the given generation on or, if it divides by
-// zero at a few generations, from after the last of them.
+// beyondZeros runs compute from the given generation on or, if it divides by zero at
+// a few generations, from after the last of them. It waits likewise for a rewrite that
+// holds only later, as max(g, 5) = g does.
 func (pr *Prover) beyondZeros(ctx context.Context, from int, compute func() (*form.Form, error)) (Closed, error) {
-	const mostZeros = 100
-	var cause error
+	const mostZeros, mostWaits = 100, 4
+	waits := 0
 	for range mostZeros {
 		pr.scope.Restart(ctx, from)
 		f, err := compute()
@@ -133,7 +134,13 @@ func (pr *Prover) beyondZeros(ctx context.Context, from int, compute func() (*fo
 		if !isZero {
 			return Closed{f, Region{from, pr.scope.Exceptions}}, err
 		}
-		from, cause = zero.G+1, zero.Cause
+		if zero.Cause != nil {
+			waits++
+		}
+		if waits > mostWaits {
+			return Closed{}, zero.Cause
+		}
+		from = zero.G + 1
 	}
-	return Closed{}, cmp.Or(cause, rational.ErrDivisionByZero)
+	return Closed{}, rational.ErrDivisionByZero
 }

@@ -1,15 +1,10 @@
 package check
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/exact/exact/internal/algebra/form"
-	"github.com/exact/exact/internal/algebra/formula"
 	"github.com/exact/exact/internal/arith/interval"
-	"github.com/exact/exact/poly"
 )
 
 // lead is the leading behaviour of a sequence: its ratio to
@@ -184,42 +179,4 @@ func (l lead) rate() (interval.Real, error) {
 		rate = rate.Add(exp.Mul(log))
 	}
 	return rate, nil
-}
-
-// shownDigits is how many digits of an enclosed number are written.
-const shownDigits = 10
-
-// text writes l as a formula, in which enclosed numbers are rounded.
-func (l lead) text(index string) string {
-	if exact, ok := l.closed(); ok {
-		return formula.Text(exact.Form(), index)
-	}
-	var factors []string
-	raised := func(base string, exp form.Scalar) {
-		switch text := formula.Scalar(exp); {
-		case exp.IsOne():
-			factors = append(factors, base)
-		case strings.ContainsAny(text, "+-*/"):
-			factors = append(factors, fmt.Sprintf("%s^(%s)", base, text))
-		case !exp.IsZero():
-			factors = append(factors, base+"^"+text)
-		}
-	}
-	unit, prefix := l.unit, ""
-	if c, err := l.coefficient(); l.factor != nil && err == nil {
-		factors, unit, prefix = append(factors, c.Text(shownDigits)), l.growth(), "about "
-	} else if l.factor != nil {
-		factors, prefix = append(factors, l.factor.Text(shownDigits)), "about "
-	}
-	if text := formula.Text(unit, index); strings.Contains(text, " ") && unit == l.unit {
-		factors = append(factors, "("+text+")")
-	} else if text != "1" {
-		factors = append(factors, text)
-	}
-	for _, r := range l.roots {
-		raised(r.value.Text(shownDigits), r.exp.Mul(form.Of(poly.Var(index).Frac())))
-	}
-	raised(index, l.power)
-	raised("ln("+index+")", l.log)
-	return prefix + cmp.Or(strings.Join(factors, "*"), "1")
 }

@@ -163,19 +163,23 @@ func (ld leader) power(a lead, exp *form.Form) (lead, error) {
 		}
 		result.factor = &factor
 	}
-	unit, err := ld.scope.Pow(a.unit, exp)
-	if err != nil {
-		return a, err
-	}
-	result.unit = unit
-	// Across the negative axis, a power that is not whole would jump.
+	parts := []*form.Form{a.unit}
 	if ld.scope.Require(form.Integer, exp) != nil {
-		err = ld.scope.Require(form.Positive, a.unit)
+		// Across the negative axis, a power that is not whole would jump.
+		if err := ld.scope.Require(form.Positive, a.unit); err != nil {
+			return a, err
+		}
+		// Taken alone, (3^g)^(ln 2/ln 3) is seen to be 2^g.
+		parts = []*form.Form{a.constant(), a.growth()}
 	}
-	if len(unit.Num()) != 1 || len(unit.Den()) > 0 {
-		err = cmp.Or(err, errCancels)
+	for _, part := range parts {
+		power, err := ld.scope.Pow(part, exp)
+		if err != nil {
+			return a, err
+		}
+		result.unit = result.unit.Mul(power)
 	}
-	return result, err
+	return result, nil
 }
 
 // logarithm uses ln(c b^g g^k) = g ln b + k ln g + ln c, whose first term leads

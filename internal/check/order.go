@@ -95,6 +95,7 @@ func (b *bounder) quotient(ctx context.Context, n *program.Node) (quotient, bool
 func remember[K comparable, V any](table map[K]*V, key K, compute func() (V, bool)) (value V, ok bool) {
 	known, seen := table[key]
 	if !seen {
+		table[key] = nil // an entry that depends on itself has no value
 		if computed, ok := compute(); ok {
 			known = &computed
 		}
@@ -126,6 +127,8 @@ func (b *bounder) derive(ctx context.Context, n *program.Node) (quotient, bool) 
 		return b.reciprocal(ctx, n)
 	case n.Op == program.Div:
 		return b.combine(ctx, n.A, b.p.Inv(n.B), b.product)
+	case n.Op == program.Sum:
+		return b.ofSum(ctx, n)
 	case n.Op == program.Given:
 		return b.provided(ctx, n, b.quotient)
 	case n.Op == program.Pow:
