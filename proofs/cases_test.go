@@ -133,10 +133,12 @@ func TestAChainIsRefutedAtItsFirstFalseLink(t *testing.T) {
 
 func TestAnApproximationIsNeverRefuted(t *testing.T) {
 	for claim, want := range map[string]proofs.Verdict{
-		`$a \approx 2^g$`:     proofs.Proved,
-		`$a \simeq 2^g - 1$`:  proofs.Proved,
-		`$a \approx 2^{g+1}$`: proofs.Undecided,
-		`$a \simeq 3^g$`:      proofs.Undecided,
+		`$a \approx 2^g$`:             proofs.Proved,
+		`$a \simeq 2^g - 1$`:          proofs.Proved,
+		`$a \approx 2^{g+1}$`:         proofs.Undecided,
+		`$\ln 3/\ln 2 \approx 1.585$`: proofs.Proved,
+		`$\ln 3/\ln 2 \approx 1.685$`: proofs.Undecided,
+		`$a \simeq 3^g$`:              proofs.Undecided,
 	} {
 		assert.Equal(t, want, check(t, hanoi, claim, proofs.Options{}).Verdict, claim)
 	}

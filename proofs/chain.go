@@ -80,6 +80,9 @@ func appendNew(list []string, s string) []string {
 // been misread.
 func (c *Checker) checkReadings(ctx context.Context, claim models.Claim, continues bool) (*Result, error) {
 	r, err := c.decide(ctx, claim, continues)
+	if err == nil && r.Verdict == Undecided && claim.Approximate {
+		return c.checkRounding(ctx, claim, r), nil
+	}
 	if err != nil || r.Verdict != Refuted {
 		return r, err
 	}

@@ -58,9 +58,6 @@ func (c *Checker) checkKindly(ctx context.Context, link models.Claim, continues 
 	other := link.Other
 	link.Other = nil
 	r, err := c.checkReadings(ctx, link, continues)
-	if err == nil && r.Verdict == Undecided && link.Approximate {
-		return c.checkRounding(ctx, link, r), nil
-	}
 	if err != nil || other == nil || r.Counterexample == nil {
 		return r, err
 	}
