@@ -52,7 +52,9 @@ func (s *guesser) guessBlock(ctx context.Context, block []*program.Sequence, cou
 		if err != nil {
 			return nil, err
 		}
-		twin := slices.IndexFunc(s.guessed, func(g guessed) bool { return g.first == terms.first && slices.Equal(g.residues, terms.residues) })
+		twin := slices.IndexFunc(s.guessed, func(g guessed) bool {
+			return g.first == terms.first && slices.Equal(g.residues, terms.residues)
+		})
 		if twin < 0 {
 			guess, err := s.guess(ctx, seq, terms, factors)
 			if err != nil {
@@ -72,7 +74,9 @@ type guessed struct {
 	check.Guess
 }
 
-func (s *guesser) guess(ctx context.Context, seq *program.Sequence, terms sample, factors []form.Factor) (check.Guess, error) {
+func (s *guesser) guess(ctx context.Context, seq *program.Sequence, terms sample,
+	factors []form.Factor,
+) (check.Guess, error) {
 	known := form.Const(form.Int(1)).Num()
 	guess, err := s.fitOver(ctx, terms, known, 0)
 	for _, d := range factors {

@@ -170,7 +170,9 @@ func (s *guesser) variableRules(ctx context.Context, block []*program.Sequence) 
 }
 
 // guessVariable guesses a block from the rules that variableRules has found.
-func (s *guesser) guessVariable(ctx context.Context, seq *program.Sequence, rules []affine, member int) (_ []check.Guess, err error) {
+func (s *guesser) guessVariable(ctx context.Context, seq *program.Sequence, rules []affine,
+	member int,
+) (_ []check.Guess, err error) {
 	defer form.Catch(&err)
 	rule := rules[member]
 	eq := newEquation(form.NewScope(ctx, s.p.Index(), s.p.Domain(), rule.from), rule)

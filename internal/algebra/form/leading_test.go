@@ -60,7 +60,9 @@ func TestLeading(t *testing.T) {
 }
 
 func TestPersists(t *testing.T) {
-	for text, want := range map[string]bool{"2^g": true, "1": true, "(-1)^g*g": true, "1/(g+1)": false, "g/2^g": false, "2^(-2^g)": false} {
+	for text, want := range map[string]bool{
+		"2^g": true, "1": true, "(-1)^g*g": true, "1/(g+1)": false, "g/2^g": false, "2^(-2^g)": false,
+	} {
 		f, s, err := formtest.Solve(text)
 		require.NoError(t, err)
 		lead, err := s.Leading(f)

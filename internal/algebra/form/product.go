@@ -84,7 +84,8 @@ func (s *Scope) Product(t Sum, weight int) (_ FiniteProduct, err error) {
 		return FiniteProduct{}, notClosed("%s is no term of a finite product", Whole(t).Text(s.Index))
 	}
 	offset := t.standardShift()
-	p := FiniteProduct{Term: t.Compose(1, -offset).Primitive(), Weight: weight, First: 1, Stride: 1, Offset: offset}
+	term := t.Compose(1, -offset).Primitive()
+	p := FiniteProduct{Term: term, Weight: weight, First: 1, Stride: 1, Offset: offset}
 	// The product starts after the last zero of its term.
 	factor, _ := monic(p.Term, 1)
 	for range mostZeros {

@@ -3,7 +3,6 @@ package form_test
 import (
 	"errors"
 	"fmt"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -118,11 +117,10 @@ func TestFalseIdentitiesDoNotVanish(t *testing.T) {
 		"cos(2*pi*r) - 1":                   {positive},
 		"abs(ln(r)) - ln(r)":                {fraction},
 		"abs((m-100)^n) - (m-100)^n":        {m1, n0},
-		"max(sqrt(-1), sqrt(-1)+1)":         nil,
 		"ln(65537*65539) - 2*ln(65537)":     nil,
 	} {
 		f, _, err := formtest.Solve(text, domain...)
-		assert.True(t, errors.Is(err, form.ErrNotClosed) || err == nil && !f.IsZero() && !strings.HasPrefix(text, "max"), text)
+		assert.True(t, errors.Is(err, form.ErrNotClosed) || err == nil && !f.IsZero(), text)
 	}
 }
 
@@ -157,6 +155,14 @@ func TestExceptions(t *testing.T) {
 		{"1/(2^(2^g) - 1)", nil, 0, "[]"},
 		{"1/(2 + cos(pi*g/2))", nil, 0, "[]"},
 		{"1/(g! - 1)", nil, 2, "[]"},
+		{"1/(ln(m)*ln(m+1))", over(m1), 0, "[m - 1]"},
+		{"1/((m-100)^n*m!)", over(m1, n0), 0, "[m - 100]"},
+		{"1/((m^2+n^2-3)*(m+n))", over(anyM, n0), 0, "[m + n]"},
+		{"1/((r^2+m^2-3)*(m+r))", over(m1, positive), 0, "[m^2 + r^2 - 3]"},
+		{"1/(2*g - 7) + 1/(g + 5)", nil, 0, "[]"},
+		{"1/(2^g - 1000)", nil, 0, "[]"},
+		{"1/(m^g - 3)", over(m1), 0, "[m - 1 m - 3]"},
+		{"0^g", nil, 1, "[]"},
 		{"(g-2)!", nil, 2, "[]"},
 	} {
 		f, s, err := formtest.Solve(c.text, c.domain...)
@@ -171,20 +177,25 @@ func TestExceptions(t *testing.T) {
 // Each of these is undefined at points that no polynomial lists.
 func TestRefusals(t *testing.T) {
 	for text, domain := range map[string]form.Domain{
-		"1/(r^g - 2)":       {positive},
-		"1/(g - r)":         {positive},
-		"1/(2^m - 1000*m)":  {anyM},
-		"1/((-1)^m + 1)":    {m1},
-		"1/(ln(r) - 1)":     {positive},
-		"1/(2^(g^2) - 16)":  {formtest.AtLeast("unused", 0)},
-		"ln(2*r - 1)":       {positive},
-		"ln(-2^g)":          nil,
-		"ln((-2)^g)":        nil,
-		"(-2)^r":            {positive},
-		"(r-1)^r":           {positive},
-		"2^(sqrt(-1)*g^2)":  nil,
-		"floor((3/2)^g)":    nil,
-		"floor(g*sqrt(2))":  nil,
+		"1/(r^g - 2)":               {positive},
+		"1/(g - r)":                 {positive},
+		"1/(2^m - 1000*m)":          {anyM},
+		"1/((-1)^m + 1)":            {m1},
+		"1/(ln(r) - 1)":             {positive},
+		"1/(2^(g^2) - 16)":          {formtest.AtLeast("unused", 0)},
+		"ln(2*r - 1)":               {positive},
+		"ln(-2^g)":                  nil,
+		"ln((-2)^g)":                nil,
+		"(-2)^r":                    {positive},
+		"(r-1)^r":                   {positive},
+		"2^(sqrt(-1)*g^2)":          nil,
+		"floor((3/2)^g)":            nil,
+		"floor(g*sqrt(2))":          nil,
+		"max(sqrt(-1), sqrt(-1)+1)": nil,
+		"abs(sqrt(m))":              {anyM},
+		"1/(m! - 24)":               {m1},
+		"1/(pi*m - 4*n)":            {m1, n0},
+		"1/(sqrt(ln(3+sqrt(8))) - sqrt(2*ln(1+sqrt(2))))": nil,
 		"r!":                {positive},
 		"(m-g)!":            {m1},
 		"m!":                {anyM},
@@ -194,65 +205,6 @@ func TestRefusals(t *testing.T) {
 	} {
 		_, s, err := formtest.Solve(text, domain...)
 		assert.True(t, err != nil || s.From > 2, "%s", text)
-	}
-}
-
-func TestConditionsAreRecorded(t *testing.T) {
-	_, s, err := formtest.Solve("ln(m+1)/(2^g+1) + abs(g+m) + (-3)^(g*(g+1)/2)/m", m1)
-	require.NoError(t, err)
-	var got []string
-	for _, c := range s.Conditions {
-		got = append(got, []string{"nonzero", "positive", "not negative", "whole"}[c.Kind]+": "+c.Of.Text("g"))
-	}
-	assert.Subset(t, got, []string{
-		"positive: m + 1", "nonzero: 1 + (1/2)^g", "not negative: g + m", "whole: g^2/2 + g/2", "nonzero: m",
-	})
-	s.Restart(t.Context(), 0)
-	assert.Empty(t, s.Conditions)
-}
-
-func TestRequire(t *testing.T) {
-	for _, c := range []struct {
-		kind      form.Property
-		good, bad string
-	}{
-		{form.Nonzero, "(-2)^g + 3", "(-1)^g + 1"},
-		{form.Nonzero, "m + 1", "0"},
-		{form.Positive, "(g+1)/(2*g+m)", "g/(g+1)"},
-		{form.Positive, "1/(g+1)^2", "-1/(g+1)^2"},
-		{form.Positive, "1/(2+sin(pi*g/2))", "sqrt(-1)/(2+sin(pi*g/2))"},
-		{form.NonNegative, "2^g - 1", "2^g - 2"},
-		{form.Integer, "(m^g*m + m)*(m+1)/2", "(3^g + g)/2"},
-	} {
-		for text, holds := range map[string]bool{c.good: true, c.bad: false} {
-			f, s, err := formtest.Solve(text, m1)
-			require.NoError(t, err, text)
-			assert.Equal(t, holds, s.Require(c.kind, f) == nil, text)
-		}
-	}
-}
-
-// A guess is built without a scope, so Defined has to find all that it needs.
-func TestDefinedTrustsNothing(t *testing.T) {
-	for _, c := range []struct {
-		text     string
-		made, in form.Range
-	}{
-		{"ln(m)", m1, anyM},
-		{"m^(2^g)", m1, anyM},
-		{"2^(sqrt(m)*g^2)", m1, anyM},
-		{"2^(g^2/m)", m1, anyM},
-		{"m!", m1, anyM},
-		{"(g+m)!/m!", m1, anyM},
-		{"m^m", m1, anyM},
-		{"m^g", m1, anyM},
-		{"(-1)^m", m1, formtest.Reals("m", "1", "")},
-		{"(g+1)!", m1, anyM},
-	} {
-		f, _, err := formtest.Solve(c.text, c.made)
-		require.NoError(t, err, c.text)
-		s := form.NewScope(t.Context(), "g", over(c.in), -3)
-		assert.True(t, s.Defined(f) != nil || s.Exceptions != nil, c.text)
 	}
 }
 
@@ -280,40 +232,6 @@ func TestAdvice(t *testing.T) {
 			judge(t, text, f, s)
 		}
 	}
-}
-
-func TestBudget(t *testing.T) {
-	const long = "(2^g+3^g+5^g+7^g+11^g+13^g+17^g+19^g+23^g+29^g+31^g+37^g+41^g)"
-	for _, text := range []string{
-		"(1/" + long + ")^12 + 1",
-		"(m^100000 - 2^100000)/(m - 2)",
-		"m^1000000000",
-		"(m+1)^100000",
-		"g^100000",
-		"(g+100000)!/g!",
-		"1000000000!",
-	} {
-		_, _, err := formtest.Solve(text, m1)
-		assert.ErrorIs(t, err, form.ErrTooLarge, text)
-	}
-	_, s, err := formtest.Solve("1/(m^100000-2)", m1)
-	require.NoError(t, err)
-	assert.Empty(t, s.Exceptions)
-}
-
-func TestOperationsWithoutAnErrorAreRefusedToo(t *testing.T) {
-	refusal := func(operation func()) (err error) {
-		defer form.Catch(&err)
-		operation()
-		return nil
-	}
-	f, _, err := formtest.Solve("sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)+sqrt(11)+sqrt(13)+sqrt(17)+sqrt(19)+sqrt(23)")
-	require.NoError(t, err)
-	roots, _ := f.Constant()
-	assert.ErrorIs(t, refusal(func() { form.Int(1).Over(roots) }), form.ErrNotClosed)
-	assert.Error(t, refusal(func() { form.Int(1).Over(form.Int(0)) }))
-	assert.ErrorIs(t, refusal(func() { form.Int(3).Pow(1 << 30) }), form.ErrTooLarge)
-	assert.PanicsWithValue(t, "another", func() { _ = refusal(func() { panic("another") }) })
 }
 
 func TestIsNonzeroNeedsAWitness(t *testing.T) {

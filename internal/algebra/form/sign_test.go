@@ -126,3 +126,19 @@ func inRange(x *big.Rat, ends [2]form.End, isReal bool) bool {
 	}
 	return isReal || x.IsInt()
 }
+
+func TestRangesInWords(t *testing.T) {
+	for want, r := range map[string]form.Range{
+		"0 < r <= 1":      fraction,
+		"r > 0":           positive,
+		"r <= -1/2":       formtest.Reals("r", "", "-1/2"),
+		"every real r":    formtest.Reals("r", "", ""),
+		"r = 1":           fraction.Meet(formtest.AtLeast("r", 1)),
+		"0 < r < 1":       fraction.Meet(formtest.Reals("r", "0", "(1")),
+		"every integer m": anyM,
+		"m = 2..3":        m1.Meet(formtest.Reals("m", "(1", "7/2")),
+		"m <= -1":         anyM.Meet(formtest.Reals("m", "", "(0")),
+	} {
+		assert.Equal(t, want, r.String())
+	}
+}

@@ -18,8 +18,10 @@ func pick[T any](r *rand.Rand, list ...T) T { return list[r.IntN(len(list))] }
 
 func randomExpr(r *rand.Rand, depth int) string {
 	if depth == 0 {
-		return pick(r, "g", "g", "g", "m", "m", "r", "r", "1", "2", "3", "(-1)", "(-2)", "(1/2)", "(m-2)", "(2*r-1)", "(1-r)",
-			"(g-2)", "(2^g)", "((-1)^g)", "(r^g)", "(m^g)", "sqrt(2)", "(1-sqrt(2))", "(g/3)", "(m/2)", "(g!)", "(3+2*sqrt(2))", "(2*g+1)", "((2*r)^g)", "((m-3)^2)")
+		return pick(r, "g", "g", "g", "m", "m", "r", "r", "1", "2", "3", "(-1)", "(-2)", "(1/2)",
+			"(m-2)", "(2*r-1)", "(1-r)",
+			"(g-2)", "(2^g)", "((-1)^g)", "(r^g)", "(m^g)", "sqrt(2)", "(1-sqrt(2))", "(g/3)",
+			"(m/2)", "(g!)", "(3+2*sqrt(2))", "(2*g+1)", "((2*r)^g)", "((m-3)^2)")
 	}
 	a, b := randomExpr(r, depth-1), randomExpr(r, r.IntN(depth))
 	shape := pick(r, "(%s+%s)", "(%s+%s)", "(%s-%s)", "(%s-%s)", "(%s*%s)", "(%s*%s)", "(%s/%s)", "(%[2]s/%[1]s)",
@@ -31,9 +33,11 @@ func randomExpr(r *rand.Rand, depth int) string {
 
 func randomDomain(r *rand.Rand) form.Domain {
 	return form.Domain{
-		pick(r, AtLeast("m", 1), AtLeast("m", 0), AtLeast("m", -2), AtLeast("m", 3), Between("m", -3, 1), form.Range{Name: "m"},
+		pick(r, AtLeast("m", 1), AtLeast("m", 0), AtLeast("m", -2), AtLeast("m", 3), Between("m", -3, 1),
+			form.Range{Name: "m"},
 			form.Range{Name: "m", Max: big.NewInt(-1)}),
-		pick(r, Reals("r", "(0", ""), Reals("r", "(0", "1"), Reals("r", "0", "(1"), Reals("r", "(1/2", "2"), Reals("r", "", ""),
+		pick(r, Reals("r", "(0", ""), Reals("r", "(0", "1"), Reals("r", "0", "(1"), Reals("r",
+			"(1/2", "2"), Reals("r", "", ""),
 			Reals("r", "(1", ""), Reals("r", "", "(0")),
 	}
 }
@@ -43,7 +47,8 @@ func Points(domain form.Domain) []Point {
 	all := []Point{{}}
 	for _, r := range domain {
 		var more []Point
-		for _, text := range []string{"-3", "-2", "-1", "-1/2", "0", "1/4", "1/2", "3/4", "1", "3/2", "2", "3", "4", "7"} {
+		for _, text := range []string{"-3", "-2", "-1", "-1/2", "0", "1/4", "1/2", "3/4", "1",
+			"3/2", "2", "3", "4", "7"} {
 			v, _ := new(big.Rat).SetString(text)
 			for _, p := range all {
 				if r.ContainsRat(v) {
