@@ -16,8 +16,11 @@ const (
 	// mostWork is the processor time after which one of these small inputs counts as a hang.
 	mostWork = 10 * time.Second
 	// mostWaiting ends a run, on however busy a machine.
-	mostWaiting = 4 * mostWork
+	mostWaiting = 12 * mostWork
 )
+
+// restsOnAssumptions is the status of a certificate that fails no check, but could not make them all.
+const restsOnAssumptions = 2
 
 // A court runs a program in a folder of its own, and counts the outcomes.
 type court struct {
@@ -102,10 +105,12 @@ func (c *court) certify(claim string) error {
 		return err
 	case strings.Contains(text, "Claims without a certificate: 1"):
 		c.tally["certificate: none"]++
+	case status == restsOnAssumptions && strings.Contains(text, "verified:"):
+		return fmt.Errorf("an assumption passes for verified in the certificate of %s:\n%.600s", claim, text)
+	case status == restsOnAssumptions:
+		c.tally["certificate: rests on assumptions"]++
 	case status != 0:
 		return fmt.Errorf("gp rejects the certificate of %s:\n%.600s", claim, text)
-	case strings.Contains(text, "ASSUMED"):
-		c.tally["certificate: passes with assumptions"]++
 	default:
 		c.tally["certificate: passes"]++
 	}
