@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -10,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/guess/advice"
 )
 
@@ -41,10 +43,19 @@ func examples(t *testing.T) []example {
 	return all
 }
 
+// hopeful sends the checker after an invariant even if the claim fails at once, so that
+// only the checker's own guards stand between a false claim and a proof.
+type hopeful struct{ advice.Advisor }
+
+func (h hopeful) Candidates(ctx context.Context, c *check.Checker, claim check.Claim, s check.Sides) ([]check.Candidate, bool) {
+	candidates, _ := h.Advisor.Candidates(ctx, c, claim, s)
+	return candidates, true
+}
+
 func TestClaims(t *testing.T) {
 	for _, e := range examples(t) {
 		t.Run(e.name, func(t *testing.T) {
-			d, err := newChecker(advice.Advisor{}).Decide(t.Context(), newSubject(t, e.model).claim(e.claim))
+			d, err := newChecker(hopeful{}).Decide(t.Context(), newSubject(t, e.model).claim(e.claim))
 			require.NoError(t, err)
 			assert.Equal(t, e.outcome, outcome(d), "%s\n%s\n%v", e.model, e.claim, d.Reason)
 		})

@@ -108,10 +108,12 @@ func (pr *Prover) isZero(ctx context.Context, n *program.Node) (Region, bool) {
 	return c.Region, err == nil && c.Form.IsZero()
 }
 
+// lowOrders is how many coefficients of a series are tried for one that is not zero.
+const lowOrders = 2
+
 // isNonzero shows that an operand is not zero from generation first on. A series is
 // not zero if one of its coefficients is not.
 func (st *state) isNonzero(ctx context.Context, operand *program.Node, first int) bool {
-	const lowOrders = 2
 	for k := range lowOrders {
 		c, err := st.p.Coefficient(operand, k)
 		if err != nil {

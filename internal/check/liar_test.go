@@ -14,7 +14,6 @@ import (
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/check"
-	"github.com/exact/exact/internal/guess/advice"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 )
@@ -24,10 +23,13 @@ var lieSeed = flag.Uint64("lies", 0, "the seed of the lies")
 // Whatever the guesser and the search say, a true claim is never refuted and a false
 // one never proved.
 func TestLiesChangeNoVerdict(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it decides every claim a second time")
+	}
 	lies, verdicts := 0, 0
 	for i, e := range examples(t) {
 		truth, _, _ := strings.Cut(e.outcome, ":")
-		if truth == "undecided" || testing.Short() && i%12 != 0 {
+		if truth == "undecided" {
 			continue
 		}
 		l := &liar{Rand: rand.New(rand.NewPCG(uint64(i), *lieSeed))}
@@ -40,13 +42,13 @@ func TestLiesChangeNoVerdict(t *testing.T) {
 			verdicts++
 		}
 	}
-	assert.Greater(t, lies, 20)
-	assert.Greater(t, verdicts, 2, "some claims are decided in spite of the lies")
+	assert.Greater(t, lies, 200)
+	assert.Greater(t, verdicts, 20, "some claims are decided in spite of the lies")
 }
 
 // liar spoils much of what an honest advisor would say.
 type liar struct {
-	advice.Advisor
+	hopeful
 	*rand.Rand
 	lies int
 }
@@ -86,11 +88,6 @@ func (l *liar) Suggest(ctx context.Context, s check.Sides) {
 		}
 	}
 	l.Advisor.Suggest(ctx, s)
-}
-
-func (l *liar) Candidates(ctx context.Context, c *check.Checker, claim check.Claim, s check.Sides) ([]check.Candidate, bool) {
-	candidates, _ := l.Advisor.Candidates(ctx, c, claim, s)
-	return candidates, true
 }
 
 // Search names a place at random, in the range of the claim or near it.

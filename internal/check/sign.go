@@ -59,8 +59,7 @@ func (s signs) mul(t signs) signs {
 	return product
 }
 
-// nonzero returns a region in which n, which is free of series, is not zero. That
-// it is defined there has to be shown apart.
+// nonzero returns a region in which n, which is free of series, is defined and not zero.
 func (pr *Prover) nonzero(ctx context.Context, n *program.Node) (Region, bool) {
 	if region, ok := pr.hasSigns(ctx, n, negative|positive); ok {
 		return region, true
@@ -68,7 +67,7 @@ func (pr *Prover) nonzero(ctx context.Context, n *program.Node) (Region, bool) {
 	return pr.outgrowsZero(ctx, n)
 }
 
-// hasSigns returns a region in which n takes only the given signs.
+// hasSigns returns a region in which n is defined, and takes only the given signs.
 func (pr *Prover) hasSigns(ctx context.Context, n *program.Node, allowed signs) (Region, bool) {
 	unsolved, first, lag := pr.unsolvedUnder(n)
 	// A sequence may start with zeros, or take a while to settle on its sign.
@@ -171,7 +170,7 @@ func (in *signInduction) derive(ctx context.Context, n *program.Node) signs {
 		return anything
 	}
 	a, b := in.of(ctx, n.A), positive
-	if n.B != nil && n.Op != program.Given {
+	if n.B != nil {
 		b = in.of(ctx, n.B)
 	}
 	switch {
@@ -186,7 +185,7 @@ func (in *signInduction) derive(ctx context.Context, n *program.Node) signs {
 // signsOfOperation returns the signs of n, whose operands are real.
 func signsOfOperation(n *program.Node, a, b signs) signs {
 	switch {
-	case n.Op == program.Given:
+	case n.Op == program.Given && b == zero:
 		return a
 	case n.Op == program.Neg:
 		return a.neg()
@@ -208,7 +207,7 @@ func signsOfOperation(n *program.Node, a, b signs) signs {
 		return a.neg().max(b.neg()).neg()
 	case n.Op == program.Exp:
 		return positive
-	case n.Op == program.Ln && a == positive, slices.Contains(realFunctions, n.Op):
+	case n.Op == program.Ln && a == positive, n.Op == program.Mod && b&zero == 0, slices.Contains(realFunctions, n.Op):
 		return anyReal
 	}
 	return anything
@@ -216,7 +215,7 @@ func signsOfOperation(n *program.Node, a, b signs) signs {
 
 // realFunctions take real operands to a real value.
 var realFunctions = []program.Op{
-	program.Floor, program.Ceil, program.Mod, program.Equal, program.Cos, program.Sin, program.CosPi, program.SinPi,
+	program.Floor, program.Ceil, program.Equal, program.Cos, program.Sin, program.CosPi, program.SinPi,
 }
 
 func signsOfPower(base signs, exponent *program.Node) signs {

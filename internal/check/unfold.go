@@ -99,7 +99,7 @@ func (u *unfolding) compute(ctx context.Context, n *program.Node, shift int) (_ 
 	case n.Op == program.Pow && !u.isWhole(n.B):
 		return u.function(ctx, n, shift)
 	case n.Op == program.Pow && !exponent.IsRat():
-		return u.power(ctx, n, a, exponent)
+		return u.power(ctx, n, shift, a, exponent)
 	}
 	return u.apply(ctx, n, shift, a, b)
 }
@@ -121,21 +121,52 @@ func (u *unfolding) operands(ctx context.Context, n *program.Node, shift int) (a
 // apply carries out one operation. An anchored one records where it is undefined; for
 // the others isDefined has done that.
 func (u *unfolding) apply(ctx context.Context, n *program.Node, shift int, a, b form.Scalar) (form.Scalar, error) {
+	divisor, value := n.B, b
+	if exponent, _ := b.Frac(); n.Op == program.Pow && exponent.Sign() < 0 {
+		divisor, value = n.A, a
+	} else if n.Op != program.Div {
+		divisor = nil
+	}
 	u.exact.Exceptions = nil
-	if u.anchored {
+	switch {
+	case !u.anchored:
+	case divisor == nil || !u.hidesSeries(value):
 		u.exact.Exceptions = &u.exceptions
+	case !u.hasNonzeroCoefficient(ctx, divisor, shift):
+		return a, form.ErrNotClosed
 	}
 	return u.exact.Apply(ctx, n, shift, a, b)
 }
 
+// hidesSeries reports whether v holds a symbolic power of a series. The algebra takes
+// that for a constant, and would not see that (1+x)^m - 1 - x is zero at m = 1.
+func (u *unfolding) hidesSeries(v form.Scalar) bool {
+	x := u.p.Variable()
+	others := slices.DeleteFunc(slices.Clone(v.Vars()), func(name string) bool { return name == x })
+	return slices.Contains(form.Parameters(others), x)
+}
+
+func (u *unfolding) hasNonzeroCoefficient(ctx context.Context, n *program.Node, g int) bool {
+	for k := range lowOrders {
+		c, err := u.p.Coefficient(n, k)
+		if err == nil {
+			_, err = u.iterated(ctx, u.p.Inv(c), g)
+		}
+		if err == nil {
+			return true
+		}
+	}
+	return false
+}
+
 // power raises a base to an exponent that is whole, but symbolic.
-func (u *unfolding) power(ctx context.Context, n *program.Node, a form.Scalar, exponent poly.Frac) (form.Scalar, error) {
+func (u *unfolding) power(ctx context.Context, n *program.Node, shift int, a form.Scalar, exponent poly.Frac) (form.Scalar, error) {
 	base, plain := a.Frac()
 	if !plain {
 		return a, form.ErrNotClosed
 	}
 	// Dividing by the base records where it is zero.
-	if _, err := u.apply(ctx, u.p.Inv(n.A), 0, form.Int(1), a); err != nil {
+	if _, err := u.apply(ctx, u.p.Inv(n.A), shift, form.Int(1), a); err != nil {
 		return a, err
 	}
 	return form.IntegerPower(ctx, base, exponent)
