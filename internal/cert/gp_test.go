@@ -1,48 +1,21 @@
 package cert_test
 
 import (
-	"errors"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/cert/certtest"
 	"github.com/exact/exact/internal/cert/gp"
 	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/proofs/paper"
 )
 
-// runGP runs a script, both as a file and from standard input.
-func runGP(t *testing.T, script string) (output string, status int) {
-	t.Helper()
-	if _, err := exec.LookPath("gp"); err != nil {
-		require.Empty(t, os.Getenv("EXACT_NEEDS_GP"), "gp is missing")
-		t.Skip("PARI/GP is not installed, so certificates cannot be run")
-	}
-	name := filepath.Join(t.TempDir(), "proof.gp")
-	require.NoError(t, os.WriteFile(name, []byte(script), 0o600))
-	run := func(input string, args ...string) (string, int) {
-		cmd := exec.CommandContext(t.Context(), "gp", append([]string{"-q", "-f"}, args...)...)
-		cmd.Stdin = strings.NewReader(input)
-		out, err := cmd.CombinedOutput()
-		if _, exited := errors.AsType[*exec.ExitError](err); !exited {
-			require.NoError(t, err)
-		}
-		return string(out), cmd.ProcessState.ExitCode()
-	}
-	output, status = run("", name)
-	_, piped := run(script)
-	require.Equal(t, status, piped, output)
-	return output, status
-}
-
 func passes(t *testing.T, script string) string {
 	t.Helper()
-	output, status := runGP(t, script)
+	output, status := certtest.GP(t, script)
 	require.Zero(t, status, output)
 	require.Contains(t, output, "Checks passed: ")
 	return output
@@ -97,16 +70,9 @@ func TestCatalogue(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the whole catalogue")
 	}
-	files, err := filepath.Glob("../../models/catalogue/*.exact")
-	require.NoError(t, err)
-	require.NotEmpty(t, files)
-	for _, file := range files {
-		name := strings.TrimSuffix(filepath.Base(file), ".exact")
+	for _, name := range catalogue(t) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			if name == "farey" {
-				t.Skip("its Kirchhoff index has no closed form")
-			}
 			assert.Contains(t, passes(t, solved(t, name, "kirchhoff")), "Assumptions: 0.")
 		})
 	}
@@ -193,7 +159,7 @@ func TestClaims(t *testing.T) {
 			passes(t, script)
 			tools, claims, _ := strings.Cut(script, "==== The claims")
 			require.Contains(t, claims, c.old)
-			output, status := runGP(t, tools+strings.ReplaceAll(claims, c.old, c.tampered))
+			output, status := certtest.GP(t, tools+strings.ReplaceAll(claims, c.old, c.tampered))
 			assert.Equal(t, 1, status)
 			assert.Contains(t, output, c.want)
 		})
@@ -203,7 +169,7 @@ func TestClaims(t *testing.T) {
 func TestVanishingDivisorIsNamed(t *testing.T) {
 	script := solved(t, sequences, "a")
 	require.Contains(t, passes(t, script), "Assumptions: 0.")
-	output, status := runGP(t, strings.ReplaceAll(script, "excepted = [m_ - 3];", ""))
+	output, status := certtest.GP(t, strings.ReplaceAll(script, "excepted = [m_ - 3];", ""))
 	assert.Equal(t, 2, status)
 	assert.Contains(t, output, "holds only under assumptions: a\n    ASSUMED: never zero: m - 3\n")
 	assert.Equal(t, 1, strings.Count(output, "verified"), "only the formula for m = 3 is")
@@ -212,8 +178,10 @@ func TestVanishingDivisorIsNamed(t *testing.T) {
 func TestTruncatedScriptFails(t *testing.T) {
 	script := certified(t, decide(t, "tfractal", "p0 = -(m+2)^g - 1"))
 	for _, end := range []int{200, len(script) / 2, strings.Index(script, "==== The claims"), strings.LastIndex(script, "conclude(")} {
-		_, status := runGP(t, script[:end])
+		_, status := certtest.GP(t, script[:end])
 		assert.Equal(t, 1, status, "cut at %d", end)
+		_, status = certtest.PipeToGP(t, script[:end])
+		assert.Equal(t, 1, status, "cut at %d, on standard input", end)
 	}
 }
 
@@ -221,7 +189,7 @@ func TestUndecidedIsNotVerified(t *testing.T) {
 	script, omitted := write(t, []*proofs.Result{decide(t, sequences, "u ~ w")})
 	assert.Equal(t, []string{"u ~ w (undecided)"}, omitted)
 	assert.Contains(t, script, `\\ Not certified: u ~ w (undecided)`)
-	_, status := runGP(t, script)
+	_, status := certtest.GP(t, script)
 	assert.Equal(t, 1, status)
 }
 
@@ -255,13 +223,10 @@ x[n] = λ'
 
 func TestLargeStack(t *testing.T) {
 	script := certified(t, decide(t, sequences, "w = 2^(2^g)"))
-	passes(t, script)
 	for _, setting := range []string{"parisize=2200M", "parisizemax=3G"} {
-		cmd := exec.CommandContext(t.Context(), "gp", "-q", "-f", "-D", setting)
-		cmd.Stdin = strings.NewReader(script)
-		output, err := cmd.CombinedOutput()
-		require.NoError(t, err, "%s", output)
-		assert.Contains(t, string(output), "Checks passed: 1.")
+		output, status := certtest.PipeToGP(t, script, "-D", setting)
+		assert.Zero(t, status, output)
+		assert.Contains(t, output, "Checks passed: 1.")
 	}
 }
 
@@ -275,11 +240,31 @@ func TestForgedProofsFailInGP(t *testing.T) {
 				var text strings.Builder
 				require.NoError(t, script.Add(theorem))
 				require.NoError(t, script.Write(&text, nil))
-				output, status := runGP(t, text.String())
+				output, status := certtest.GP(t, text.String())
 				assert.NotZero(t, status, output)
 				assert.NotContains(t, output, "verified:")
 				assert.Contains(t, output, f.inGP)
 			}
 		})
+	}
+}
+
+func TestOperatorsInGP(t *testing.T) {
+	script := certified(t, decideAll(t, operators)...)
+	assert.Contains(t, passes(t, script), "Assumptions: 0.")
+	for _, c := range []struct{ old, tampered string }{
+		{"2*factorialof(g + 1)", "2*factorialof(g + 2)"},
+		{"floorof(g^2/4)", "ceilof(g^2/4)"},
+		{"F_(2*g + 1)", "F_(2*g + 2)"},
+		{"sum1_(g-1) + F_(g)^2", "sum1_(g-1) + F_(g)"},
+		{"sinof(", "cosof("},
+		{"minof(g, 3)", "minof(g, 4)"},
+		{`reals(0, 1, "(]"));\nexcepted`, `reals(0, 1, "()"));\nexcepted`},
+	} {
+		old, tampered := strings.ReplaceAll(c.old, `\n`, "\n"), strings.ReplaceAll(c.tampered, `\n`, "\n")
+		tools, claims, _ := strings.Cut(script, "==== The claims")
+		require.Contains(t, claims, old)
+		output, status := certtest.GP(t, tools+strings.ReplaceAll(claims, old, tampered))
+		assert.Equal(t, 1, status, "%s: %s", c.tampered, output)
 	}
 }

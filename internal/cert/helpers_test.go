@@ -2,6 +2,7 @@ package cert_test
 
 import (
 	"math/big"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -88,4 +89,66 @@ func solutions(t *testing.T, source string, names ...string) []*proofs.Result {
 		results = append(results, result)
 	}
 	return results
+}
+
+// decideAll returns the verdicts on a model's own claims.
+func decideAll(t *testing.T, source string) (results []*proofs.Result) {
+	t.Helper()
+	model := load(t, source)
+	checker := proofs.NewChecker(model, proofs.Options{Certify: true})
+	for _, claim := range model.Claims() {
+		result, err := checker.Check(t.Context(), claim)
+		require.NoError(t, err)
+		results = append(results, result)
+	}
+	return results
+}
+
+const operators = `index n
+param m >= 1
+real 0 < r <= 1
+F[0] = 0
+F[1] = 1
+F[n] = F[n-1] + F[n-2]
+a[0] = 2
+a[n] = (n+1) a[n-1]
+b[0] = 0
+b[1] = 0
+b[n] = b[n-2] + n - 1
+x[0] = 1
+x[n+1] = 2 r x + 1
+c[0] = 0
+c[1] = 1
+c[n] = -c[n-2]
+claim: F[n] F[n+1] = sum(k = 1..n, F[k]^2)
+claim: F[n]^2 + F[n+1]^2 = F[2n+1]
+claim: a = 2 (n+1)!
+claim: b = floor(n^2/4)
+claim: (2r - 1) x = (2r)^(n+1) - 1
+claim: x = ((2r)^(n+1) - 1)/(2r - 1)
+claim: c = sin(n pi/2)
+claim: sum(k = 1..n, k k!) = (n+1)! - 1
+claim: sum(k = 0..n, binomial(k, 2)) = binomial(n+1, 3)
+claim: min(n, 3) + max(n, 3) = n + 3
+claim: abs(r - 1/2)^2 = (r - 1/2)^2
+claim: prod(k = 1..n, k + 1) = (n+1)!
+claim: mod(n, 3) = n - 3 floor(n/3)
+claim: (n+1)^2 = n^2 + 2n + 1 = n (n+2) + 1
+claim: F = (((1+sqrt(5))/2)^n - ((1-sqrt(5))/2)^n)/sqrt(5)
+claim: binomial(2n, n) (n!)^2 = (2n)!
+claim: min(m, 3) + max(m, 3) = m + 3
+`
+
+// catalogue returns the built-in models whose walks have closed forms.
+func catalogue(t *testing.T) (names []string) {
+	t.Helper()
+	files, err := filepath.Glob("../../models/catalogue/*.exact")
+	require.NoError(t, err)
+	require.NotEmpty(t, files)
+	for _, file := range files {
+		if name := strings.TrimSuffix(filepath.Base(file), ".exact"); name != "farey" {
+			names = append(names, name)
+		}
+	}
+	return names
 }

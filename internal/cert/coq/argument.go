@@ -227,7 +227,7 @@ func (c claim) refutation(s *session, p *check.Proof) (proof script) {
 	for _, r := range s.free {
 		arguments = append(arguments, at.parameter(r.Name))
 	}
-	f.add("intro H; at_point (%v); clear H.", apply("H", append(arguments, g.phrase())...))
+	f.add("intro E; at_point (%v); clear E.", apply("E", append(arguments, g.phrase())...))
 	if conditions := at.conditions(c.left, c.right); !f.refuteOne(at, conditions) {
 		difference := f.real(at, c.left.Sub(c.right))
 		if attempt(func() { f.divide(one, difference) }) != nil {
@@ -256,9 +256,9 @@ func (f *facts) refuteOne(p printer, conditions []condition) bool {
 			f.add("rewrite (%v); indices.", p.call(seq.definedEquation, seq, g))
 			return f.refuteOne(inner, inner.conditions(body))
 		case isNonzero:
-			f.add("intro H; apply H; finish.")
+			f.add("intro E; apply E; finish.")
 		case hasPower:
-			f.add("intros [H | H]; [ apply H; finish | integers ].")
+			f.add("intros [E | E]; [ apply E; finish | integers ].")
 		case isNatural:
 			f.add("integers.")
 		case isNonnegative, isZero:

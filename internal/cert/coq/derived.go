@@ -60,6 +60,9 @@ func (s *source) derivedTerm(e *program.Expr) *program.Expr {
 // derive fills in a derived sequence.
 func (s *source) derive(seq *sequence, of origin) {
 	n := must(s.expanded.Coefficient(must(s.expanded.Compile(of.written)), of.k))
+	for n.Op == program.Given {
+		n = n.A
+	}
 	seq.origin = of
 	if n.Op != program.Ref {
 		seq.rule = s.fraction(n)

@@ -159,7 +159,7 @@ func (c claim) cases(p *check.Proof, bound map[string]*program.Expr, excepted fo
 	for _, branch := range split.Branches {
 		if branch.Name == "" {
 			inside := conjunction(c.ranges(c.session(branch.Proof.System, bound, nil).free), " ")
-			proof.add("assert (H : (%s) \\/ ~ (%[1]s)) by arithmetic; destruct H.", inside)
+			proof.add("assert (E : (%s) \\/ ~ (%[1]s)) by arithmetic; destruct E as [? | ?].", inside)
 			proof.nest(c.cases(branch.Proof, bound, nil))
 			continue
 		}
