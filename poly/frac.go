@@ -209,7 +209,21 @@ func (f Frac) Bits() int {
 	if f.wide == nil {
 		return bitLen(f.n) + bitLen(f.d1+1)
 	}
+	if r := f.wide.rat; r != nil {
+		return r.Num().BitLen() + r.Denom().BitLen()
+	}
 	return f.Num().Bits() + f.Den().Bits()
+}
+
+// Cmp returns the sign of f - g, if both are numbers.
+func (f Frac) Cmp(g Frac) (sign int, ok bool) {
+	switch {
+	case !f.IsRat() || !g.IsRat():
+		return 0, false
+	case f.wide != nil && g.wide != nil && f.wide.rat.IsInt() && g.wide.rat.IsInt():
+		return f.wide.rat.Num().Cmp(g.wide.rat.Num()), true
+	}
+	return f.Sub(g).Sign(), true
 }
 
 // Equal reports whether f and g are the same function.

@@ -38,6 +38,9 @@ func New(num, den *big.Int) (*big.Rat, error) {
 // Add returns x + y.
 func Add(x, y *big.Rat) *big.Rat {
 	x, y = orZero(x), orZero(y)
+	if x.IsInt() && y.IsInt() {
+		return coprime(new(big.Int).Add(x.Num(), y.Num()), big.NewInt(1))
+	}
 	g := gcd(x.Denom(), y.Denom())
 	b, d := quoExact(x.Denom(), g), quoExact(y.Denom(), g)
 	num, g := cancel(new(big.Int).Add(kernel.Mul(x.Num(), d), kernel.Mul(y.Num(), b)), g)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
@@ -41,7 +42,12 @@ func (en *Engine) toIterate(ctx context.Context, e *Expr, g *big.Int, fastEnough
 	if err != nil {
 		return nil, 0, err
 	}
-	if !en.within(g, quickSteps) {
+	// A system in minima and maxima is long, and seldom solved: the search for a formula
+	// would take more of its terms than a near generation does.
+	const near = 400
+	compares := func(n *program.Node) bool { return n.Op == program.Equal }
+	isNear := en.within(g, quickSteps) || en.within(g, near) && slices.ContainsFunc(program.Under(n), compares)
+	if !isNear {
 		if route, _ := en.route(ctx, n); route <= fastEnough {
 			return nil, 0, errHasFormula
 		}

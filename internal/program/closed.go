@@ -66,6 +66,9 @@ func closedEqual(s *form.Scope, _ *Node, a, b *form.Form) (*form.Form, error) {
 	if c, isConstant := difference.Constant(); difference.IsZero() || isConstant && c.Vanishes() {
 		return form.Const(form.Int(1)), nil
 	}
+	if indicator, err := s.Vanishing(difference); indicator != nil || err != nil {
+		return indicator, err
+	}
 	// Nothing is divided here, so a zero of the difference must not pass for a fault.
 	err := s.Require(form.Nonzero, difference)
 	undecided := fmt.Errorf("%w: cannot tell where %s is zero", form.ErrNotClosed, difference.Text(s.Index))

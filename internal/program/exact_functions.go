@@ -132,11 +132,17 @@ func (p *Program) isIntegerValued(f poly.Frac) bool {
 }
 
 func exactByOrder(e *Exact, s exactStep) (form.Scalar, error) {
-	difference, isNumber := s.a.Sub(s.b).Frac()
-	if !isNumber || !difference.IsRat() || !s.a.IsRat() {
+	a, _ := s.a.Frac()
+	b, _ := s.b.Frac()
+	sign, areNumbers := a.Cmp(b)
+	if !areNumbers || !s.a.IsRat() || !s.b.IsRat() {
 		return exactByForm(e, s)
 	}
-	return byOrder(s.n.Op, difference.Sign(), s.a, s.b, s.a.Neg(), form.Int(0), form.Int(1)), nil
+	var minusA form.Scalar
+	if s.n.Op == Abs {
+		minusA = s.a.Neg()
+	}
+	return byOrder(s.n.Op, sign, s.a, s.b, minusA, form.Int(0), form.Int(1)), nil
 }
 
 // byOrder returns a Min, Max, Abs or Equal, given the sign of a - b. For Abs, b is 0.

@@ -119,9 +119,6 @@ func (vs *variables) optimum(p polynomial, g goal) pair {
 
 func (vs *variables) product(c *big.Int, m monomial) expr {
 	product := rule.One
-	if c.Cmp(big.NewInt(1)) != 0 {
-		product = recurrence.Const(new(big.Rat).SetInt(c))
-	}
 	m.each(func(v rune, n int64) {
 		factor := vs.meanings[v].count
 		if n > 1 {
@@ -129,7 +126,11 @@ func (vs *variables) product(c *big.Int, m monomial) expr {
 		}
 		product = rule.Times(product, factor)
 	})
-	return product
+	if c.Cmp(big.NewInt(1)) == 0 {
+		return product
+	}
+	// Kept outside, the coefficient lets all entries share the monomial.
+	return rule.Times(recurrence.Const(new(big.Rat).SetInt(c)), product)
 }
 
 func (vs *variables) size(c int, m monomial) expr {
