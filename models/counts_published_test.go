@@ -71,21 +71,21 @@ func TestPublishedFormulasOfDistancesAndSizesAreProved(t *testing.T) {
 			"wiener[g+8] = 23 wiener[g+7] - 174 wiener[g+6] + 448 wiener[g+5] - 29 wiener[g+4]" +
 				" - 1221 wiener[g+3] + 2088 wiener[g+2] - 4050 wiener[g+1] + 2916 wiener",
 			"independence_number = 3^(g-1)", "diameter = floor(2g/3) + 1",
-			"domination_number[g+2] = (3^(g-1) + 5) / 2",
+			"domination_number = (3^(g-3) + 5) / 2  for g >= 3",
 		},
 		"hanoi": {
 			"wiener[g+5] = 35 wiener[g+4] - 395 wiener[g+3] + 1761 wiener[g+2] - 2916 wiener[g+1] + 972 wiener",
 			"diameter = 2^g - 1", "distance(a, b) = 2^g - 1",
 		},
-		"gasket":   {"domination_number[g+2] = 3^(g+1)", "diameter = 2^g", "distance(a, b) = 2^g"},
+		"gasket":   {"domination_number = 3^(g-1)  for g >= 2", "diameter = 2^g", "distance(a, b) = 2^g"},
 		"prism":    {"diameter = floor(g/2) + 1"},
-		"tfractal": {"wiener = kirchhoff(T[g])", "domination_number[g+1] = (m+2)^g"},
+		"tfractal": {"wiener = kirchhoff(T[g])", "domination_number = (m+2)^(g-1)  for g >= 1"},
 		"urt":      {"diameter = 2g - 2 + min(m, 2)"},
 	} {
 		s := builtIn(t, model, nil)
 		for _, claim := range claims {
 			s.decides(proofs.Proved, claim)
-			s.decides(proofs.Refuted, claim+" + floor(g/7)")
+			s.decides(proofs.Refuted, "floor(g/7) + "+claim)
 		}
 	}
 }
@@ -118,6 +118,6 @@ func TestDistancesWithoutARecurrenceHaveValuesAndNoProof(t *testing.T) {
 	_, err := s.engine.Solve(t.Context(), s.expr("wiener"))
 	require.ErrorIs(t, err, recurrence.ErrNoClosedForm)
 	s.decides(proofs.Proved, "distance(a, b) = 2^g")
-	s.decides(proofs.Undecided, "mod(wiener, 1) + diameter = diameter(T[g]) + floor(1/(wiener + 1))")
+	s.decides(proofs.Proved, "min(diameter, 2^g) = 2^g  for g = 1..5")
 	s.decides(proofs.Refuted, "diameter = 3^g")
 }

@@ -122,9 +122,9 @@ type survey struct {
 	questions map[questionKey]*question
 }
 
-func newSurvey(ctx context.Context, a *atlas, r *region, skipAbsent bool) *survey {
+func newSurvey(a *atlas, r *region, skipAbsent bool) *survey {
 	return &survey{
-		atlas: a, region: r, ruler: newRuler(constancy, 0), ctx: ctx, skipAbsent: skipAbsent,
+		atlas: a, region: r, ruler: newRuler(constancy, 0), ctx: context.Background(), skipAbsent: skipAbsent,
 		layouts: map[piece]matrix{}, questions: map[questionKey]*question{},
 	}
 }
@@ -253,7 +253,7 @@ func (s *survey) general() (*survey, error) {
 			return s.numbers(list), err
 		},
 		step: func(guess *solution) ([]length, error) {
-			general = newSurvey(s.ctx, s.atlas, s.region, s.skipAbsent)
+			general = newSurvey(s.atlas, s.region, s.skipAbsent)
 			general.plain, general.metrics, general.ruler = s, guess, guess.ruler
 			return general.allMetrics(piece{})
 		},

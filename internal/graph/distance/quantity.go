@@ -8,14 +8,11 @@
 package distance
 
 import (
-	"context"
 	"errors"
 	"math/big"
 	"slices"
 
 	"github.com/exact/exact/internal/graph/rule"
-	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/rational"
 	"github.com/exact/exact/recurrence"
 )
 
@@ -28,19 +25,20 @@ var Quantities = []*rule.Quantity{
 
 // method finds one quantity in one region of the parameters.
 type method struct {
+	plain *survey
 	first int
 	// at gives one generation, and throughout gives all.
 	at         func(g int) (expr, error)
 	throughout func(w *writer) (result, error)
 }
 
-type methodOf func(ctx context.Context, a *atlas, r *region, q rule.Request) method
+type methodOf func(a *atlas, r *region, q rule.Request) method
 
 func derive(of methodOf) func(*rule.Reduction, rule.Request) (recurrence.Sequence, error) {
 	return func(r *rule.Reduction, q rule.Request) (recurrence.Sequence, error) {
 		a, w := newAtlas(q.Graph), &writer{Reduction: r, request: q, numbers: map[string]int{}}
 		found, err := byCases(r.Params(), 0, func(reg *region) (result, error) {
-			m, kept := of(context.Background(), a, reg, q), len(w.sequences)
+			m, kept := of(a, reg, q), len(w.sequences)
 			if a.isStatic() {
 				value, err := m.at(0)
 				return result{expr: value}, err
@@ -65,40 +63,6 @@ func (a *atlas) isStatic() bool {
 	return !slices.ContainsFunc(a.moving, func(f *family) bool { return f.starts != nil })
 }
 
-// oneByOne returns the quantity as a sequence that is computed at each generation anew.
-func (w *writer) oneByOne(of methodOf, a *atlas) expr {
-	q := w.request
-	var counts []expr
-	for _, gr := range q.Graph.Closure() {
-		for _, body := range gr.Bodies() {
-			for _, item := range rule.Flat(body.Items) {
-				if repeat, isRepeat := item.(rule.Repeat); isRepeat {
-					counts = append(counts, repeat.Count)
-				}
-			}
-		}
-	}
-	at := func(ctx context.Context, s *program.System, g int) (*program.Expr, error) {
-		if !a.isStatic() && g-a.regular > deepest {
-			what := q.Quantity.Name + " has no recurrence here, and would be followed through too many generations"
-			return nil, &rational.LimitError{What: what, Limit: deepest}
-		}
-		value, err := of(ctx, a, newRegion((*recurrence.System)(s)), q).at(g)
-		return (*program.Expr)(value), err
-	}
-	procedure := program.Procedure{Name: q.Quantity.Name, Params: w.Params().Needs(counts...), At: at}
-	value := expr((*program.Library)(w.Library()).Compute(procedure))
-	if a.isStatic() {
-		return value.At(0)
-	}
-	first := of(context.Background(), a, newRegion(w.Params()), q).first
-	s := recurrence.Sequence{Name: w.name(w.entry()), First: first, Starts: []expr{value.At(first)}, Rule: value}
-	return w.add(w.entry(), s)
-}
-
-// deepest is the most generations through which a single value is followed.
-const deepest = 20_000
-
 // closed returns all the questions that the whole graph leads to.
 func (s *survey) closed() (*closure, error) {
 	general, err := s.general()
@@ -119,9 +83,9 @@ func (s *survey) asChain() ([]cone, int, error) {
 }
 
 // numeric is the method for a quantity that is a number in each region.
-func numeric(first int, at func(g int) (*big.Int, error), late func() (trend, error)) method {
+func numeric(plain *survey, first int, at func(g int) (*big.Int, error), late func() (trend, error)) method {
 	return method{
-		first: first,
+		plain: plain, first: first,
 		at: func(g int) (expr, error) {
 			v, err := at(g)
 			if err != nil {
@@ -139,8 +103,8 @@ func numeric(first int, at func(g int) (*big.Int, error), late func() (trend, er
 	}
 }
 
-func between(ctx context.Context, a *atlas, r *region, q rule.Request) method {
-	gr, plain := q.Graph, newSurvey(ctx, a, r, false)
+func between(a *atlas, r *region, q rule.Request) method {
+	gr, plain := q.Graph, newSurvey(a, r, false)
 	in := func(s *survey, p piece, body *rule.Body) (length, error) {
 		m, err := s.layout(p)
 		if err != nil {
@@ -155,7 +119,7 @@ func between(ctx context.Context, a *atlas, r *region, q rule.Request) method {
 		first--
 	}
 	graph := piece{family: a.named[gr]}
-	return numeric(first, func(g int) (*big.Int, error) {
+	return numeric(plain, first, func(g int) (*big.Int, error) {
 		d, err := in(plain, graph.at(g), gr.Body(g))
 		return plain.number(d), err
 	}, func() (trend, error) {
@@ -171,9 +135,9 @@ func between(ctx context.Context, a *atlas, r *region, q rule.Request) method {
 	})
 }
 
-func diameter(ctx context.Context, a *atlas, r *region, q rule.Request) method {
-	plain := newDepths(newSurvey(ctx, a, r, true))
-	return numeric(q.Graph.Begins(), plain.diameter, func() (trend, error) {
+func diameter(a *atlas, r *region, q rule.Request) method {
+	plain := newDepths(newSurvey(a, r, true))
+	return numeric(plain.survey, q.Graph.Begins(), plain.diameter, func() (trend, error) {
 		c, err := plain.closed()
 		if err == nil {
 			return c.diameter(plain)
@@ -189,9 +153,9 @@ func diameter(ctx context.Context, a *atlas, r *region, q rule.Request) method {
 	})
 }
 
-func wiener(ctx context.Context, a *atlas, r *region, q rule.Request) method {
-	first, plain := q.Graph.Begins(), newAdder(newSurvey(ctx, a, r, false))
-	return method{first: first, at: plain.wiener, throughout: func(w *writer) (result, error) {
+func wiener(a *atlas, r *region, q rule.Request) method {
+	first, plain := q.Graph.Begins(), newAdder(newSurvey(a, r, false))
+	return method{plain: plain.survey, first: first, at: plain.wiener, throughout: func(w *writer) (result, error) {
 		c, err := plain.closed()
 		if errors.Is(err, errIrregular) {
 			return plain.wienerOfChain(w, first)

@@ -28,7 +28,7 @@ import (
 // The questions that may be asked for all generations at once, and for single generations.
 const (
 	mostGeneralQuestions = 20_000
-	mostPlainQuestions   = 1_000_000
+	mostPlainQuestions   = 300_000
 )
 
 type question struct {
