@@ -80,11 +80,14 @@ func (w weighing) byLeads(ctx context.Context, use rootUse) (Step, error) {
 	case ratio.isConstant() && okLeft && okRight:
 		return &LeadingTerms{premises, closedLeft.Form(), closedRight.Form(), ratio.unit}, nil
 	case ratio.isConstant():
-		step := &LeadingBehaviour{premises, left.text(index), right.text(index), ratio.text(index), nil}
-		if ratio.factor == nil {
-			step.Exact = ratio.unit
+		exact, limit := ratio.unit, ratio.text(index)
+		if ratio.factor != nil {
+			exact = w.rationalLimit(ctx, ratio, right)
 		}
-		return step, nil
+		if exact != nil {
+			limit = w.text(exact)
+		}
+		return &LeadingBehaviour{premises, left.text(index), right.text(index), limit, exact}, nil
 	case w.varies(ratio):
 		reason := "the ratio behaves as " + ratio.text(index)
 		return &Dissimilar{premises, left.text(index), right.text(index), reason, okLeft && okRight}, nil
