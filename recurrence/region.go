@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
@@ -64,7 +65,7 @@ func (r region) everywhere(e *Expr, test func(*form.Scope, form.Sum) bool) bool 
 	closed, err := s.Closed(ctx, n)
 	scope := form.NewScope(ctx, r.Index(), r.Domain(), 0)
 	if err == nil && closed.From <= 0 && len(closed.Form.Den()) == 0 && test(scope, closed.Form.Num()) {
-		return !slices.ContainsFunc(guess.Cases(r.System, scope.Exceptions.With(closed.Exceptions...)), func(c guess.Case) bool {
+		return !slices.ContainsFunc(check.Cases(r.System, scope.Exceptions.With(closed.Exceptions...)), func(c check.Case) bool {
 			return c.System == nil || !region{c.System}.everywhere(e, test)
 		})
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/algebra/formula"
 	"github.com/exact/exact/internal/check"
-	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
 )
 
@@ -80,7 +79,7 @@ func (en *Engine) Solve(ctx context.Context, e *Expr) (_ *Solution, err error) {
 		return nil, err
 	}
 	s, exceptions, err := en.solveGeneric(ctx, n, en.system.First(e))
-	cases := guess.Cases(en.program.System, exceptions)
+	cases := check.Cases(en.program.System, exceptions)
 	if split, depends := errors.AsType[*form.SplitError](err); depends {
 		s, cases, err = en.solveLastPart(ctx, e, split)
 	}
@@ -151,7 +150,7 @@ func (en *Engine) solveLastPart(ctx context.Context, e *Expr, split *form.SplitE
 }
 
 // covers reports whether s gives the special solution after all.
-func (s *Solution) covers(ctx context.Context, special *Solution, c guess.Case) bool {
+func (s *Solution) covers(ctx context.Context, special *Solution, c check.Case) bool {
 	if s.form == nil || special.form == nil || special.From > s.From || special.Exceptions != nil {
 		return false
 	}
