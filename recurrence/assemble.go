@@ -138,7 +138,7 @@ func (a *assembly) term(s *program.Sequence, g *big.Int) (rational.Value, error)
 			}
 		}
 	}
-	if jump := a.jump(a.ctx, s); jump != nil && !a.isNext(ref, g) {
+	if jump := a.jump(a.ctx, s); jump != nil && !jump.IsTabulating(g) {
 		v, err := jump.Term(a.ctx, g)
 		if !errors.Is(err, program.ErrNoJump) {
 			return v, err
@@ -175,15 +175,6 @@ func (a *assembly) product(factors []program.Factor, g *big.Int) (rational.Value
 func (a *assembly) isLinear(s *program.Sequence) bool {
 	_, linear := a.solver.Bound(a.ctx, a.program.Ref(s, 0))
 	return linear
-}
-
-// isNext reports whether n is being asked for generation after generation, as in a
-// table. Iteration then has one step to take each time, which no jump can match.
-func (a *assembly) isNext(n *program.Node, g *big.Int) bool {
-	const farthest = 50_000 // that iteration may have to catch up
-	before := a.asked[n]
-	a.asked[n] = g
-	return before != nil && plus(before, 1).Cmp(g) == 0 && a.within(g, farthest) && !a.isLong(a.ctx, n.Seq)
 }
 
 func (a *assembly) iterated(n *program.Node, g *big.Int) (rational.Value, error) {

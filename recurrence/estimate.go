@@ -15,6 +15,7 @@ import (
 	"math"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"github.com/exact/exact/rational"
 )
@@ -28,6 +29,9 @@ func (en *Engine) Estimate(ctx context.Context, e, size *Expr) (*Scaling, error)
 	if errors.Is(err, errNoLaw) {
 		s.OfLogarithm = true
 		law, err = en.measure(ctx, e.Abs().Ln())
+		if err == nil && (law.rate.value < 0 || law.rate.is(0)) {
+			err = errNoLaw // a logarithm that grows slowly would only hide an oscillation
+		}
 	}
 	if err != nil {
 		return nil, err
@@ -55,7 +59,7 @@ var errNoLaw = fmt.Errorf("%w: the terms follow no law c g^k b^g", ErrNoClosedFo
 // A measured number has a likely error.
 type measured struct{ value, error float64 }
 
-func (m measured) is(x float64) bool { return math.Abs(m.value-x) <= max(m.error, 1e-11) }
+func (m measured) is(x float64) bool { return math.Abs(m.value-x) <= max(m.error, 1e-10) }
 
 // text gives at most ten digits, and none that is in doubt.
 func (m measured) text() string {
@@ -116,7 +120,7 @@ func (en *Engine) measure(ctx context.Context, e *Expr) (law, error) {
 
 // fit returns ln c, k and ln b from the terms at from, from + step, ..., and their common sign.
 func (en *Engine) fit(ctx context.Context, e *Expr, from, step int) (unknowns [3]float64, sign int, err error) {
-	const points, digits = 8, 60
+	const points, digits = 8, 36
 	rows := make([][]*big.Rat, points)
 	for i := range rows {
 		g := big.NewRat(int64(from+i*step), 1)
@@ -148,17 +152,19 @@ func (en *Engine) fit(ctx context.Context, e *Expr, from, step int) (unknowns [3
 }
 
 func logarithm(ctx context.Context, v rational.Value, digits int) (*big.Rat, error) {
-	const longest = 1000 // a logarithm with more digits before the point fits no law
-	ln := v.Ln()
-	if size, err := ln.Log10(ctx); err == nil && math.Abs(size) > longest {
-		if size < 0 {
-			return new(big.Rat), nil
-		}
+	const longestExponent = 4 // characters; beyond that, a logarithm is 0 or fits no law
+	text, err := v.Ln().Digits(ctx, digits)
+	_, exponent, _ := strings.Cut(text, "e")
+	switch {
+	case err != nil:
+		return nil, err
+	case len(exponent) > longestExponent && exponent[0] == '-':
+		return new(big.Rat), nil
+	case len(exponent) > longestExponent:
 		return nil, errNoLaw
 	}
-	text, err := ln.Digits(ctx, digits)
 	x, _ := new(big.Rat).SetString(text)
-	return x, err
+	return x, nil
 }
 
 // eliminate solves a linear system in place, by Gauss and Jordan. No pivot is zero, as no

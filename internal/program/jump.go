@@ -28,6 +28,8 @@ type Jump struct {
 	// With varying ones: the matrices, and the state before the first generation.
 	matrices *split.Recurrence
 	vector   []*big.Rat
+
+	last, streak int // the generation last asked for, and how many led up to it
 }
 
 // maxDimension bounds the state for binary splitting, whose cost grows with its cube.
@@ -48,6 +50,23 @@ func (p *Program) Jump(ctx context.Context, s *Sequence) *Jump {
 
 // IsConstant reports whether the coefficients are constant, so that a term may be of any size.
 func (j *Jump) IsConstant() bool { return j.coefs != nil }
+
+// IsTabulating notes that the term at g is wanted, and reports whether terms are being
+// asked for one after another. Iteration then has one step to take for each, which no
+// jump can match.
+func (j *Jump) IsTabulating(g *big.Int) bool {
+	const farthest, shortest = 50_000, 4 // that iteration may have to catch up; of a table
+	if j.IsConstant() || g.CmpAbs(big.NewInt(farthest)) > 0 {
+		return false
+	}
+	at := int(g.Int64())
+	j.streak++
+	if outside(at-j.last, 2) {
+		j.streak = 0
+	}
+	j.last = at
+	return j.streak >= shortest
+}
 
 // value returns a member of the state at generation g, by plain iteration.
 func (l *linearSystem) value(member shifted, g int) (*big.Rat, bool) {

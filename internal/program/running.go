@@ -95,8 +95,25 @@ func (e *Expr) looseVariable() (loose *Expr) {
 	return loose
 }
 
+// unrolledByParameters is [Expr.unrolled] for bounds that the values of parameters have
+// made constant. The system was checked for cycles without those, so the term may read
+// no sequence at an index that they would fix.
+func (p *Program) unrolledByParameters(e *Expr) *Expr {
+	from, okFrom := p.compile(e.a).integer()
+	to, okTo := p.compile(e.b).integer()
+	if !okFrom || !okTo || e.body.hasTerms() {
+		return nil
+	}
+	fixed := *e
+	fixed.a, fixed.b = Integer(from), Integer(to)
+	return fixed.unrolled()
+}
+
 func (p *Program) compileRunning(e *Expr) *Node {
 	if total := e.unrolled(); total != nil {
+		return p.compile(total)
+	}
+	if total := p.unrolledByParameters(e); total != nil {
 		return p.compile(total)
 	}
 	k := p.compile(e.variable).N

@@ -8,7 +8,8 @@ import (
 
 const (
 	maxInteger = 1_000_000 // the size of a fixed generation or of an order
-	maxShift   = 1000      // the size of n in g + n
+	maxOrder   = 10_000    // the size of n in g + n
+	maxShift   = 1000      // the same in a graph statement, and the length of a list of starting values
 )
 
 // linear is slope g + offset.
@@ -23,8 +24,8 @@ func (s *scope) generation(n *syntax.Name) (linear, error) {
 	case !ok || l.slope != 0 && l.slope != 1:
 		return l, n.Index.Start().Errorf("the index of %s must be %s plus or minus an integer, or an integer up to %d",
 			n.Text, s.index, maxInteger)
-	case l.relative() && size > maxShift:
-		return l, n.Index.Start().Errorf("an index can be at most %d away from %s", maxShift, s.index)
+	case l.relative() && size > maxOrder:
+		return l, n.Index.Start().Errorf("an index can be at most %d away from %s", maxOrder, s.index)
 	}
 	return l, nil
 }

@@ -81,7 +81,7 @@ func (u *unit) startSymbolically() {
 		if orders[d] > 0 && d.rule.from != nil {
 			first = *d.rule.from - orders[d]
 		}
-		for g := first; g < first+min(orders[d], maxShift); g++ {
+		for g := first; g < first+min(orders[d], maxOrder); g++ {
 			value := term(d.rule.Left.Pos, u.startName(d.name, g), nil)
 			u.scope.params = append(u.scope.params, syntax.Range{Name: value, Real: true})
 			d.starts[g] = syntax.Equation{Left: d.rule.Left, Right: value}
