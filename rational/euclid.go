@@ -95,12 +95,10 @@ func cancelSums(a, b sum) (sum, sum) {
 func (f *form) commonFactor(ctx context.Context) (*big.Int, error) {
 	x, y, small := euclid(f.num, f.den)
 	small = lcm(small, f.scale.support())
-	h := newHorner(integers(ctx), f.n)
-	a, b := h.eval(x), h.eval(y)
+	g := gcdOfSums(newHorner(integers(ctx), f.n), x, y)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	g := gcd(a, b)
 	for d := gcd(g, small); !isUnit(d); d = gcd(g, kernel.Mul(d, d)) {
 		g = quoExact(g, d)
 	}
