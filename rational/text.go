@@ -32,6 +32,10 @@ func (v Value) uncheckedAppend(ctx context.Context, dst []byte, maxDigits int64)
 	if f, ok := v.root.(*form); ok && fits && v.Size() > smallDigits {
 		return v.appendForm(ctx, dst, f)
 	}
+	if x := v.constant(); x != nil && fits && ctx.Err() == nil {
+		v.report(ctx, "converting to decimal")
+		return appendRat(dst, x), nil // with no copy of x
+	}
 	x, err := v.uncheckedRat(ctx, maxDigits)
 	if err != nil {
 		return nil, err

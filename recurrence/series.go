@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/kernel"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
@@ -29,6 +30,7 @@ func (en *Engine) Polynomial(ctx context.Context, e *Expr, g *big.Int) (_ []*big
 	if len(f.Den().Vars()) > 0 {
 		return nil, errors.New("the series is no polynomial, so only its first coefficients can be given")
 	}
+	kernel.FreeScratch() // the long products are over, and the copies below need their room
 	coefs, numeric := f.Rats(en.system.Variable())
 	if !plain || !numeric {
 		return nil, rational.ErrIrrational

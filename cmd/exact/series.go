@@ -74,7 +74,11 @@ func (s *expansion) run(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
-	return stream(&s.tabulation, render.NewSeries(c.out, s.layout()), func(e *recurrence.Expr, g *big.Int) (job[[]render.Cell], error) {
+	w := render.NewSeries(c.out, s.layout())
+	if s.bySlabs() {
+		return s.writeSlabs(ctx, w)
+	}
+	return stream(&s.tabulation, w, func(e *recurrence.Expr, g *big.Int) (job[[]render.Cell], error) {
 		return s.cells(ctx, e, g)
 	})
 }

@@ -13,10 +13,14 @@ func Mul(x, y *big.Int) *big.Int {
 	if min(size(x), size(y)) < threshold.mul {
 		return new(big.Int).Mul(x, y)
 	}
-	return withSign(limbsOf(x).mul(limbsOf(y), ntt.Binary).toInt(), x.Sign() != y.Sign())
+	z := limbsOf(x).mul(limbsOf(y), ntt.Binary)
+	return withSign(z[:cap(z)].toInt(), x.Sign() != y.Sign())
 }
 
-// mul returns x·y, trimmed.
+// spareLimbs is the room after a product, so that math/big can add to it in place.
+const spareLimbs = 4
+
+// mul returns x·y, trimmed. The rest of its capacity is zero.
 func (x limbs) mul(y limbs, radix ntt.Radix) limbs {
 	if len(x) < len(y) {
 		x, y = y, x
@@ -27,7 +31,7 @@ func (x limbs) mul(y limbs, radix ntt.Radix) limbs {
 	case 1:
 		return x.mulWord(newLimbs(len(x)+2), y[0], radix)
 	}
-	z := newLimbs(len(x) + len(y))
+	z := newLimbs(len(x) + len(y) + spareLimbs)[:len(x)+len(y)]
 	engine.Mul(z, x, y, radix)
 	return z.trim()
 }

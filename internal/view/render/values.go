@@ -128,6 +128,11 @@ func (s *Series) Add(g *big.Int, series [][]Cell) error {
 		s.addJSON(g, series)
 		return s.flush()
 	}
+	return s.AddRows(g, 0, series)
+}
+
+// AddRows is Add for the part of a table that starts at the order from.
+func (s *Series) AddRows(g *big.Int, from int, series [][]Cell) error {
 	order := 0
 	for _, coefficients := range series {
 		order = max(order, len(coefficients))
@@ -137,7 +142,7 @@ func (s *Series) Add(g *big.Int, series [][]Cell) error {
 		if s.layout.Range {
 			row = append(row, exactCell(g.String()))
 		}
-		row = append(row, exactCell(strconv.Itoa(k)))
+		row = append(row, exactCell(strconv.Itoa(from+k)))
 		for _, coefficients := range series {
 			if k < len(coefficients) {
 				row = append(row, coefficients[k])
