@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/spf13/pflag"
 
@@ -45,17 +46,20 @@ func parseArgs(flags *pflag.FlagSet, args []string) ([]string, error) {
 const numerals = `[-+.]*\d[\d_.,eE^*/+-]*`
 
 // flagWithValue matches the flags that hold an equals sign, a tilde or a backslash.
-var flagWithValue = regexp.MustCompile(`^-(` + strings.Join([]string{
-	`-[a-z][a-z-]*=.*`,              // --format=csv
-	`(digits|mod|order|format)=\w+`, // -digits=5, which findFlag corrects
-	`[gnmf]=` + numerals,            // -m=1,2
-	`p=?\pL[\pL\d_']*=` + numerals,  // -pu=1..2
-	`o(=|[./~]|[A-Za-z]:\\).+`,      // -o=out.txt, -o~/out.txt, -oC:\out.txt
-}, "|") + `)$`)
+// Few commands need it, so it is compiled on first use.
+var flagWithValue = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^-(` + strings.Join([]string{
+		`-[a-z][a-z-]*=.*`,              // --format=csv
+		`(digits|mod|order|format)=\w+`, // -digits=5, which findFlag corrects
+		`[gnmf]=` + numerals,            // -m=1,2
+		`p=?\pL[\pL\d_']*=` + numerals,  // -pu=1..2
+		`o(=|[./~]|[A-Za-z]:\\).+`,      // -o=out.txt, -o~/out.txt, -oC:\out.txt
+	}, "|") + `)$`)
+})
 
 // isClaim tells a claim such as "-p0 = 3^g + 1" from a flag.
 func isClaim(arg string) bool {
-	return strings.ContainsAny(arg, `=~\`) && !flagWithValue.MatchString(arg)
+	return strings.ContainsAny(arg, `=~\`) && !flagWithValue().MatchString(arg)
 }
 
 // findFlag returns the flag that arg names, and whether arg holds its value too.

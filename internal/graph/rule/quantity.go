@@ -65,11 +65,14 @@ type Number struct {
 // Order returns the order that a name gives q, or 0 if it is no name of q.
 func (q *Quantity) Order(name string) int {
 	digits, found := strings.CutPrefix(name, q.Name)
-	if found && digits == "" && !q.NeedsOrder {
+	if !found {
+		return 0
+	}
+	if digits == "" && !q.NeedsOrder {
 		return 1
 	}
 	k, err := strconv.Atoi(digits)
-	if !found || err != nil || k < 1 || k > q.Orders || digits != strconv.Itoa(k) {
+	if err != nil || k < 1 || k > q.Orders || digits != strconv.Itoa(k) {
 		return 0
 	}
 	return k

@@ -2,7 +2,6 @@ package manuscript
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -46,7 +45,7 @@ type setter struct {
 	tag        string
 }
 
-var endsSentence = regexp.MustCompile(`(?:^|[^.t])\.(?:\s|\\[^a-zA-Z]|\\right\s*\.|\\end\{\w+\}|\})*$`)
+var endsSentence = pattern(`(?:^|[^.t])\.(?:\s|\\[^a-zA-Z]|\\right\s*\.|\\end\{\w+\}|\})*$`)
 
 // display reads the rest of a displayed formula.
 func (r *reader) display(opener token, env environment) {
@@ -66,7 +65,7 @@ func (r *reader) display(opener token, env environment) {
 	}
 	d.Text, d.Rows = s.text.String(), s.rows
 	r.displays = append(r.displays, d)
-	r.runsOn, r.inlineTeX = !endsSentence.MatchString(d.Text), false
+	r.runsOn, r.inlineTeX = !endsSentence().MatchString(d.Text), false
 }
 
 // read collects tokens, and reports whether it came to the closer.
@@ -139,15 +138,15 @@ func (s *setter) take(t token) {
 		if !s.count(t.text) {
 			s.write(t)
 		}
-		if bracketSize.MatchString(t.text) {
+		if bracketSize().MatchString(t.text) {
 			s.push(s.argument()...) // \big{(} is \big(
 		}
 	}
 }
 
-var bracketSize = regexp.MustCompile(`^\\[bB]igg?[lr]?$`)
+var bracketSize = pattern(`^\\[bB]igg?[lr]?$`)
 
-var length = regexp.MustCompile(`^-?[\d.]*\s*(?:pt|mm|cm|em|ex|in|bp|\\[a-z]*(?:skip|jot))$`)
+var length = pattern(`^-?[\d.]*\s*(?:pt|mm|cm|em|ex|in|bp|\\[a-z]*(?:skip|jot))$`)
 
 // lineSpacing passes the [2mm] after a line break, but not a bracket of the formula.
 func (s *setter) lineSpacing() {
@@ -159,7 +158,7 @@ func (s *setter) lineSpacing() {
 	var ahead []token
 	for t, ok := s.next(); ok; t, ok = s.next() {
 		ahead = append(ahead, t)
-		if t.text == "]" && length.MatchString(spell(ahead[1:len(ahead)-1])) {
+		if t.text == "]" && length().MatchString(spell(ahead[1:len(ahead)-1])) {
 			return
 		}
 		if t.text == "]" || len(ahead) > 12 {

@@ -12,6 +12,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/exact/exact/internal/lang/syntax"
 )
@@ -146,14 +147,14 @@ func (r *reader) end(name string) {
 }
 
 var (
-	sentenceEnd = regexp.MustCompile(`(?:[a-z]{3}|[)}$\d])[.?!]\s`) // not that of "Eq. 3" or "i.e. "
-	inlineMath  = regexp.MustCompile(`\$([^$]+)\$`)
+	sentenceEnd = pattern(`(?:[a-z]{3}|[)}$\d])[.?!]\s`) // not that of "Eq. 3" or "i.e. "
+	inlineMath  = pattern(`\$([^$]+)\$`)
 )
 
 // endProse gives the latest display the formulas in the rest of its sentence. It
 // returns those of the sentence that is still going on.
 func (r *reader) endProse() []string {
-	sentences := sentenceEnd.FindAllStringIndex(r.prose.String()+" ", -1)
+	sentences := sentenceEnd().FindAllStringIndex(r.prose.String()+" ", -1)
 	text := r.prose.String()
 	first, last := text, text
 	if len(sentences) > 0 {
@@ -170,8 +171,13 @@ func (r *reader) endProse() []string {
 
 func formulas(sentence string) (list []string) {
 	const most = 20
-	for _, match := range inlineMath.FindAllStringSubmatch(sentence, most) {
+	for _, match := range inlineMath().FindAllStringSubmatch(sentence, most) {
 		list = append(list, match[1])
 	}
 	return list
+}
+
+// pattern compiles an expression on first use, since most commands read no manuscript.
+func pattern(expr string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) })
 }
