@@ -34,7 +34,8 @@ func (b *bench) emfpt() error {
 			return err
 		}
 	}
-	return nil
+	// At odd g the T-fractal's GCD does not fall into two halves.
+	return b.race(b.value(values[0], b.generation+1), values[0].factor)
 }
 
 // seriesScript has the T-fractal's recurrences at m = 1, where P stands for P/x.
