@@ -68,20 +68,20 @@ func (ps *products) read(ctx context.Context, rule *productRule, n *program.Node
 		ps.from = max(ps.from, c.From)
 		return err == nil && !rule.drive.IsZero()
 	}
-	switch n.Op {
-	case program.Ref:
+	switch {
+	case n.Op == program.Ref:
 		member := slices.Index(ps.block, n.Seq)
 		rule.powers = append(rule.powers, selfPower{member, n.N, exp})
 		return member >= 0
-	case program.Given: // whose condition is for the proof
+	case n.Op == program.Given: // whose condition is for the proof
 		return ps.read(ctx, rule, n.A, exp)
-	case program.Mul:
+	case n.Op == program.Mul:
 		return ps.read(ctx, rule, n.A, exp) && ps.read(ctx, rule, n.B, exp)
-	case program.Div:
+	case n.Op == program.Div:
 		return ps.read(ctx, rule, n.A, exp) && ps.read(ctx, rule, n.B, exp.Neg())
-	case program.Sqrt:
+	case n.Op == program.Sqrt:
 		return ps.read(ctx, rule, n.A, scalars{}.quo(exp, form.Int(2)))
-	case program.Pow:
+	case n.Op == program.Pow:
 		c, err = ps.Evaluate(ctx, n.B)
 		if err == nil {
 			e, isConstant := c.Form.Constant()

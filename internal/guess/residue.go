@@ -55,20 +55,20 @@ func newResidues(p *program.Program, exact *program.Iterator[form.Scalar], seed 
 func (*residues) Bits(uint64) int { return 0 }
 
 func (r *residues) Apply(ctx context.Context, n *program.Node, g int, a, b uint64) (uint64, error) {
-	switch n.Op {
-	case program.Const:
+	switch {
+	case n.Op == program.Const:
 		return r.frac(n.Value)
-	case program.Index:
+	case n.Op == program.Index:
 		return r.frac(poly.Int(int64(g)))
-	case program.Add:
+	case n.Op == program.Add:
 		return r.Add(a, b), nil
-	case program.Sub:
+	case n.Op == program.Sub:
 		return r.Sub(a, b), nil
-	case program.Neg:
+	case n.Op == program.Neg:
 		return r.Neg(a), nil
-	case program.Mul:
+	case n.Op == program.Mul:
 		return r.Mul(a, b), nil
-	case program.Div:
+	case n.Op == program.Div:
 		if b == 0 {
 			return 0, rational.ErrDivisionByZero
 		}
@@ -76,9 +76,9 @@ func (r *residues) Apply(ctx context.Context, n *program.Node, g int, a, b uint6
 			r.divisor, r.inverse = b, r.Inverse(b)
 		}
 		return r.Mul(a, r.inverse), nil
-	case program.Given:
+	case n.Op == program.Given:
 		return a, nil
-	case program.Pow:
+	case n.Op == program.Pow:
 		if exp, ok := r.exponent(ctx, n.B, g); ok {
 			return r.Pow(a, exp), nil
 		}

@@ -10,6 +10,10 @@ import (
 // polynomial y, by undetermined coefficients. It returns a solution, and a basis of those
 // that make the left side zero. The degree of y may be high by about extra.
 func sumSolutions(p []form.Sum, extra int) (particular form.Sum, free []form.Sum, ok bool) {
+	const mostTerms = 200
+	if len(slices.Concat(p...)) > mostTerms {
+		return nil, nil, false
+	}
 	coefs, drive := p[:len(p)-1], p[len(p)-1]
 	trials := trialTerms(coefs, drive, extra)
 	columns := make([]form.Sum, len(trials))
@@ -93,6 +97,9 @@ func solveLinear(rows [][]form.Scalar, n int) (x []form.Scalar, kernel [][]form.
 			continue
 		}
 		rows[done], rows[done+i] = rows[done+i], rows[done]
+		if tooLong(rows[done]) {
+			return nil, nil, false
+		}
 		eliminate(rows, done, column)
 		pivots = append(pivots, column)
 	}
@@ -101,6 +108,19 @@ func solveLinear(rows [][]form.Scalar, n int) (x []form.Scalar, kernel [][]form.
 		x[pivot] = rows[k][n]
 	}
 	return x, kernel, !slices.ContainsFunc(rows[len(pivots):], func(row []form.Scalar) bool { return !row[n].IsZero() })
+}
+
+// tooLong reports whether elimination has swollen a row, as it does if there is no solution
+// and there are parameters. One with a readable solution stays short.
+func tooLong(row []form.Scalar) bool {
+	const mostBits = 1 << 15
+	bits := 0
+	for _, c := range row {
+		if len(c.Vars()) > 0 {
+			bits += c.Bits()
+		}
+	}
+	return bits > mostBits
 }
 
 // eliminate makes the entry at the pivot 1, and the others in its column 0.

@@ -15,13 +15,14 @@ func TestBudget(t *testing.T) {
 	for _, text := range []string{
 		"(1/" + long + ")^12 + 1",
 		"(m^100000 - 2^100000)/(m - 2)",
+		"1/(r^100000 - 2)",
 		"m^1000000000",
 		"(m+1)^100000",
 		"g^100000",
 		"(g+100000)!/g!",
 		"1000000000!",
 	} {
-		_, _, err := formtest.Solve(text, m1)
+		_, _, err := formtest.Solve(text, m1, positive)
 		assert.ErrorIs(t, err, form.ErrTooLarge, text)
 	}
 	_, s, err := formtest.Solve("1/(m^100000-2)", m1)

@@ -62,7 +62,7 @@ func TestARestartedScopeLooksAgain(t *testing.T) {
 	s.Restart(t.Context(), 5)
 	require.NoError(t, s.Defined(f))
 	assert.Equal(t, "[m - 1]", fmt.Sprint(s.Exceptions))
-	s.Restart(t.Context(), 1)
+	s.Restart(t.Context(), 2)
 	assert.Equal(t, &form.ZeroError{G: 2}, s.Defined(f))
 }
 

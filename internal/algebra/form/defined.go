@@ -109,6 +109,8 @@ func (s *Scope) nonzeroPoly(p poly.Poly) error {
 				return err
 			}
 		case s.Domain.HasReal(vars) || !hasNoIntegerRoot(f.Poly):
+			// Whoever takes the exception up has to look for its zeros.
+			refuseIf(slices.ContainsFunc(vars, func(name string) bool { return f.Poly.Degree(name) > MaxTerms }))
 			s.Exceptions = s.Exceptions.With(f.Poly)
 		}
 	}

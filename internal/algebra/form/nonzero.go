@@ -48,15 +48,16 @@ func (s *Scope) nonzeroSum(sum Sum) error {
 	if err := s.definedSum(sum); err != nil {
 		return err
 	}
+	// Even if the sign does not settle, an early zero is worth finding.
 	settled, ok := s.signSettles(sum)
 	for g := s.From; g < settled; g++ {
 		value, isScalar := sum.At(g)
-		if !isScalar {
+		if isScalar && value.IsZero() {
+			return &ZeroError{G: g}
+		}
+		if !isScalar || value.Bits() > maxBits/16 || s.ctx.Err() != nil {
 			ok = false
 			break
-		}
-		if value.IsZero() {
-			return &ZeroError{G: g}
 		}
 		if ok {
 			if err := s.NonzeroScalar(value); err != nil {

@@ -155,18 +155,15 @@ func (d Domain) powerSpan(atom Scalar, exp poly.Frac) []Interval {
 		return (ofAtom | positive).span()
 	}
 	// The power exceeds 1 where exp ln(atom) is positive.
-	switch d.scalarSigns(atom.Sub(one)).mul(d.scalarSigns(Of(exp))) {
-	case positive:
-		return []Interval{{Low: open(1)}}
-	case positive | zero:
-		return []Interval{{Low: closed(1)}}
-	case negative:
-		return []Interval{{open(0), open(1)}}
-	case negative | zero:
-		return []Interval{{open(0), closed(1)}}
-	default:
-		return positive.span()
+	log := d.scalarSigns(atom.Sub(one)).mul(d.scalarSigns(Of(exp)))
+	unity := End{At: closed(1).At, Open: !log.Has(0)}
+	switch {
+	case !log.Has(-1):
+		return []Interval{{Low: unity}}
+	case !log.Has(+1):
+		return []Interval{{open(0), unity}}
 	}
+	return positive.span()
 }
 
 // definedOpaque requires that o has a real value.
