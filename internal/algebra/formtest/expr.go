@@ -124,6 +124,9 @@ func (e Expr) apply(p Point, a, b complex128) complex128 {
 	case "pi":
 		return math.Pi
 	}
+	if e.op == "binomial" && imag(a) != 0 {
+		return cmplx.Inf() // a polynomial in a, which is not judged here
+	}
 	if e.args != nil {
 		return when(imag(a) == 0 && imag(b) == 0, complex(realFunction(e.op, real(a), real(b)), 0))
 	}
