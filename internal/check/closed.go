@@ -73,7 +73,9 @@ func (pr *Prover) evaluate(ctx context.Context, n *program.Node) (_ Closed, err 
 		return b, err
 	}
 	r, err := pr.apply(ctx, n, a, b)
-	pr.conditions[n] = r.conditions
+	if err == nil {
+		pr.conditions[n] = r.conditions
+	}
 	return r.Closed, err
 }
 

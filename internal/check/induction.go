@@ -42,6 +42,9 @@ func (pr *Prover) induct(ctx context.Context, block []*program.Sequence, guesses
 	// What was derived from the hypothesis is either wrong, or lacks its exceptions.
 	for _, n := range pr.recent {
 		delete(pr.closed, n)
+		if err != nil {
+			delete(pr.conditions, n)
+		}
 	}
 	// Where the proof fails for one member of the block, it fails for them all.
 	for _, s := range block {
@@ -152,9 +155,7 @@ func (pr *Prover) premises(roots ...*program.Node) Premises {
 		}
 	}
 	program.Walk(func(n *program.Node) {
-		if _, isClosed := pr.closed[n]; isClosed {
-			p.Conditions = append(p.Conditions, pr.conditions[n]...)
-		}
+		p.Conditions = append(p.Conditions, pr.conditions[n]...)
 	}, append(definitions, roots...)...)
 	return p
 }
