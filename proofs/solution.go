@@ -5,7 +5,9 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"regexp"
 	"slices"
+	"strconv"
 
 	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
@@ -73,7 +75,8 @@ func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.
 	return ctx.Err()
 }
 
-// solutionClaims returns what a solution asserts: a formula, or a recurrence and its first terms.
+// solutionClaims returns what a solution asserts: a formula, or a recurrence and its first terms,
+// or a formula in sequences that have those.
 func (c *Checker) solutionClaims(name string, e *recurrence.Expr, s *recurrence.Solution) ([]models.Claim, error) {
 	index := c.model.System().Index()
 	var failed error
@@ -85,15 +88,42 @@ func (c *Checker) solutionClaims(name string, e *recurrence.Expr, s *recurrence.
 	claim := func(text string, left, right *recurrence.Expr, from int, to *big.Int) models.Claim {
 		return models.Claim{Label: name, Text: text, Left: left, Right: right, Ranges: []recurrence.Range{{Name: index, Min: big.NewInt(int64(from)), Max: to}}}
 	}
-	if s.Recurrence == nil {
-		claims := []models.Claim{claim(name+" = "+s.Formula, e, parse(s.Formula), s.From, nil)}
-		return claims, failed
+	recurs := func(name string, u *recurrence.Expr, l recurrence.Linear, from int) (claims []models.Claim) {
+		next := recurrence.Int(0)
+		for k, start := range l.Starts {
+			next = next.Add(parse(l.Coefs[k]).Mul(u.Shift(k)))
+			claims = append(claims, claim(name+" = "+start, u, parse(start), from+k, big.NewInt(int64(from+k))))
+		}
+		return append(claims, claim(l.Text(name, index), u.Shift(len(claims)), next, from, nil))
 	}
 	var claims []models.Claim
-	next := recurrence.Int(0)
-	for k, start := range s.Recurrence.Starts {
-		next = next.Add(parse(s.Recurrence.Coefs[k]).Mul(e.Shift(k)))
-		claims = append(claims, claim(name+" = "+start, e, parse(start), s.From+k, big.NewInt(int64(s.From+k))))
+	switch {
+	case s.Recurrence != nil:
+		claims = recurs(name, e, *s.Recurrence, s.From)
+	case s.Quotient != nil:
+		parts := map[string]*recurrence.Expr{}
+		for _, p := range s.Quotient.Parts {
+			parts[p.Name] = parse(p.Definition)
+			claims = append(claims, recurs(p.Name, parts[p.Name], p.Linear, p.From)...)
+		}
+		claims = append(claims, claim(name+" = "+s.Quotient.Formula, e, parse(c.writeOut(s.Quotient.Formula, parts)), s.From, nil))
+	default:
+		claims = append(claims, claim(name+" = "+s.Formula, e, parse(s.Formula), s.From, nil))
 	}
-	return append(claims, claim(s.Recurrence.Text(name, index), e.Shift(len(claims)), next, s.From, nil)), failed
+	return claims, failed
+}
+
+// partTerm matches a term such as u[g] or v2[n+1].
+var partTerm = regexp.MustCompile(`(\pL\d*)\[[^\]+-]+([+-]\d+)?\]`)
+
+// writeOut returns the formula of a quotient with each part replaced by what it is.
+func (c *Checker) writeOut(formula string, parts map[string]*recurrence.Expr) string {
+	return partTerm.ReplaceAllStringFunc(formula, func(term string) string {
+		match := partTerm.FindStringSubmatch(term)
+		if parts[match[1]] == nil {
+			return term
+		}
+		shift, _ := strconv.Atoi(match[2]) // 0 if there is none
+		return "(" + (*program.System)(c.model.System()).Text((*program.Expr)(parts[match[1]].Shift(shift))) + ")"
+	})
 }

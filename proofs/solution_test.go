@@ -43,6 +43,26 @@ func TestSolutionsReadWellAndAreProved(t *testing.T) {
 	}
 }
 
+func TestAQuotientIsProvedAgainAsItIsWritten(t *testing.T) {
+	model := parseModel(t, "t[0] = 1; t[1] = 1; t[2] = 1; t[g+3] = t[g+2] + t[g+1] + t; a[g] = (t[g+1] + 2^g)/t")
+	a := recurrence.Ref("a")
+	s, err := recurrence.NewEngine(model.System(), recurrence.Limits{}).Solve(t.Context(), a)
+	require.NoError(t, err)
+	require.NotNil(t, s.Quotient)
+	verdict := func() proofs.Verdict {
+		r, err := proofs.NewChecker(model, proofs.Options{}).CheckSolution(t.Context(), "a", a, s)
+		require.NoError(t, err)
+		return r.Verdict
+	}
+	assert.Equal(t, proofs.Proved, verdict())
+
+	right := s.Quotient.Formula
+	s.Quotient.Formula += " + 1"
+	assert.NotEqual(t, proofs.Proved, verdict())
+	s.Quotient.Formula, s.Quotient.Parts[0].Coefs[0] = right, "7"
+	assert.NotEqual(t, proofs.Proved, verdict())
+}
+
 func TestQuinticHasARecurrenceAndExactFarTerms(t *testing.T) {
 	s := randomSystem{rules: []rule{{"a", "a[g-5] + a[g-4] - 6*a[g-3]", []string{"1", "0", "2", "-1", "3"}}}}
 	engine := recurrence.NewEngine(parseModel(t, s.String()).System(), recurrence.Limits{})

@@ -26,7 +26,8 @@ type Quotient struct {
 
 // Part is one of those sequences. Its recurrence starts at generation From.
 type Part struct {
-	Name string
+	Name       string
+	Definition string // in terms of the system's sequences
 	Linear
 	From int
 }
@@ -200,7 +201,7 @@ func (s *splitter) part(ctx context.Context, at shifted) (*form.Form, error) {
 		return q.From == p.From && slices.Equal(q.Coefs, p.Coefs) && slices.Equal(q.Starts, p.Starts)
 	})
 	if i < 0 {
-		p.Name = s.freeName()
+		p.Name, p.Definition = s.freeName(), s.program.Text(at.node)
 		i, s.parts = len(s.parts), append(s.parts, p)
 	}
 	term := fmt.Sprintf("%s[%s%+d]", s.parts[i].Name, s.system.Index(), at.by)
