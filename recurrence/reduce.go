@@ -51,12 +51,15 @@ func (en *Engine) Reduce(ctx context.Context, e *Expr) (_ *Reduced, err error) {
 	}
 
 	// Each sequence is followed by those that it reads, unless its closed form stands for them.
+	root, r.From = en.untied(ctx, root, r.From)
 	var sequences []*program.Sequence
+	var froms []int
 	rules := []*program.Node{root}
 	for i := 0; i < len(rules); i++ {
 		for _, read := range program.Reads(rules[i]) {
 			if s := read.Seq; s.Stands == nil && !slices.Contains(sequences, s) {
-				sequences, rules = append(sequences, s), append(rules, en.shownRule(s))
+				rule, from := en.shownRule(ctx, s)
+				sequences, rules, froms = append(sequences, s), append(rules, rule), append(froms, from)
 			}
 		}
 	}
@@ -65,7 +68,10 @@ func (en *Engine) Reduce(ctx context.Context, e *Expr) (_ *Reduced, err error) {
 	for i, s := range sequences {
 		whole, _ := en.program.Source(s)
 		r.Derived = r.Derived || s.Description != "" || whole.Series
-		r.Sequences = append(r.Sequences, en.equation(ctx, s, texts[i+1]))
+		r.Sequences = append(r.Sequences, en.equation(ctx, s, texts[i+1], froms[i]))
+	}
+	if slices.ContainsFunc(program.Under(root), func(n *program.Node) bool { return n.Op == program.Computed }) {
+		r.Derived = false // there is no recurrence to show
 	}
 	for _, a := range abbreviations {
 		rule := a.Name + "[" + en.system.Index() + "] = " + a.Text
@@ -92,20 +98,25 @@ func lag(s *program.Sequence) (n int) {
 	return n
 }
 
-// shownRule returns the rule of s as it is shown, or nil if its closed form is.
-func (en *Engine) shownRule(s *program.Sequence) *program.Node {
-	if _, _, ok := en.solved(s); ok {
-		return nil
+// shownRule returns the rule of s as it is shown, or nil if its closed form is, and the
+// generation from which it holds.
+func (en *Engine) shownRule(ctx context.Context, s *program.Sequence) (*program.Node, int) {
+	if _, from, ok := en.solved(s); ok {
+		return nil, from
 	}
-	return en.program.Section(s.Rule, 1, lag(s))
+	rule, from := s.Rule, s.RuleFrom()
+	if s.First != program.Always {
+		rule, from = en.untied(ctx, rule, from)
+	}
+	return en.program.Section(rule, 1, lag(s)), from
 }
 
-func (en *Engine) equation(ctx context.Context, s *program.Sequence, rule string) Equation {
+func (en *Engine) equation(ctx context.Context, s *program.Sequence, rule string, from int) Equation {
 	p := en.program
 	eq := Equation{Name: s.Name, Description: s.Description}
-	shift, from := lag(s), s.RuleFrom()
-	if f, solvedFrom, ok := en.solved(s); ok {
-		rule, shift, from = formula.Text(f, p.Index()), 0, solvedFrom
+	shift := lag(s)
+	if f, _, ok := en.solved(s); ok {
+		rule, shift = formula.Text(f, p.Index()), 0
 	}
 	eq.Rule = p.Text(p.Ref(s, shift)) + " = " + rule
 	for g := s.First; g < from && s.First != program.Always; g++ {

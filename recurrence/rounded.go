@@ -7,6 +7,7 @@ package recurrence
 // the next needs.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -67,7 +68,9 @@ func (en *Engine) iterateRounded(ctx context.Context, e *Expr, g *big.Int, digit
 	mostBits := 4*wanted + 32*min(steps, 1<<15) + 1<<12
 
 	run := en.enclosures[n]
-	for bits := max(wanted+guardBits, run.bits); ; {
+	// A polynomial step loses a few bits. Allowing for that is cheaper than a second run.
+	first := cmp.Or(run.bits, wanted+guardBits+3*min(steps, 256))
+	for bits := max(wanted+guardBits, first); ; {
 		if bits != run.bits {
 			run = enclosureRun{bits, program.NewSolvedEnclosures(en.program, bits, en.losesBits, n)}
 			en.enclosures[n] = run

@@ -17,6 +17,7 @@ package count
 // some shared node needs it, and so again j is at most the number of nodes.
 
 import (
+	"maps"
 	"math/big"
 	"slices"
 
@@ -191,7 +192,7 @@ func (c counter) moebiusPower(unit, t *table, n expr, positive bool) (*table, er
 			}
 		}
 		if !zeta.isZero() || !positive {
-			entry = c.variable(pair{count: c.count(zeta).Pow(n)})
+			entry = maps.Clone(c.variable(pair{count: c.count(zeta).Pow(n)}))
 		}
 		for s, w := range power.all {
 			if c.below(s, top) {

@@ -156,7 +156,7 @@ func (c counter) abridged(t *table, long bool) *table {
 	short := &table{stances: t.stances, weights: slices.Clone(t.weights), index: t.index}
 	for i, w := range t.weights {
 		if long && len(w) > 1 || w.degree() > highestDegree {
-			short.weights[i] = c.variable(c.write(w, c.goal))
+			short.weights[i] = c.fresh(c.write(w, c.goal))
 		}
 	}
 	return short

@@ -106,8 +106,8 @@ func (t transfer) copies(count expr, nodes int) copies {
 	n.k = count
 	k, isNumber := rule.Constant(count)
 	for ; n.least <= nodes && !rule.Moves(count); n.least++ {
-		isMore := isNumber && k.Cmp(big.NewRat(int64(n.least), 1)) > 0 || !isNumber && t.params.ProvesPositive(n.less(n.least))
-		if !isMore {
+		exhausted := isNumber && k.Cmp(big.NewRat(int64(n.least), 1)) <= 0
+		if exhausted || !isNumber && !t.params.ProvesPositive(n.less(n.least)) {
 			break
 		}
 	}

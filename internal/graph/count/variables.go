@@ -8,6 +8,7 @@ import (
 
 	"github.com/exact/exact/internal/graph/rule"
 	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/poly"
 	"github.com/exact/exact/recurrence"
 )
 
@@ -21,24 +22,50 @@ type pair struct{ size, count expr }
 type variables struct {
 	meanings map[rune]pair
 	last     rune
-	// terms has the variable of each term of a sequence, which many expressions may spell.
-	terms map[term]polynomial
+	// Equal expressions have one number, and equal pairs one variable, so that like terms collect.
+	numbers map[expr]int
+	forms   map[operation]int
+	known   map[[2]int]polynomial
 	// expansions has the polynomial behind each pair that was written out.
 	expansions map[pair]polynomial
 }
 
-type term struct {
-	op   program.Op
-	name string
-	n    int
+// operation is an expression, with the numbers of its operands.
+type operation struct {
+	op      program.Op
+	value   poly.Key
+	name    string
+	n, a, b int
+	bound   *program.Expr // the variable of a sum, which goes by its address
 }
 
 func newVariables() *variables {
-	return &variables{meanings: map[rune]pair{}, terms: map[term]polynomial{}, expansions: map[pair]polynomial{}}
+	return &variables{
+		meanings: map[rune]pair{}, numbers: map[expr]int{}, forms: map[operation]int{},
+		known: map[[2]int]polynomial{}, expansions: map[pair]polynomial{},
+	}
 }
 
-// variable returns a new variable that stands for p.
-func (vs *variables) variable(p pair) polynomial {
+func (vs *variables) identify(e expr) int {
+	if e == nil || vs.numbers[e] > 0 {
+		return vs.numbers[e]
+	}
+	tree := (*program.Expr)(e)
+	op, a, b := tree.Operands()
+	value, name, n := tree.Contents()
+	form := operation{op: op, value: value.Key(), name: name, n: n, a: vs.identify(expr(a)), b: vs.identify(expr(b))}
+	if _, body := tree.Body(); body != nil || op == program.Var {
+		form.bound = tree
+	}
+	if vs.forms[form] == 0 {
+		vs.forms[form] = len(vs.forms) + 1
+	}
+	vs.numbers[e] = vs.forms[form]
+	return vs.numbers[e]
+}
+
+// fresh returns a new variable that stands for p.
+func (vs *variables) fresh(p pair) polynomial {
 	vs.last++
 	for utf16.IsSurrogate(vs.last) { // which a string cannot hold
 		vs.last++
@@ -47,21 +74,21 @@ func (vs *variables) variable(p pair) polynomial {
 	return polynomial{monomial(vs.last): one[""]}
 }
 
+// variable returns the variable that stands for p.
+func (vs *variables) variable(p pair) polynomial {
+	key := [2]int{vs.identify(p.size), vs.identify(p.count)}
+	if vs.known[key] == nil {
+		vs.known[key] = vs.fresh(p)
+	}
+	return vs.known[key]
+}
+
 // read returns p as a polynomial.
 func (vs *variables) read(p pair) polynomial {
 	if known, found := vs.expansions[p]; found {
 		return known
 	}
-	op, _, _ := (*program.Expr)(p.count).Operands()
-	if op != program.Ref && op != program.At {
-		return vs.variable(p)
-	}
-	_, name, n := (*program.Expr)(p.count).Contents()
-	t := term{op, name, n}
-	if vs.terms[t] == nil {
-		vs.terms[t] = vs.variable(p)
-	}
-	return vs.terms[t]
+	return vs.variable(p)
 }
 
 // number returns e, which has no size, as a polynomial.

@@ -121,7 +121,8 @@ func byCases[T any](params *recurrence.System, splits int,
 	p := ranges[i]
 	next := new(big.Int).Add(p.Min, big.NewInt(1))
 	var results []T
-	for _, part := range []recurrence.Range{{Name: p.Name, Min: p.Min, Max: p.Min}, {Name: p.Name, Min: next, Max: p.Max}} {
+	parts := []recurrence.Range{{Name: p.Name, Min: p.Min, Max: p.Min}, {Name: p.Name, Min: next, Max: p.Max}}
+	for _, part := range parts {
 		ranges[i] = part
 		narrower, err := recurrence.NewSystem(recurrence.Spec{Index: params.Index(), Params: ranges})
 		if err != nil {

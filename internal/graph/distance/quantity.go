@@ -20,7 +20,10 @@ import (
 var Quantities = []*rule.Quantity{
 	{Name: "wiener", Description: "the sum of the distances over all pairs", Derive: derive(wiener)},
 	{Name: "diameter", Description: "the greatest distance", Deferred: true, Derive: derive(diameter)},
-	{Name: "distance", Description: "the number of edges of a shortest path", Takes: rule.TwoNodes, Derive: derive(between)},
+	{
+		Name: "distance", Description: "the number of edges of a shortest path",
+		Takes: rule.TwoNodes, Derive: derive(between),
+	},
 }
 
 // method finds one quantity in one region of the parameters.

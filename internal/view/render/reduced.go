@@ -3,6 +3,9 @@ package render
 // The system of recurrences behind a quantity that has no closed form.
 
 import (
+	"cmp"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -46,7 +49,40 @@ func (s *Solutions) reducedText(name string, r *reduced) {
 	}
 }
 
+// lettered returns r with free capital letters in place of the long names of derived
+// sequences, as a paper would have them.
+func (r *reduced) lettered(taken ...string) *reduced {
+	identifier := regexp.MustCompile(`[\pL_][\pL\pN_']*`)
+	texts := append([]string{r.Formula}, taken...)
+	for _, eq := range r.Sequences {
+		texts = append(append(texts, eq.Rule), eq.Starts...)
+	}
+	used := identifier.FindAllString(strings.Join(texts, " "), -1)
+	free := slices.DeleteFunc(strings.Split("ABCDFGHJKLMPQRSTUVWXYZ", ""), func(letter string) bool {
+		return slices.Contains(used, letter)
+	})
+	letters := map[string]string{}
+	for _, eq := range r.Sequences {
+		if eq.Description != "" && len(letters) < len(free) {
+			letters[eq.Name] = free[len(letters)]
+		}
+	}
+	short := func(text string) string {
+		return identifier.ReplaceAllStringFunc(text, func(name string) string { return cmp.Or(letters[name], name) })
+	}
+	lettered := &reduced{Formula: short(r.Formula), From: r.From}
+	for _, eq := range r.Sequences {
+		eq.Name, eq.Rule, eq.Starts = short(eq.Name), short(eq.Rule), slices.Clone(eq.Starts)
+		for i, start := range eq.Starts {
+			eq.Starts[i] = short(start)
+		}
+		lettered.Sequences = append(lettered.Sequences, eq)
+	}
+	return lettered
+}
+
 func (s *Solutions) reducedLaTeX(name string, r *reduced) {
+	r = r.lettered(name, s.index)
 	s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n",
 		latexFormula(name), latexFormula(r.Formula), escapeLaTeX(s.index+" >= "+r.From))
 	for _, eq := range r.Sequences {
