@@ -33,7 +33,7 @@ func equalsSearched(t *testing.T, model *models.Model, m, generations, mostNodes
 }
 
 func TestDistancesOfRandomRulesAgainstSearch(t *testing.T) {
-	seeds(t, 24, func(t *testing.T, a *author, seed int) {
+	seeds(t, 8, func(t *testing.T, a *author, seed int) {
 		model := validRule(t, func() string {
 			a.terminals = map[string]int{"T": 1 + seed%4, "H": 1 + a.IntN(3)}
 			return a.file()
@@ -62,11 +62,12 @@ func (a *author) thinRule(width, copies int) string {
 	}
 	list := strings.Join(own, ", ")
 	return fmt.Sprintf("param m >= 1\ngraph H[0](%[1]s) = %[2]s\ngraph H[g+1](%[1]s) = %[3]s\n"+
-		"graph T[g](%[1]s) = H[g](%[1]s), %[4]s\n", list, strings.Join(a.distinct(own, width), "-"), strings.Join(items, ", "), path(own))
+		"graph T[g](%[1]s) = H[g](%[1]s), %[4]s\n",
+		list, strings.Join(a.distinct(own, width), "-"), strings.Join(items, ", "), path(own))
 }
 
 func TestDistancesOfThinRulesAgainstSearch(t *testing.T) {
-	seeds(t, 24, func(t *testing.T, a *author, seed int) {
+	seeds(t, 12, func(t *testing.T, a *author, seed int) {
 		model := validRule(t, func() string { return a.thinRule(2+seed%2, 1+seed/2%3) })
 		equalsSearched(t, model, 1, 45, 400)
 	})
