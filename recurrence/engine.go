@@ -51,7 +51,6 @@ type Engine struct {
 	recursive  map[*program.Sequence]bool // of those whose route has been sought
 	jumps      map[*program.Sequence]*program.Jump
 	factors    map[*program.Sequence][]program.Factor
-	asked      map[*program.Node]*big.Int // the generation of the last jump
 }
 
 // quickSteps and quickDigits bound the values that are cheaper to iterate than to solve for.
@@ -80,7 +79,6 @@ func (en *Engine) lock() {
 	en.recursive = map[*program.Sequence]bool{}
 	en.jumps = map[*program.Sequence]*program.Jump{}
 	en.factors = map[*program.Sequence][]program.Factor{}
-	en.asked = map[*program.Node]*big.Int{}
 	en.quick = program.NewIterator(en.program, program.NewExact(en.program, min(quickDigits, en.limits.Digits)))
 }
 

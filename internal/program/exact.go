@@ -177,7 +177,11 @@ func (e *Exact) pow(ctx context.Context, a form.Scalar, n *big.Int) (form.Scalar
 	if e.inExponent && checkSize(logBits, exponentDigits) != nil {
 		logBits = math.Inf(1) // of the power that has this exponent
 	}
-	if err := cmp.Or(e.checkSize(logBits), e.p.checkDegree(e.p.degree(a)*size)); err != nil {
+	tooLong, tooHigh := e.checkSize(logBits), e.p.checkDegree(e.p.degree(a)*size)
+	if f, _ := a.Frac(); f.Num().Len() == 1 { // a power of one term is long only for its degree
+		tooLong = cmp.Or(tooHigh, tooLong)
+	}
+	if err := cmp.Or(tooLong, tooHigh); err != nil {
 		return a, err
 	}
 	if n.BitLen() > 30 && (!a.IsRat() || n.BitLen() >= 62) {

@@ -29,7 +29,7 @@ func integral(a form.Scalar, format string) (*big.Int, error) {
 	n, isInteger := wholeNumber(a)
 	if !isInteger {
 		// The gamma function gives fractions a meaning that some intend, so none is denied.
-		return nil, fmt.Errorf("%w: %s needs a whole number", form.ErrNotClosed, fmt.Sprintf(format, a))
+		return nil, fmt.Errorf("%s needs a whole number", fmt.Sprintf(format, a))
 	}
 	return n, nil
 }

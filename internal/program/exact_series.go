@@ -38,6 +38,9 @@ func linear(a form.Scalar, f func(poly.Frac) (poly.Frac, error)) (form.Scalar, e
 func exactCoeff(e *Exact, s exactStep) (form.Scalar, error) { return e.coefficient(s, s.n.N) }
 
 func exactCoeffAt(e *Exact, s exactStep) (form.Scalar, error) {
+	if !s.b.IsRat() {
+		return s.a, fmt.Errorf("%w: the order %v of a coefficient is not a number", form.ErrNotClosed, s.b)
+	}
 	k, err := natural(s.b, "the coefficient of x^(%v)")
 	if err != nil {
 		return s.a, err

@@ -8,6 +8,7 @@ import (
 	"math/big"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/kernel"
 	"github.com/exact/exact/internal/arith/progress"
 	"github.com/exact/exact/internal/arith/split"
 	"github.com/exact/exact/poly"
@@ -218,9 +219,18 @@ func (j *Jump) Term(ctx context.Context, g *big.Int) (_ rational.Value, err erro
 		return rational.Value{}, err
 	}
 	progress.Report(ctx, "multiplying the steps of the recurrence by halves")
-	x, err := j.matrices.First(ctx, j.vector, j.from, to, rational.New)
+	x, err := j.matrices.First(ctx, j.vector, j.from, to, reduced)
 	if errors.Is(err, split.ErrSingular) {
 		err = ErrNoJump // iteration says what is wrong, if anything is
 	}
 	return rational.Of(x), err
+}
+
+// reduced returns num/den. Many sequences are of integers although their rule divides,
+// and one division then saves a GCD and two more.
+func reduced(num, den *big.Int) (*big.Rat, error) {
+	if quotient, rest := kernel.QuoRem(num, den); rest.Sign() == 0 {
+		return new(big.Rat).SetInt(quotient), nil
+	}
+	return rational.New(num, den)
 }

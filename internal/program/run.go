@@ -12,7 +12,7 @@ import (
 // on the way, and gives up as soon as the growth of the values shows that those
 // at g would pass the limit.
 func (it *Iterator[T]) Run(ctx context.Context, n *Node, g int) (value T, err error) {
-	if int64(g)-int64(it.p.origin) > min(unforeseen, it.p.Limits.Steps) {
+	if !n.Fixed && int64(g)-int64(it.p.origin) > min(unforeseen, it.p.Limits.Steps) {
 		if err := it.approach(ctx, n, g); err != nil {
 			return value, err
 		}
