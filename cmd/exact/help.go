@@ -11,7 +11,7 @@ import (
 )
 
 // release is the version of a build that carries no module version.
-const release = "v0.1.0"
+const release = "v0.2.0"
 
 const modelHelp = "MODEL is a built-in name, the path of an .exact file, or - for standard input.\n" +
 	"It may also be the model's text, as in 'a(n) = 2a(n-1) + 1, a(0) = 0'.\n"
