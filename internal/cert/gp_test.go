@@ -249,6 +249,17 @@ func TestForgedProofsFailInGP(t *testing.T) {
 	}
 }
 
+func TestWhatGPCannotFollowIsNamed(t *testing.T) {
+	for _, claim := range []string{"sum(k = 0..g, binomial(g, k) m^k) = (1 + m)^g", "floor(m^g/2) + ceil(m^g/2) = m^g"} {
+		_, omitted := write(t, []*proofs.Result{decide(t, sequences, claim)})
+		assert.Len(t, omitted, 1, claim)
+	}
+}
+
+func TestProductsInGP(t *testing.T) {
+	passes(t, certified(t, decide(t, sequences, "prod(k = 1..g, k + 2m - 1) = 2m prod(k = 1..g-1, k + 2m) for g >= 1")))
+}
+
 func TestOperatorsInGP(t *testing.T) {
 	script := certified(t, decideAll(t, operators)...)
 	assert.Contains(t, passes(t, script), "Assumptions: 0.")

@@ -4,18 +4,18 @@ package coq
 // that a coefficient has its closed form, that it is positive, or that the sequence is
 // defined. A lemma is started when a term first calls for it. If that leads back to one
 // under way, the two become one lemma with two parts, which starts again.
+//
+// Closed forms are first tried all in one lemma, since they share most of their facts.
 
 import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/cert"
 	"github.com/exact/exact/internal/program"
-	"github.com/exact/exact/poly"
 )
 
 // session is one case of a theorem: a range of the parameters, and what the checker found there.
@@ -28,7 +28,7 @@ type session struct {
 	formula  func(seq *sequence, k int) cert.Formula
 	formulas map[part]cert.Formula
 	failed   map[part]error
-	underWay [][]part
+	underWay []*lemma
 	lacking  error // why the first formula that could not be proved was not
 }
 
@@ -52,6 +52,7 @@ type lemma struct {
 	parts           []part
 	proof           script
 	reads           []string
+	gathers         bool // it takes in the formulas that it needs
 }
 
 // mergeError restarts the lemma under way at some depth, with more parts.
@@ -107,24 +108,50 @@ func (s *session) statementOf(q part) string {
 	return fmt.Sprintf("((%d <= %s)%%nat -> %s)", s.from(q), s.index, text)
 }
 
+// key tells a part of one session from that of any other.
+func (s *session) key(q part) string { return s.quantified(nil, s.statementOf(q)) }
+
 // lemmaFor returns the lemma that has a part, which it proves if that is still to do.
 func (s *session) lemmaFor(q part) (*lemma, error) {
-	key := func(q part) string { return s.quantified(nil, s.statementOf(q)) }
-	if err := attempt(func() { key(q) }); err != nil {
+	if err := attempt(func() { s.key(q) }); err != nil {
 		return nil, err
 	}
-	if l := s.lemmas[key(q)]; l != nil || s.failed[q] != nil {
+	if l := s.lemmas[s.key(q)]; l != nil || s.failed[q] != nil {
 		return l, s.failed[q]
 	}
-	depth := len(s.underWay)
-	for i, parts := range s.underWay {
-		if slices.Contains(parts, q) {
-			panic(failure{mergeError{i, slices.Concat(s.underWay[i:]...)}})
+	for i, l := range s.underWay {
+		if slices.Contains(l.parts, q) {
+			merge := mergeError{depth: i}
+			for _, inner := range s.underWay[i:] {
+				merge.parts = append(merge.parts, inner.parts...)
+			}
+			panic(failure{merge})
 		}
 	}
-	l := &lemma{parts: []part{q}}
+	l := &lemma{parts: []part{q}, gathers: q.property == hasFormula}
+	err := s.proveMerging(l)
+	if err != nil && l.gathers {
+		l = &lemma{parts: []part{q}}
+		err = s.proveMerging(l)
+	}
+	if err != nil {
+		// Whatever needs the lemma cannot mend it by starting later.
+		s.failed[q] = errors.New(err.Error())
+		return nil, s.failed[q]
+	}
+	l.name = s.names.fresh(q.seq.id + [...]string{"_formula", "_positive", "_has_values"}[q.property] + suffix(q))
+	for _, proved := range l.parts {
+		s.lemmas[s.key(proved)] = l
+	}
+	return l, nil
+}
+
+// proveMerging proves a lemma, and starts again whenever it has gained parts.
+func (s *session) proveMerging(l *lemma) error {
+	depth := len(s.underWay)
 	for {
-		s.underWay = append(s.underWay, l.parts)
+		count := len(l.parts)
+		s.underWay = append(s.underWay, l)
 		err := attempt(func() { s.proveLemma(l) })
 		s.underWay = s.underWay[:depth]
 		merge, isMerge := errors.AsType[mergeError](err)
@@ -133,17 +160,9 @@ func (s *session) lemmaFor(q part) (*lemma, error) {
 			panic(failure{err})
 		case isMerge:
 			l.parts = merge.parts
-			continue
-		case err != nil:
-			// Whatever needs the lemma cannot mend it by starting later.
-			s.failed[q] = errors.New(err.Error())
-			return nil, s.failed[q]
+		case len(l.parts) == count:
+			return err
 		}
-		l.name = s.names.fresh(q.seq.id + [...]string{"_formula", "_positive", "_has_values"}[q.property] + suffix(q))
-		for _, proved := range l.parts {
-			s.lemmas[key(proved)] = l
-		}
-		return l, nil
 	}
 }
 
@@ -171,7 +190,8 @@ func (s *session) proveLemma(l *lemma) {
 	l.proof.append(s.byGeneration(least, true, func(g generation) script {
 		f := s.newFacts(g.offset, g.offset-1)
 		var closing []string
-		for _, q := range l.parts {
+		for i := 0; i < len(l.parts); i++ { // the list may grow
+			q := l.parts[i]
 			if g.isNumber() && g.offset < s.from(q) {
 				closing = append(closing, "vacuous")
 				continue
@@ -252,119 +272,3 @@ func (s *session) byResidue(c, period int, prove func(g generation) script) (pro
 	proof.add("vacuous.")
 	return proof
 }
-
-// cite returns the tactic that gets a part at g from its lemma, or from the induction
-// hypothesis. It returns "" if the term has to be unfolded instead.
-func (f *facts) cite(q part, g generation) (string, error) {
-	if current := len(f.underWay) - 1; current >= 0 && slices.Contains(f.underWay[current], q) {
-		if g.isNumber() || g.offset >= f.now {
-			return "", nil
-		}
-		f.reach(q, g)
-		return fmt.Sprintf("recall (%v) %d%%nat", apply("IH", g.phrase()), slices.Index(f.underWay[current], q)), nil
-	}
-	if g.isNumber() && (f.formula == nil || g.offset < max(f.from(q), q.seq.ruleFrom())) {
-		return "", nil
-	}
-	l, err := f.lemmaFor(q)
-	if err != nil {
-		return "", err
-	}
-	f.reach(q, g)
-	f.uses = append(f.uses, l)
-	return fmt.Sprintf("recall (%v) %d%%nat", apply(l.name, append(f.arguments(), g.phrase())...), slices.Index(l.parts, q)), nil
-}
-
-// reach fails unless g is at least the first generation of a part.
-func (f *facts) reach(q part, g generation) {
-	if !f.isNatural(f.generation(g).Sub(poly.Int(int64(f.from(q))))) {
-		failForNow("a term of %s is read before its formula starts", q.seq.id)
-	}
-}
-
-// term returns the coefficient k of a term of a sequence.
-func (f *facts) term(p printer, e *program.Expr, k int) poly.Frac {
-	seq, g := f.place(p, e)
-	q, here := part{seq, k, hasFormula}, f.printerAt(g)
-	text := here.real(q.term())
-	return f.remember(phrase{text: "term " + text.text}, func() poly.Frac {
-		if seq.block.recursive && f.formulaOf(q).Value != nil {
-			tactic, err := f.cite(q, g)
-			if err == nil && tactic != "" {
-				return f.know(text, f.value(here, f.formulaOf(q).Value), "%s", tactic)
-			}
-			if err == nil {
-				return f.unfold(q, g)
-			}
-			f.lacking = cmp.Or(f.lacking, err)
-		}
-		if !seq.block.recursive || g.isNumber() || g.offset > f.horizon && g.offset >= seq.ruleFrom() && f.isPlain(g) {
-			return f.unfold(q, g)
-		}
-		return f.open(q, g, text).value
-	})
-}
-
-// isPlain reports whether g is no index such as 2g + 1.
-func (f *facts) isPlain(g generation) bool {
-	_, isIndex := f.values["index "+g.base.text]
-	return !isIndex
-}
-
-// open returns the atom for a term without a formula.
-func (f *facts) open(q part, g generation, text phrase) *atom {
-	return f.atom(text, func(a *atom) {
-		a.varies = true
-		a.bounds = func(bool) (lower, upper *bound) {
-			var tactic string
-			err := attempt(func() { tactic, _ = f.cite(part{q.seq, q.k, isPositive}, g) })
-			if _, isMerge := errors.AsType[mergeError](err); isMerge {
-				panic(failure{err})
-			}
-			if tactic == "" {
-				return nil, nil
-			}
-			return &bound{strict: true, distance: text, state: func() { f.state(signText(true, text), "%s", tactic) }}, nil
-		}
-	})
-}
-
-// body returns the expression that gives a term, and the printer for it.
-func (f *facts) body(seq *sequence, g generation) (printer, *program.Expr) {
-	switch {
-	case g.isNumber() && g.offset < seq.first && (seq.starts != nil || seq.block.recursive):
-		fail("%s has no term %d", seq.id, g.offset)
-	case g.isNumber() && g.offset < seq.ruleFrom() && seq.starts != nil:
-		return f.printerAt(g), seq.starts[g.offset-seq.first]
-	case g.offset < seq.ruleFrom() && (seq.starts != nil || seq.block.recursive):
-		failForNow("a term of %s is read before its rule starts", seq.id)
-	}
-	return f.printerAt(g.plus(-seq.depth)), seq.rule
-}
-
-func (f *facts) unfold(q part, g generation) poly.Frac {
-	p, body := f.body(q.seq, g)
-	if q.seq.series {
-		body = body.Coeff(q.k)
-	}
-	return f.know(f.printerAt(g).real(q.term()), f.value(p, body), "follow (%v)", p.call(q.seq.equation, q.seq, g))
-}
-
-// defined states that a term is defined.
-func (f *facts) defined(seq *sequence, g generation) {
-	statement := f.printerAt(g).call(seq.defined, seq, g).text
-	if f.stated[statement] {
-		return
-	}
-	if seq.block.recursive {
-		if tactic := must(f.cite(part{seq, 0, hasValues}, g)); tactic != "" {
-			f.state(statement, "%s", tactic)
-			return
-		}
-	}
-	p, body := f.body(seq, g)
-	f.meetAll(p, body)
-	f.state(statement, "follow (%v)", p.call(seq.definedEquation, seq, g))
-}
-
-const never = math.MaxInt32 // a horizon beyond all terms

@@ -6,10 +6,14 @@ package coq
 
 import (
 	"math/big"
+	"regexp"
 	"slices"
 
 	"github.com/exact/exact/poly"
 )
+
+// ground matches the text of an integer without variables.
+var ground = regexp.MustCompile(`^([-+*() 0-9]|%nat|%Z)+$`)
 
 // powerOf is the meaning of an atom that is a power.
 type powerOf struct{ base, exponent operand }
@@ -29,7 +33,9 @@ func (f *facts) power(base, exponent operand) poly.Frac {
 	term := infix(base.phrase, "^^", exponent.phrase)
 	v, known := f.values[term.text]
 	if !known {
-		base.value = f.cut(base.phrase, base.value)
+		if exponent.value.Sign() < 0 || !exponent.value.IsRat() {
+			base.value = f.cut(base.phrase, base.value)
+		}
 		v = f.newPower(term, base, exponent)
 		f.values[term.text] = v
 	}
@@ -39,6 +45,9 @@ func (f *facts) power(base, exponent operand) poly.Frac {
 func (f *facts) newPower(term phrase, base, exponent operand) poly.Frac {
 	if exponent.value.IsRat() {
 		n := small(exponent.value)
+		if ground.MatchString(exponent.text) {
+			return f.literalPower(base.value, n) // put_in computes such an exponent
+		}
 		return f.use(term, f.literalPower(base.value, n), "power_exponent", base.phrase, exponent.phrase, integer(n))
 	}
 	if base.value.IsZero() || base.value.IsOne() {
@@ -47,7 +56,7 @@ func (f *facts) newPower(term phrase, base, exponent operand) poly.Frac {
 		case plain.text != base.text:
 			return f.use(term, f.power(plain, exponent), "power_base", base.phrase, plain.phrase, exponent.phrase)
 		case base.value.IsOne():
-			return f.use(term, one, "power_one", exponent.phrase)
+			return one
 		case !f.isNatural(exponent.value.Sub(one)):
 			failForNow("no proof was found that %v is positive", exponent.phrase)
 		}

@@ -245,8 +245,9 @@ func (s *session) believe(p *check.Proof, given check.Premises, lemmas []check.L
 				f = formula
 			}
 		}
-		if f.Value == nil {
-			return f
+		// The closed form of a product may be that very product.
+		if f.Value == nil || slices.Contains(cert.Reads(f.Value), seq.name) {
+			return cert.Formula{}
 		}
 		if err := attempt(func() { f.Value = s.lower(f.Value) }); err != nil {
 			s.lacking = cmp.Or(s.lacking, err)

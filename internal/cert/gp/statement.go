@@ -166,7 +166,8 @@ func (st stating) part(s *statement, sequence *cert.Sequence, k int) string {
 	if n, err := st.premises.Coefficient(sequence.Written, max(k, 0)); !known && err == nil {
 		f = st.premises.Closed(n)
 	}
-	if f.Value != nil {
+	// The closed form of a product may be that very product.
+	if f.Value != nil && !slices.Contains(cert.Reads(f.Value), sequence.Name) {
 		s.from = max(s.from, f.From)
 		for _, name := range cert.Reads(f.Value) {
 			if !slices.Contains(st.section.needs, name) {

@@ -20,6 +20,8 @@ Lemma residue g p : (0 < p)%nat -> exists q r, (r < p)%nat /\ g = (r + p * q)%na
 Proof. intros. exists (g / p)%nat, (g mod p)%nat. pose proof (Nat.div_mod g p). pose proof (Nat.mod_upper_bound g p). lia. Qed.
 Lemma by_value (P : R -> Prop) a v : a == v -> P v -> P a. Proof. congruence. Qed.
 
+Ltac is_ground_integer e := assert_fails (idtac; match e with context [?v] => is_var v end).
+
 (* Solves t == ?v, with what is known about the parts of t put in. *)
 Ltac put_in :=
   lazymatch goal with |- ?t == ?v =>
@@ -38,6 +40,8 @@ Ltac put_in :=
       | _ ^^ 0 => it_is 1
       | ?a ^^ Zpos ?p => let n := eval cbv in (Pos.to_nat p) in it_is (a ^ n)
       | ?a ^^ Zneg ?p => let n := eval cbv in (Pos.to_nat p) in it_is (/ a ^ n)
+      | 1 ^^ ?e => exact (powerRZ_R1 e)
+      | ?a ^^ ?e => tryif is_ground_integer e then (let n := eval cbv in e in it_is (a ^^ n)) else exact (eq_refl t)
       | IZR (?a + ?b) => by_rule (plus_IZR a b)
       | IZR (?a - ?b) => by_rule (minus_IZR a b)
       | IZR (?a * ?b) => by_rule (mult_IZR a b)
@@ -120,7 +124,7 @@ Ltac positive :=
 
 (* An identity of rational functions, given the squares of up to four atoms. *)
 Inductive square (s v : R) : Prop := square_is : s * s == v -> square s v.
-Ltac algebra :=
+Ltac with_squares :=
   lazymatch goal with
   | A : square _ _, B : square _ _, C : square _ _, D : square _ _ |- _ =>
     destruct A as [A], B as [B], C as [C], D as [D]; field [A B C D]
@@ -129,6 +133,7 @@ Ltac algebra :=
   | A : square _ _ |- _ => destruct A as [A]; field [A]
   | |- _ => field
   end; nonzero.
+Ltac algebra := lazymatch goal with |- ?a == ?b => tryif constr_eq a b then reflexivity else with_squares end.
 Ltac calculate := eapply eq_trans; [ put_in | algebra ].
 Ltac equal := eapply both_eq; [ put_in | put_in | algebra ].
 Ltac indices := cbv beta iota zeta; cbn [Nat.sub]; rewrite ?Nat.sub_0_r, ?Nat.add_succ_r, ?Nat.add_0_r.
