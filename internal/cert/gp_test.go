@@ -279,3 +279,21 @@ func TestOperatorsInGP(t *testing.T) {
 		assert.Equal(t, 1, status, "%s: %s", c.tampered, output)
 	}
 }
+
+// The script's signs of random sums of powers have to agree with their values.
+func TestSignsInGP(t *testing.T) {
+	const judge = `
+setrand(1); decided = 0;
+for (i = 1, 120,
+  model("g", "x", ["m"], () -> [m_]); range(); least = random(4) - 2; m_ = parameter("m", integers(least, oo));
+  x = 'x + O('x^3); afresh(); assumed = List(); start = random(3);
+  my(ts = vector(3, j, [random(19) - 9, [1, 2, 3, -1, -2, 1/2][random(6) + 1], random(5) == 0, random(4) == 0]));
+  my(f = vecsum([t[1] * pw(t[2], G) * G^t[3] * m_^t[4] | t <- ts]), s = signs(f), never = nonzero(f));
+  decided += s != AnySign;
+  for (g = start, start + 9, for (m = least, least + 5, my(v = vecsum([t[1] * t[2]^g * g^t[3] * m^t[4] | t <- ts]));
+    require(oneof(sign(v), s) && (v != 0 || !never), Str("wrong signs for ", ts)))));
+require(decided > 40, "too few signs are decided"); print("Checks passed: ", decided); quit(0))}
+`
+	tools, _, _ := strings.Cut(certified(t, decide(t, sequences, "g = g")), "==== The claims")
+	passes(t, tools+judge)
+}

@@ -248,6 +248,9 @@ func (f *facts) refuteOne(p printer, conditions []condition) bool {
 		if !errors.Is(err, errUndefined) {
 			panic(failure{err})
 		}
+		if c.sufficient {
+			fail("there is no Coq proof with a series that divides but has no constant term")
+		}
 		f.add("pick %d%%nat.", i)
 		switch c.kind {
 		case isDefined:

@@ -24,6 +24,9 @@ const (
 type condition struct {
 	kind         conditionKind
 	of, exponent *program.Expr
+	// sufficient marks one that asks more than exact does: x^2/x has a value, though x has
+	// no constant term. Its failure refutes nothing.
+	sufficient bool
 }
 
 // ownConditions returns those of the operations in e, the innermost first.
@@ -68,18 +71,18 @@ func (s *source) conditionsIn(e *program.Expr, isPartial func(term *program.Expr
 			list = append(list, condition{kind: isZero, of: a.Coeff(k)})
 		}
 		if powerOfX(b) == 0 && !isNonzeroNumber(b) {
-			return append(list, condition{kind: isNonzero, of: s.head(b)})
+			return append(list, condition{kind: isNonzero, of: s.head(b), sufficient: s.isSeries(b)})
 		}
 	case program.PowerExists:
 		if !isRing(e) && s.isSeries(a) {
-			return append(list, condition{kind: isNonzero, of: a.Coeff(0)})
+			return append(list, condition{kind: isNonzero, of: a.Coeff(0), sufficient: true})
 		}
 		if !isRing(e) && !isNonzeroNumber(a) && !s.isPlainlyNatural(b) {
-			return append(list, condition{hasPower, a, b})
+			return append(list, condition{kind: hasPower, of: a, exponent: b})
 		}
 	case program.RootExists:
 		if s.isSeries(a) {
-			list = append(list, condition{kind: isNonzero, of: a.Coeff(0)})
+			list = append(list, condition{kind: isNonzero, of: a.Coeff(0), sufficient: true})
 		}
 		if _, natural := cert.Natural(a); !natural {
 			return append(list, condition{kind: isNonnegative, of: s.head(a)})

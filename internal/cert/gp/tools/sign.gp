@@ -93,7 +93,7 @@
   b = list[1]; foreach(list[^1], other, if (nonnegative(reduced(b - other)), b = other));
   first = signs(reduced(at(p, G, start))); if (first == AnySign, return(AnySign));
   s = setunion(first, signs(reduced(at(p, G, G + 1) - b*p)));
-  if (#first == 1 && first != [0] && !oneof(-first[1], s), first, s));
+  if (oneof(-1, s) && oneof(1, s), AnySign, oneof(0, first), s, first));
 (byparity(p) = my(from = start);
   if (halved, return(AnySign));
   local(halved = 1, start);
