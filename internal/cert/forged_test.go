@@ -55,7 +55,7 @@ var forgeries = []forgery{
 	{signed, "sqrt((k-100)^(2n)) = (k-100)^n", byFormulas, "the sides are not identical"},
 	{signed, "((k-100)^n + 1)/((k-100)^n + 1) = 1", byFormulas, "ASSUMED: never zero: ((k - 100)^n) + 1"},
 	{signed, "sqrt(m) sqrt(m-1) = sqrt(m^2 - m)", byFormulas, "the sides are not identical"},
-	{signed, "ln(m^2) = 2 ln(m)", byFormulas, "ASSUMED: positive: m\n"},
+	{signed, "ln(m) - ln(m) = 0", byFormulas, "ASSUMED: positive: m\n"},
 	{signed, "(g - 500)/(g - 500) = 1", byFormulas, "ASSUMED: never zero: g - 500, for g >= 0"},
 	{signed, "(2^g - 8)/(2^g - 8) = 1", byFormulas, "has no value"},
 	{signed, "(3^g - 5*2^g + 13)/(3^g - 5*2^g + 13) = 1", byFormulas, "has no value"},
