@@ -162,3 +162,12 @@ func TestHabitsOfAuthors(t *testing.T) {
 		assert.Equal(t, want, results[0].Verdict, "%s: %s", formula, results[0].Method)
 	}
 }
+
+func TestOverlongDisplayIsSkippedWhole(t *testing.T) {
+	text := `\begin{equation} N_g = 1 = 1` + strings.Repeat(` + {N}_g`, 3000) + `\end{equation}`
+	_, results := checkManuscript(t, builtIn(t, "tfractal", nil).Model, oneFile(text), models.Lines{})
+	require.Len(t, results, 1)
+	assert.Equal(t, "Eq. 1", results[0].Label)
+	assert.Equal(t, proofs.Skipped, results[0].Verdict)
+	assert.Contains(t, results[0].Method, "more than 10000 symbols")
+}

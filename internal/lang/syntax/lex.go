@@ -214,6 +214,8 @@ func (l *lexer) stray() error {
 
 func (l *lexer) balance(t token) error {
 	switch n := len(l.open); {
+	case l.tolerant && len(l.current) > maxDisplayed:
+		return t.Errorf("it has more than %d symbols, a limit that no flag raises", maxDisplayed)
 	case t.isOpener() && n == maxNesting:
 		return t.Errorf(tooDeep, maxNesting)
 	case l.tolerant && t.isCloser(): // as in the interval [0, 1)

@@ -9,10 +9,11 @@ import (
 
 // Bounds on one expression, so that whatever walks its tree may recurse.
 const (
-	maxNesting = 200
-	maxFactors = 1000
-	maxDigits  = 100_000 // of a number as written
-	maxScale   = 4       // digits in the exponent of a number such as 1e6
+	maxNesting   = 200
+	maxFactors   = 1000
+	maxDigits    = 100_000 // of a number as written
+	maxDisplayed = 10_000  // tokens in one display of a manuscript
+	maxScale     = 4       // digits in the exponent of a number such as 1e6
 )
 
 const tooDeep = "the expression is nested more than %d deep, a limit that no flag raises; give its parts names"

@@ -43,7 +43,11 @@ func (p *parser) nameUnknowns(m *member, lines []string, usable func(Expr) error
 	whole := quote(m.tokens)
 	before, linesBefore := p.scope.Symbols, lines
 	for m.err != nil {
-		again := &member{tokens: p.scope.withSymbols(lexDisplay(&source{text: whole})), before: m.before, stop: m.stop}
+		tokens, err := lexDisplay(&source{text: whole})
+		if err != nil {
+			return nil, false
+		}
+		again := &member{tokens: p.scope.withSymbols(tokens), before: m.before, stop: m.stop}
 		p.readUsable(again, usable)
 		if again.err == nil {
 			break
