@@ -39,6 +39,7 @@ A parameter may take several values. A long range is sampled.`,
 		setup: func(flags *pflag.FlagSet) action {
 			p := new(plotting)
 			flags.FuncP("generation", "g", "the generations `A..B`: 1..20, 1..1e6", p.generations.set)
+			flags.FuncP("n", "n", "short for -g `A..B`", p.generations.set)
 			choiceFlag(flags, &p.format, "format", "the `FORMAT`: svg, png or pdf; by default the extension of -o, or svg", chart.SVG, chart.PNG, chart.PDF)
 			p.declare(flags)
 			return p.run
