@@ -46,6 +46,12 @@ func TestSignsAssumeNothing(t *testing.T) {
 		{"r^2 + r", 0, over(formtest.Reals("r", "", "")), "-0+"},
 		{"(r^2 + r)*m", 0, over(m1, formtest.Reals("r", "", "")), "-0+"},
 		{"(r^2 + r)*m + (r^2 + r)*n", 0, over(m1, n0, formtest.Reals("r", "", "")), "-0+"},
+		{"m^100001", 0, over(formtest.AtLeast("m", -1)), "-0+"},
+		{"1/(2^g + sqrt(m))^2", 0, over(anyM), "-0+"},
+		{"1 + sqrt(2)*(-1)^m", 0, over(m1), "-0+"},
+		{"3 + sqrt(2)*(m-1)*(3-m)", 0, over(m1), "-0+"},
+		{"r^(2^g) - 1", 0, over(positive), "-0+"},
+		{"2^(2^g)*g! - 3^(3^g)", 0, nil, "-0+"},
 		{"(r - m)^2", 0, over(m1, positive), "0+"},
 	} {
 		f, s := moved(t, c.text, c.from, c.domain...)
@@ -79,6 +85,8 @@ func TestWholeNumbersAssumeNothing(t *testing.T) {
 		{"exp(2^g)", 0, m1, false},
 		{"2^(1 - 2^g)", 0, m1, false},
 		{"m!*g!", 0, m1, true},
+		{"2^(1/2^g)", 0, m1, false},
+		{"(g+m)!/m!", 0, formtest.Reals("m", "1", ""), false},
 		{"m/2", 0, m1, false},
 	} {
 		f, s := moved(t, c.text, c.from, c.m)
@@ -99,6 +107,8 @@ func TestZerosInEveryPartOfARangeAreFound(t *testing.T) {
 
 	f, s = moved(t, "g + 10^20", 0)
 	assert.NoError(t, s.Require(form.Nonzero, f))
+	f, s = moved(t, "g - 10^20", 1)
+	assert.ErrorIs(t, s.Require(form.Nonzero, f), form.ErrNotClosed)
 }
 
 func TestAFailedStepLeavesNothingBehind(t *testing.T) {

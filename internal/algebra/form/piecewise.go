@@ -114,7 +114,7 @@ func (s *Scope) Abs(f *Form) (_ *Form, err error) {
 	factors := make([]Scalar, len(classes))
 	for i, signs := range classes {
 		factors[i] = one
-		if signs.Has(-1) || signs == zero && !union(classes).Has(+1) {
+		if signs.Has(-1) {
 			factors[i] = Int(-1)
 		}
 	}
