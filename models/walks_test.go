@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/exact/exact/internal/dev/reference"
+	"github.com/exact/exact/internal/graph/explicit"
 	"github.com/exact/exact/models"
 	"github.com/exact/exact/proofs"
 	"github.com/exact/exact/recurrence"
@@ -138,6 +139,19 @@ func TestDigitsWithoutAClosedForm(t *testing.T) {
 		got, err := rounded.Digits(t.Context(), 40)
 		require.NoError(t, err)
 		assert.Equal(t, want, got, quantity)
+	}
+}
+
+// Orders too high for forests are left to the star-mesh transform.
+func TestHighOrdersAlongAChain(t *testing.T) {
+	t.Parallel()
+	ladder := builtIn(t, "ladder", nil)
+	assert.Equal(t, ladder.iterate("zeta4", 50), ladder.value("zeta4", 50))
+	built, err := ladder.Graph(t.Context(), 3, 6)
+	require.NoError(t, err)
+	dense := explicit.Graph{Nodes: built.Nodes, Edges: built.Edges}
+	for k := 4; k <= 5; k++ {
+		assert.Equal(t, dense.Moments(k, 1)[0].RatString(), ladder.iterate(fmt.Sprintf("mfpt%d(a, b)", k), 3))
 	}
 }
 

@@ -47,7 +47,7 @@ func (s *guesser) ClosedForms(ctx context.Context, block []*program.Sequence, pr
 	if s.residues == nil {
 		s.usePrime(0)
 	}
-	isVariable := false
+	isVariable, putOff := false, s.readsQuotients(block)
 	for round := 0; round < len(sampleSizes); round++ {
 		guesses, err := s.guessBlock(ctx, block, sampleSizes[round])
 		if errors.Is(err, errNoFit) && round < productRounds {
@@ -59,7 +59,10 @@ func (s *guesser) ClosedForms(ctx context.Context, block []*program.Sequence, pr
 		if err == nil {
 			err = prove(guesses)
 		}
-		if err != nil && round == 0 && !isVariable {
+		// Among quotients, a fit to more terms costs far less than solving the equation.
+		moreMayFit := errors.Is(err, errNoFit) || errors.Is(err, check.ErrWrong) || errors.Is(err, errNoRoot)
+		isTime := round == 0 && !putOff || putOff && (round == len(sampleSizes)-1 || !moreMayFit)
+		if err != nil && isTime && !isVariable {
 			isVariable, err = s.offerVariable(ctx, block, prove, err)
 		}
 		var limit *rational.LimitError
@@ -82,6 +85,18 @@ func (s *guesser) ClosedForms(ctx context.Context, block []*program.Sequence, pr
 			form.ErrNotClosed, strings.Join(names, ", "), s.p.Index())
 	}
 	return fmt.Errorf("%w: no sum, quotient or product of powers fits %s", form.ErrNotClosed, strings.Join(names, ", "))
+}
+
+// readsQuotients reports whether the block reads a sequence whose closed form has a denominator.
+func (s *guesser) readsQuotients(block []*program.Sequence) bool {
+	for _, seq := range block {
+		for _, read := range program.Reads(seq.Rule) {
+			if t, solved := s.Theorem(read.Seq); solved && len(t.Form.Den()) > 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // offerVariable tries the block as a linear rule with variable coefficients, and reports
