@@ -107,7 +107,9 @@ func tooLarge(n float64, what string, limit int) error {
 	if math.IsInf(n, 1) {
 		amount = "over 1e308"
 	}
-	return &rational.LimitError{What: "the graph would have", Size: amount + " " + what, Limit: int64(limit), Flag: "--max-nodes"}
+	return &rational.LimitError{
+		What: "the graph would have", Size: amount + " " + what, Limit: int64(limit), Flag: "--max-nodes",
+	}
 }
 
 // own returns the nodes that the items own, without those of their repeated parts.

@@ -83,7 +83,9 @@ func (c *checker) first(gr *Graph, waiting []*Graph) (int, error) {
 		return first, nil
 	}
 	if slices.Contains(waiting, gr) {
-		return 0, fault(gr.Rule, "%[1]s is made from copies of itself but has no first generation; add one, such as graph %[1]s[0](...) = ...", gr.Name)
+		return 0, fault(gr.Rule,
+			"%[1]s is made from copies of itself but has no first generation; add one, such as graph %[1]s[0](...) = ...",
+			gr.Name)
 	}
 	first := gr.First
 	if len(gr.Starts) == 0 {
@@ -136,7 +138,8 @@ func (c *checker) follow(graphs []*Graph) error {
 			seen[recent] = true
 		}
 	}
-	return fault(graphs[len(graphs)-1].Rule, "cannot tell from %d generations whether the graphs stay connected", longestWait)
+	return fault(graphs[len(graphs)-1].Rule, "cannot tell from %d generations whether the graphs stay connected",
+		longestWait)
 }
 
 // partition returns which terminals of a graph are joined within it.
@@ -154,7 +157,8 @@ func (c *checker) partition(in instance) (partition, error) {
 	}
 	p = p[:in.Terminals]
 	if v := slices.IndexFunc(p, func(least int) bool { return least != 0 }); v >= 0 && c.apart[in.Graph] == nil {
-		c.apart[in.Graph] = fault(body, "%v is disconnected%s: no path joins %s to %s", in, c.proviso(), body.Nodes[0], body.Nodes[v])
+		c.apart[in.Graph] = fault(body, "%v is disconnected%s: no path joins %s to %s",
+			in, c.proviso(), body.Nodes[0], body.Nodes[v])
 	}
 	c.partitions[in] = p
 	return p, nil
@@ -198,7 +202,8 @@ func (c *checker) assemble(in instance, items []Item) (partition, error) {
 	}
 	for _, v := range owned {
 		if p.outlet(v, owned) < 0 {
-			return nil, fault(body, "%v is disconnected%s: no path joins %s to a terminal", in, c.proviso(), body.Nodes[v])
+			return nil, fault(body, "%v is disconnected%s: no path joins %s to a terminal",
+				in, c.proviso(), body.Nodes[v])
 		}
 	}
 	return p, nil
@@ -216,7 +221,8 @@ func (c *checker) copied(in instance, item Copy) (partition, error) {
 	}
 	p, err := c.partition(of)
 	if err == nil && item.Chain > 1 && p[1] != 0 {
-		return nil, fault(body, "%v is disconnected%s: it chains copies of %v, whose ends are not joined", in, c.proviso(), of)
+		return nil, fault(body, "%v is disconnected%s: it chains copies of %v, whose ends are not joined",
+			in, c.proviso(), of)
 	}
 	return p, err
 }

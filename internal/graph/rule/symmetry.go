@@ -192,7 +192,8 @@ func (s *symmetrySearch) lands(p Permutation, item, image Item) bool {
 		return ok && e.Weight == item.Weight && (e.A == a && e.B == b || e.A == b && e.B == a)
 	case Copy:
 		c, ok := image.(Copy)
-		if !ok || c.Of != item.Of || c.N != item.N || c.Fixed != item.Fixed || c.Chain != item.Chain || c.Weight != item.Weight {
+		sameGraph := ok && c.Of == item.Of && c.N == item.N && c.Fixed == item.Fixed
+		if !sameGraph || c.Chain != item.Chain || c.Weight != item.Weight {
 			return false
 		}
 		turn := make(Permutation, len(c.Nodes))

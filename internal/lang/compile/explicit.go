@@ -53,7 +53,8 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	built, err := rule.Build(ctx, recurrence.NewEngine(params, recurrence.Limits{Digits: maxInteger}), f.Graph, g, f.traps, maxNodes)
+	amounts := recurrence.NewEngine(params, recurrence.Limits{Digits: maxInteger})
+	built, err := rule.Build(ctx, amounts, f.Graph, g, f.traps, maxNodes)
 	if err != nil {
 		return nil, err
 	}

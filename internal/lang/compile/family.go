@@ -102,10 +102,12 @@ func (t *translator) define(f family, statements []syntax.Graph) error {
 	head, starts := statements[0].Name, map[int]*rule.Body{}
 	for i, st := range statements {
 		if i > 0 && (f.block || st.Name.Index == nil) {
-			return st.Name.Errorf("graph %s is already defined on line %d; a graph without an index has one statement", head.Text, head.Line())
+			return st.Name.Errorf("graph %s is already defined on line %d; a graph without an index has one statement",
+				head.Text, head.Line())
 		}
 		if len(st.Terminals) != f.Terminals {
-			return st.Name.Errorf("graph %s has %s on line %d, but %d here", head.Text, terminals(f.Terminals), head.Line(), len(st.Terminals))
+			return st.Name.Errorf("graph %s has %s on line %d, but %d here",
+				head.Text, terminals(f.Terminals), head.Line(), len(st.Terminals))
 		}
 		body, at, err := t.body(st)
 		switch {
@@ -116,19 +118,23 @@ func (t *translator) define(f family, statements []syntax.Graph) error {
 		case at.relative() || f.block:
 			f.Rule = body
 		case starts[at.offset] != nil:
-			return st.Name.Errorf("graph %s[%d] is already given, on line %d", head.Text, at.offset, t.bodies[starts[at.offset]].Line())
+			return st.Name.Errorf("graph %s[%d] is already given, on line %d",
+				head.Text, at.offset, t.bodies[starts[at.offset]].Line())
 		default:
 			starts[at.offset] = body
 		}
 	}
 	if f.Rule == nil {
-		return head.Errorf("graph %[1]s has no rule; add one for %[1]s[%[2]s+1], or drop the index to make it one fixed graph", head.Text, t.counts.index)
+		return head.Errorf(
+			"graph %[1]s has no rule; add one for %[1]s[%[2]s+1], or drop the index to make it one fixed graph",
+			head.Text, t.counts.index)
 	}
 	for i, g := range slices.Sorted(maps.Keys(starts)) {
 		if i == 0 {
 			f.First = g
 		} else if g != f.First+i {
-			return t.bodies[starts[g]].Errorf("starting graphs must be consecutive, but %s[%d] is missing", head.Text, f.First+i)
+			return t.bodies[starts[g]].Errorf("starting graphs must be consecutive, but %s[%d] is missing",
+				head.Text, f.First+i)
 		}
 		f.Starts = append(f.Starts, starts[g])
 	}

@@ -85,7 +85,8 @@ func (gs *graphs) find(n *syntax.Name) (family, error) {
 	f, known := gs.named[n.Text], slices.Sorted(maps.Keys(gs.named))
 	switch {
 	case f.Graph == nil:
-		return f, n.Errorf("unknown graph %s (known: %s)%s", n.Text, strings.Join(known, ", "), suggest.Hint(n.Text, known))
+		return f, n.Errorf("unknown graph %s (known: %s)%s",
+			n.Text, strings.Join(known, ", "), suggest.Hint(n.Text, known))
 	case f.block && n.Index != nil:
 		return f, n.Errorf("%s is one fixed graph, so it takes no index", n.Text)
 	}
@@ -139,7 +140,8 @@ func (s *scope) measure(c *syntax.Call) (*recurrence.Expr, error) {
 	}
 	q, arguments := f.request(c.Func), c.Args[1:]
 	if f.apart != nil && !q.Quantity.Disconnected {
-		return nil, c.Errorf("%s needs a graph that is connected at every generation, and %s is not:\n%w", c.Func, of.Text, f.apart)
+		return nil, c.Errorf("%s needs a graph that is connected at every generation, and %s is not:\n%w",
+			c.Func, of.Text, f.apart)
 	}
 	if count := signature(c.Func).Count; count > 0 && len(arguments) != count {
 		return nil, c.Errorf("%s is written as in %s", c.Func, f.usage(c.Func))
