@@ -241,7 +241,11 @@ func (f *facts) meet(p printer, c condition) {
 			f.divide(one, f.real(p, c.of))
 		}
 	case isNonnegative:
-		f.mustHaveSign(p.real(c.of), f.value(p, c.of), false)
+		state := f.signOf(p.real(c.of), f.value(p, c.of), false)
+		if state == nil {
+			failForNow("%v may not be real, and the Coq proofs are over the real numbers", p.real(c.of.Sqrt()))
+		}
+		state()
 	case isNatural:
 		f.factorial(f.integer(p, c.of))
 	case isZero:
