@@ -114,6 +114,7 @@ func TestCasesCoverTheZerosOfAnException(t *testing.T) {
 		"p + 2q - 20": "p = -2*q + 20 with q = 6..9, every integer k, 0 < r < 3",
 		"p + q - 2":   "",
 		"2r - q":      "r = q/2 with p = 1..9, q = 2..5, every integer k",
+		"p - 2k - q":  "p = 2*k + q with q >= 2, every integer k, 0 < r < 3",
 		"p - q^2":     "p = q^2 with q >= 2, every integer k, 0 < r < 3",
 		"2p - 3q":     "unlisted",
 		"p q - q - p": "unlisted",
@@ -155,7 +156,16 @@ func TestTheRangeOfAClaim(t *testing.T) {
 		_, err := check.NewClaim(s.Program().System, s.expr("a"), s.expr("m"), ranges)
 		assert.ErrorContains(t, err, message)
 	}
-	_, err := check.NewClaim(s.Program().System, s.expr("a"), program.Leaf(program.Ref, "b", 0), nil)
+	counting, err := check.NewClaim(s.Program().System, s.expr("a[g+1]"), s.expr("g!"), nil)
+	require.NoError(t, err)
+	assert.Equal(t, 2, counting.From)
+	_, inside := s.claim("a = n for n >= 3").At(check.Point{"m": big.NewRat(1, 1), "n": big.NewRat(3, 1)})
+	assert.True(t, inside)
+	narrowed := counting
+	narrowed.System = narrowed.System.Within(narrowed.System.Domain().Meet(between("m", 5, 9)[0]))
+	_, inside = narrowed.At(check.Point{"m": big.NewRat(1, 1)})
+	assert.False(t, inside, "a case has a range of its own")
+	_, err = check.NewClaim(s.Program().System, s.expr("a"), program.Leaf(program.Ref, "b", 0), nil)
 	assert.ErrorContains(t, err, "unknown sequence b")
 }
 

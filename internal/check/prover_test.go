@@ -96,6 +96,7 @@ func TestAGuessByClassNeedsItsBaseAndItsStep(t *testing.T) {
 		{"the step alone holds", model, []string{"g", "g", "g + 1"}, false},
 		{"the base alone holds", model, []string{"g", "g", "g^2"}, false},
 		{"a start overrides the rule", model + "; a[3] = 1; a[4] = 5", []string{"g", "g", "g"}, false},
+		{"the rule settles late", model + " + max(g, 4) - g", []string{"g", "g", "g"}, false},
 		{"no classes", model, nil, false},
 	} {
 		t.Run(c.why, func(t *testing.T) {
