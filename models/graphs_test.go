@@ -28,7 +28,7 @@ func TestVicsekAgainstBuiltGraphs(t *testing.T) {
 	for f := 2; f <= 5; f++ {
 		for g := 0; reference.Vicsek(f, g).Nodes <= maxNodes; g++ {
 			t.Run(fmt.Sprintf("f=%d,g=%d", f, g), func(t *testing.T) {
-				s, built := builtIn(t, "vicsek", set("f", f)), explicit.Graph(reference.Vicsek(f, g))
+				s, built := builtIn(t, "vicsek", set("f", f)), reference.Vicsek(f, g)
 				s.matches(built, g, "V", "B + C")
 				a, b := built.Terminals[0], built.Terminals[1]
 				cofactor := fmt.Sprintf("(-1)^%d B", a+b)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/models"
+	"github.com/exact/exact/recurrence"
 )
 
 // lines lets a test write a file on one line.
@@ -144,4 +145,15 @@ func TestDocumentedFiles(t *testing.T) {
 	for _, block := range blocks {
 		file(t, block[1], set("m", 2)).claimsHoldAt(5)
 	}
+}
+
+func TestAFilesOwnDiameterIsStillAFactor(t *testing.T) {
+	const text = "graph K(a, b) = a-b\ndiameter[g] = 2^g\ns[g] = 3\nboth[g] = diameter(s[g])"
+	model, err := models.Parse("own.exact", []byte(text))
+	require.NoError(t, err)
+	both, err := model.Quantity("both")
+	require.NoError(t, err)
+	value, err := recurrence.NewEngine(model.System(), recurrence.Limits{}).Iterate(t.Context(), both, 2)
+	require.NoError(t, err)
+	assert.Equal(t, "12", value.RatString())
 }

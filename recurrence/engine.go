@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/rational"
@@ -41,7 +42,7 @@ type Engine struct {
 	system  *System
 	limits  Limits
 	depth   int // how often the range of the parameters has been split to get here
-	solver  *guess.Solver
+	solver  *check.Prover
 	program *program.Program
 	quick   *program.Iterator[form.Scalar]                   // for early, small values
 	long    map[*program.Node]*program.Iterator[form.Scalar] // each resumes where it stopped

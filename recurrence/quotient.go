@@ -130,7 +130,8 @@ func (s *splitter) splitAnew(ctx context.Context, at shifted) (*form.Form, error
 	}
 	if n.Op == program.Div {
 		err = s.requireNonzero(ctx, shifted{n.B, at.by})
-	} else if n.Op == program.Pow {
+	}
+	if n.Op == program.Pow {
 		if _, natural := n.B.Natural(); !natural {
 			err = s.requireNonzero(ctx, shifted{n.A, at.by})
 		}

@@ -33,10 +33,11 @@ func (u *untier) rewrite(n *program.Node) *program.Node {
 		return u.done[n]
 	}
 	p, result := u.program, n
-	switch {
-	case n.Op == program.Equal:
+	//exhaustive:ignore // any other operator stays as it is
+	switch n.Op {
+	case program.Equal:
 		result = u.indicator(n)
-	case n.Op == program.Add || n.Op == program.Mul:
+	case program.Add, program.Mul:
 		a, b := u.rewrite(n.A), u.rewrite(n.B)
 		switch zero := p.Int(0); {
 		case a == n.A && b == n.B:

@@ -89,7 +89,7 @@ func (en *Engine) Solve(ctx context.Context, e *Expr) (_ *Solution, err error) {
 	if err != nil {
 		return nil, err
 	}
-	needed := en.program.System.Within(en.program.Domain().Only(en.system.Needs(e)))
+	needed := en.program.Within(en.program.Domain().Only(en.system.Needs(e)))
 	s.Params, s.Reals = (*System)(needed).Params(), (*System)(needed).Reals()
 	for _, c := range cases {
 		if c.System == nil {

@@ -102,9 +102,9 @@ func (d *drawing) run(ctx context.Context, c *call) error {
 		return p.WriteEdges(c.out)
 	case dotDrawing:
 		return p.WriteDOT(ctx, c.out)
-	default:
-		return p.WriteSVG(ctx, c.out)
+	case svgDrawing:
 	}
+	return p.WriteSVG(ctx, c.out)
 }
 
 // settle checks the flags, and fills in those that are not set.

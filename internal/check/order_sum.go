@@ -197,10 +197,11 @@ func affine(n *program.Node, k int) (line, bool) {
 		return line{}.plus(-1, a), ok
 	}
 	b, ok := affine(n.B, k)
-	switch {
-	case n.Op == program.Add:
+	//exhaustive:ignore // only sums and differences are taken apart here
+	switch n.Op {
+	case program.Add:
 		return a.plus(1, b), ok
-	case n.Op == program.Sub:
+	case program.Sub:
 		return a.plus(-1, b), ok
 	}
 	// A constant factor of a product always comes first.

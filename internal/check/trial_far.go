@@ -87,14 +87,15 @@ func (t *Trial) logarithmsAreApart(ctx context.Context, g *big.Int) bool {
 
 // logarithm returns an expression that, where it has a real value, is ln e.
 func logarithm(e *program.Expr) *program.Expr {
-	switch op, a, b := e.Operands(); {
-	case op == program.Mul:
+	//exhaustive:ignore // the logarithm of anything else is taken whole
+	switch op, a, b := e.Operands(); op {
+	case program.Mul:
 		return program.Apply(program.Add, logarithm(a), logarithm(b))
-	case op == program.Div:
+	case program.Div:
 		return program.Apply(program.Sub, logarithm(a), logarithm(b))
-	case op == program.Pow:
+	case program.Pow:
 		return program.Apply(program.Mul, b, logarithm(a))
-	case op == program.Exp:
+	case program.Exp:
 		return a
 	}
 	return program.Apply(program.Ln, e, nil)

@@ -68,20 +68,21 @@ func (ps *products) read(ctx context.Context, rule *productRule, n *program.Node
 		ps.from = max(ps.from, c.From)
 		return err == nil && !rule.drive.IsZero()
 	}
-	switch {
-	case n.Op == program.Ref:
+	//exhaustive:ignore // any other operator makes no product of powers
+	switch n.Op {
+	case program.Ref:
 		member := slices.Index(ps.block, n.Seq)
 		rule.powers = append(rule.powers, selfPower{member, n.N, exp})
 		return member >= 0
-	case n.Op == program.Given: // whose condition is for the proof
+	case program.Given: // whose condition is for the proof
 		return ps.read(ctx, rule, n.A, exp)
-	case n.Op == program.Mul:
+	case program.Mul:
 		return ps.read(ctx, rule, n.A, exp) && ps.read(ctx, rule, n.B, exp)
-	case n.Op == program.Div:
+	case program.Div:
 		return ps.read(ctx, rule, n.A, exp) && ps.read(ctx, rule, n.B, exp.Neg())
-	case n.Op == program.Sqrt:
+	case program.Sqrt:
 		return ps.read(ctx, rule, n.A, scalars{}.quo(exp, form.Int(2)))
-	case n.Op == program.Pow:
+	case program.Pow:
 		c, err = ps.Evaluate(ctx, n.B)
 		if err == nil {
 			e, isConstant := c.Form.Constant()

@@ -55,20 +55,21 @@ func newResidues(p *program.Program, exact *program.Iterator[form.Scalar], seed 
 func (*residues) Bits(uint64) int { return 0 }
 
 func (r *residues) Apply(ctx context.Context, n *program.Node, g int, a, b uint64) (uint64, error) {
-	switch {
-	case n.Op == program.Const:
+	//exhaustive:ignore // the rest is dealt with below, and a wrong residue only spoils a guess
+	switch n.Op {
+	case program.Const:
 		return r.frac(n.Value)
-	case n.Op == program.Index:
+	case program.Index:
 		return r.frac(poly.Int(int64(g)))
-	case n.Op == program.Add:
+	case program.Add:
 		return r.Add(a, b), nil
-	case n.Op == program.Sub:
+	case program.Sub:
 		return r.Sub(a, b), nil
-	case n.Op == program.Neg:
+	case program.Neg:
 		return r.Neg(a), nil
-	case n.Op == program.Mul:
+	case program.Mul:
 		return r.Mul(a, b), nil
-	case n.Op == program.Div:
+	case program.Div:
 		if b == 0 {
 			return 0, rational.ErrDivisionByZero
 		}
@@ -76,9 +77,9 @@ func (r *residues) Apply(ctx context.Context, n *program.Node, g int, a, b uint6
 			r.divisor, r.inverse = b, r.Inverse(b)
 		}
 		return r.Mul(a, r.inverse), nil
-	case n.Op == program.Given:
+	case program.Given:
 		return a, nil
-	case n.Op == program.Pow:
+	case program.Pow:
 		if exp, ok := r.exponent(ctx, n.B, g); ok {
 			return r.Pow(a, exp), nil
 		}

@@ -185,7 +185,8 @@ func coefficientOfFunction(p *Program, n *Node, k int) *Node {
 	derivative := n
 	if n.Op == Sin {
 		derivative = p.Apply(Cos, n.A, nil)
-	} else if n.Op == Cos {
+	}
+	if n.Op == Cos {
 		derivative = p.Apply(Neg, p.Apply(Sin, n.A, nil), nil)
 	}
 	for j := 1; j <= k; j++ {

@@ -29,14 +29,15 @@ func (p *Program) Factors(s *Sequence) []Factor {
 			return true
 		}
 		seen[n] = true
-		switch {
-		case n.Op == Const:
+		//exhaustive:ignore // the rest is dealt with below
+		switch n.Op {
+		case Const:
 			bases = append(bases, n)
 			return n.Value.IsRat() && !n.is(0)
-		case n.Op == Ref:
+		case Ref:
 			return n.Seq.Stands == nil && isMonomial(n.Seq.Rule) &&
 				!slices.ContainsFunc(n.Seq.Starts, func(start *Node) bool { return !isMonomial(start) })
-		case n.Op == Pow:
+		case Pow:
 			return p.isWhole(n.B) && isMonomial(n.A)
 		}
 		return (n.Op == Mul || n.Op == Div) && isMonomial(n.A) && isMonomial(n.B)

@@ -18,6 +18,7 @@ func randomRule(r *rand.Rand, depth int) *Expr {
 		return leaves[r.IntN(7)%len(leaves)]
 	}
 	a := randomRule(r, depth-1)
+	//exhaustive:ignore // it is one of those listed
 	switch op := []Op{Add, Add, Add, Sub, Sub, Mul, Mul, Mul, Pow, Neg, Deriv, Div}[r.IntN(12)]; op {
 	case Pow:
 		return Apply(op, a, integer(r.IntN(4)))

@@ -37,16 +37,17 @@ func (p *Program) standIn(key, stands *Node, first int) *Sequence {
 
 // lower returns a node equal to n in terms of simpler operations, or else n.
 func (p *Program) lower(n *Node) *Node {
-	switch {
-	case n.Op == Factorial:
+	//exhaustive:ignore // any other operator stays as it is
+	switch n.Op {
+	case Factorial:
 		return p.lowerFactorial(n)
-	case n.Op == Binomial:
+	case Binomial:
 		return p.lowerBinomial(n)
-	case n.Op == Floor || n.Op == Ceil:
+	case Floor, Ceil:
 		return p.lowerRounding(n)
-	case n.Op == Mod:
+	case Mod:
 		return p.lowerMod(n)
-	case n.Op == Cos || n.Op == Sin:
+	case Cos, Sin:
 		return p.lowerCircular(n)
 	}
 	return n

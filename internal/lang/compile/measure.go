@@ -31,7 +31,12 @@ func isMeasure(name string) bool {
 // offer tells the parser of the quantities of a model's graph, if it has one. The
 // file has a use of its own for the taken names.
 func offer(names *syntax.Scope, model string, taken func(name string) bool) {
-	names.Graph, names.Takes = model, signature
+	names.Graph = model
+	names.Takes = func(name string) syntax.Signature {
+		takes := signature(name)
+		takes.Yields = name == "diameter" && taken(name)
+		return takes
+	}
 	names.IsMeasure = func(name string) bool {
 		// A file puts the diameter in its usual table by writing diameter[g] = diameter(T[g]).
 		isFree := !taken(name) || name == "diameter"

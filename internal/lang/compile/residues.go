@@ -134,7 +134,8 @@ func (s *scope) mayBeUndefined(e syntax.Expr) bool {
 		return slices.ContainsFunc(e.Factors, func(f syntax.Operand) bool { return f.Inverse && varies(f.X) })
 	case *syntax.Power:
 		exponent, isConstant := constant(e.Exponent)
-		return varies(e.Base) && !(isConstant && exponent.IsInt() && exponent.Sign() >= 0)
+		isNatural := isConstant && exponent.IsInt() && exponent.Sign() >= 0
+		return varies(e.Base) && !isNatural
 	case *syntax.Call:
 		return slices.Contains([]string{"ln", "sqrt", "factorial", "mod"}, e.Func) && varies(e)
 	}

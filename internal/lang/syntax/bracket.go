@@ -77,8 +77,9 @@ func (p *parser) plainArgument(n *Name) {
 		return
 	}
 	held, spaced, round := p.bracketAhead(), p.peek().spaced, p.scope.Round[n.Text]
+	couldBeTerm := round && n.Index == nil && held.couldBeIndex()
 	switch {
-	case spaced && !(round && n.Index == nil && held.couldBeIndex()):
+	case spaced && !couldBeTerm:
 	case held == variableBracket:
 		p.fail(n.Pos, "ambiguous: write %[1]s for the series, or %[1]s*%[2]s for a product", Text(n), p.spellAhead())
 	case n.Index != nil && held == numberBracket:

@@ -10,6 +10,8 @@ import "slices"
 type Signature struct {
 	Count   int
 	Numbers bool // they are expressions, and not nodes
+	// Yields is set if, before anything but a graph, the name is a factor of a product.
+	Yields bool
 }
 
 // measure reads a quantity of a graph, if one is next. The first argument of the
@@ -27,7 +29,7 @@ func (p *parser) measure() *Call {
 		takes = p.scope.Takes(name)
 	}
 	ofModel := takes.Count > 0 && (p.commas(length) < takes.Count || !p.scope.Measures(name, p.ahead(length+1).text))
-	if !ofModel && !p.graphFollows(name, length) {
+	if !ofModel && !p.graphFollows(name, length, takes) {
 		return nil
 	}
 	p.next += length + 1
@@ -62,7 +64,7 @@ func (p *parser) graphIndex() Expr {
 }
 
 // graphFollows reports whether the bracket that is n tokens ahead opens with a graph.
-func (p *parser) graphFollows(name string, n int) bool {
+func (p *parser) graphFollows(name string, n int, takes Signature) bool {
 	of := p.ahead(n + 1)
 	if !slices.Contains([]string{"[", "_", ",", ")"}, p.ahead(n+2).text) {
 		return false
@@ -70,7 +72,7 @@ func (p *parser) graphFollows(name string, n int) bool {
 	if p.scope.Measures(name, of.text) {
 		return true
 	}
-	if !p.ahead(n).spaced && !p.isScalar(name) && p.loneSequence(n+1) {
+	if !takes.Yields && !p.ahead(n).spaced && !p.isScalar(name) && p.loneSequence(n+1) {
 		p.fail(of.Pos, "%[2]s is not a graph, so it has no %[1]s; for a product write %[1]s * %[2]s", name, of.text)
 	}
 	return false

@@ -88,7 +88,7 @@ func (s Scope) withSymbols(tokens []token) []token {
 		symbol, length, index := s.longestMatch(text)
 		joins := last.symbol == nil && sameWord(last, text[0])
 		switch {
-		case symbol != nil && !(joins && last.kind == wordToken):
+		case symbol != nil && (!joins || last.kind != wordToken):
 			t := text[0]
 			t.kind, t.text, t.symbol, t.end = wordToken, ownSymbolText, symbol, text[length-1].end
 			t.written = quote(text[:length])

@@ -88,7 +88,7 @@ func outline(face font.Face, r rune, origin vg.Point) (path vg.Path) {
 			end := place(1)
 			path.CubeTo(between(pen, p, 2.0/3), between(end, p, 2.0/3), end)
 			pen = end
-		default: // TrueType has only quadratic ones
+		case sfnt.SegmentOpLineTo, sfnt.SegmentOpCubeTo: // TrueType has no cubic curves
 			path.Line(p)
 			pen = p
 		}

@@ -76,6 +76,7 @@ func (p *printer) textCell(c Cell) {
 		p.print("~")
 	case TooLarge:
 		p.print(tooLarge)
+	case Exact, Rounded, words, formula:
 	}
 	p.write(c.Text)
 }
@@ -102,7 +103,7 @@ func (p *printer) csvCell(c Cell) {
 		p.print(quoteCSV(inertCSV(string(c.Text))))
 	case formula:
 		p.print(quoteCSV(string(c.Text)))
-	default:
+	case Exact, Rounded, Abridged, TooLarge:
 		p.textCell(c)
 	}
 }

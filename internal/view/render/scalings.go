@@ -19,7 +19,7 @@ func NewScalings(w io.Writer, f Format) *Scalings {
 	case JSON:
 		s.startList("results")
 	case Text:
-	default:
+	case CSV, LaTeX, Markdown:
 		s.startTable("quantity", "when", "leading", "exponent", "log_power", "decimal", "at", "reason")
 	}
 	return s
@@ -104,7 +104,7 @@ func (s *Scalings) add(name string, l law) error {
 		s.json(l)
 	case Text:
 		s.addText(name, "", l)
-	default:
+	case CSV, LaTeX, Markdown:
 		s.addRow(name, "", l)
 	}
 	return s.flush()

@@ -23,6 +23,7 @@ func NewSolutions(w io.Writer, f Format, index string) *Solutions {
 		s.startList("results")
 	case CSV, Markdown:
 		s.startTable("quantity", "when", "formula", "recurrence", "from", "params", "reason")
+	case Text, LaTeX:
 	}
 	return s
 }

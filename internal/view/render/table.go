@@ -51,6 +51,7 @@ func openTable(p *printer, f Format, heading []Cell, environment, columns string
 		p.print("\\hline\n")
 	case Markdown:
 		p.print(strings.Repeat("|---", len(heading)) + "|\n")
+	case Text, JSON, CSV:
 	}
 	return t
 }
@@ -64,7 +65,7 @@ func (t *table) row(cells ...Cell) {
 	case Markdown:
 		t.print("| ")
 		t.join(cells, " | ", " |\n")
-	default:
+	case Text, JSON: // JSON has no tables
 		t.hold(cells)
 	}
 }

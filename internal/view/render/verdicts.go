@@ -32,6 +32,7 @@ func startVerdicts(w io.Writer, f Format, index string, explain bool, moreColumn
 			"counterexample", "left", "right", "holds_from", "correct", "limit", "notes", "proof"}, moreColumns...)...)
 	case LaTeX, Markdown:
 		v.startTable("label", "verdict", "claim")
+	case Text:
 	}
 	return v
 }
