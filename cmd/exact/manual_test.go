@@ -171,15 +171,16 @@ func TestManualFormulas(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the whole catalogue")
 	}
-	const quantities = " kirchhoff pmfpt kemeny trees"
+	quantities := regexp.MustCompile(`( (kirchhoff|pmfpt|kemeny|trees))+$`)
+	formula := regexp.MustCompile(`(?m)^(?:  except when (.*): )?(\w+ = .*)$`)
 	d := desk{t, t.TempDir()}
 	var shown []string
 	for _, block := range fencedBlock.FindAllStringSubmatch(repositoryText(t, "docs/catalogue.md"), -1) {
 		for _, prompt := range promptLine.FindAllStringSubmatch(block[2], -1) {
-			model := words(strings.TrimSuffix(prompt[1], quantities))[2:]
-			formulas := strings.Split(strings.TrimSpace(prompt[2]), "\n")
-			out := d.succeed(append(append([]string{"exact", "check"}, model...), formulas...)...)
-			assert.Equal(t, 4, strings.Count("\n"+out, "\nproved "), out)
+			model := words(quantities.ReplaceAllString(prompt[1], ""))[2:]
+			lines := formula.FindAllStringSubmatch(prompt[2], -1)
+			require.Len(t, lines, strings.Count(strings.TrimSpace(prompt[2]), "\n")+1)
+			checkFormulas(d, model, lines)
 			shown = append(shown, model[0]+".exact")
 		}
 	}
@@ -188,6 +189,29 @@ func TestManualFormulas(t *testing.T) {
 	for _, f := range files {
 		assert.Contains(t, shown, f.Name())
 	}
+}
+
+// checkFormulas takes lines as their text, their exceptional case if any, and their claim.
+// A formula that is followed by exceptions must fail at just those.
+func checkFormulas(d desk, model []string, lines [][]string) {
+	args := append([]string{"exact", "check"}, model...)
+	proved, excepted := 0, 0
+	for i, line := range lines {
+		when, claim := line[1], line[2]
+		switch {
+		case when != "":
+			claim += ", " + when
+			proved++
+		case i+1 < len(lines) && lines[i+1][1] != "":
+			excepted++
+		default:
+			proved++
+		}
+		args = append(args, claim)
+	}
+	out, _ := d.run(args...)
+	assert.Equal(d.t, proved, strings.Count("\n"+out, "\nproved "), out)
+	assert.Equal(d.t, excepted, strings.Count(out, "it is proved except where"), out)
 }
 
 func TestManualLinks(t *testing.T) {
