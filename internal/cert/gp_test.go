@@ -254,6 +254,12 @@ func TestWhatGPCannotFollowIsNamed(t *testing.T) {
 		_, omitted := write(t, []*proofs.Result{decide(t, sequences, claim)})
 		assert.Len(t, omitted, 1, claim)
 	}
+	_, omitted := write(t, []*proofs.Result{decide(t, "param m <= -1\na[0] = 2m\na[g] = (-1)^g/a[g-1]\n", "a[2g+1] = -(-1)^g/(2m)")})
+	assert.Len(t, omitted, 1)
+}
+
+func TestFloorOfAPeriodicTermInGP(t *testing.T) {
+	passes(t, certified(t, decide(t, sequences, "mod(floor(cos(pi g/2)) + 3, 3) = mod(floor(cos(pi g/2)), 3)")))
 }
 
 func TestProductsInGP(t *testing.T) {

@@ -72,7 +72,7 @@ func (m *model) draft(n int, p *check.Proof) (*section, error) {
 		err = errors.New("a growth rate has a certificate only if the sequences have closed forms")
 	}
 	if s.statements != nil {
-		err = cmp.Or(err, followable(bodies))
+		err = cmp.Or(err, s.followable(p.Step, bodies))
 	}
 	s.checks = []string{call + ";\n"}
 	return s, cmp.Or(err, m.shortEnough(bodies))
@@ -98,31 +98,6 @@ func invariant(n, from int, step *check.Invariant) string {
 		horizon = fmt.Sprint(step.Horizon)
 	}
 	return fmt.Sprintf("%s(%d, %d, %s)", name, n, from, horizon)
-}
-
-// followable refuses the operations that the script can do on numbers, but not for a general generation.
-func followable(es []*program.Expr) (err error) {
-	notPolynomial := []program.Op{program.Param, program.Ref, program.Term, program.Sqrt, program.Ln, program.Factorial}
-	program.Visit(func(e *program.Expr) {
-		op, a, b := e.Operands()
-		isRunning := op == program.Sum || op == program.Prod || op == program.CoeffAt
-		isRounding := op == program.Floor || op == program.Ceil || op == program.Mod
-		switch {
-		case isRunning && cert.Has([]program.Op{program.Index, program.Param}, b) || isRunning && op != program.CoeffAt && varies(a):
-			err = fmt.Errorf("the script cannot follow a %v of this shape", op)
-		case isRounding && (cert.Has(notPolynomial, a, b) || hasVaryingExponent(a) || b != nil && varies(b)):
-			err = fmt.Errorf("the script can follow %v only of a polynomial in the generation", op)
-		}
-	}, es...)
-	return err
-}
-
-func hasVaryingExponent(e *program.Expr) (found bool) {
-	program.Visit(func(e *program.Expr) {
-		op, _, exponent := e.Operands()
-		found = found || op == program.Pow && varies(exponent)
-	}, e)
-	return found
 }
 
 func withinReach(g *big.Int) error {

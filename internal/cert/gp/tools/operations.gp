@@ -68,13 +68,15 @@
   if (isinteger(k) && (eventually(() -> positive(k - n)) || eventually(() -> positive(-k))), return(0));
   factorialof(n) / (factorialof(k) * factorialof(n - k)));
 (maxof(a, b) = my(d = reduced(number(a - b)));
-  if (varies(d), eventually(() -> nonnegative(d) || nonnegative(-d)));
+  if (varies(d) && !eventually(() -> nonnegative(d) || nonnegative(-d)), needsperiod(d));
   if (nonnegative(d), a, nonnegative(-d), b, error("the sign of ", shown(d), " is not known")));
 (minof(a, b) = -maxof(-a, -b));
 (absof(f) = maxof(f, -f));
 
 \\ Periodic functions of the generation are taken on each residue class: see throughout().
-(needsperiod(f) = if (type(f) == "t_POL" && variables(f) == [G], error("period", denominator(content(f - constantterm(f))))));
+(needsperiod(f) =
+  if (some(among(f, ["root"]), v -> varies(v) && oneof(symbol("ln", -1), within(v))), error("period", 2));
+  if (type(f) == "t_POL" && variables(f) == [G], error("period", denominator(content(f - constantterm(f))))));
 (floorof(f) = f = reduced(number(f)); my(c = if (type(f) == "t_RFRAC", 0, constantterm(f)));
   if (isinteger(f - c), return(f - c + floor(c)));
   if (isconstant(f), local(bits = 512); my(a = apply(floor, enclosed(f))); if (a[1] == a[2], return(a[1])));
