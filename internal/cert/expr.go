@@ -111,10 +111,10 @@ func Line(e *program.Expr) (slope, offset int, ok bool) {
 		return 0, 0, false
 	}
 	s, c, ok := Line(b)
-	switch {
-	case op == program.Add:
+	if op == program.Add {
 		return slope + s, offset + c, ok
-	case op == program.Sub:
+	}
+	if op == program.Sub {
 		return slope - s, offset - c, ok
 	}
 	return slope*c + s*offset, offset * c, ok && slope*s == 0 && max(offset*c, -offset*c) < 1<<20

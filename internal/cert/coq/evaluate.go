@@ -87,7 +87,8 @@ func (f *facts) compute(p printer, e *program.Expr) poly.Frac {
 	case program.Coeff:
 		return f.computeCoefficient(p, a, k)
 	case program.X, program.Pi, program.Var, program.Ln, program.Exp, program.Cos, program.Sin, program.CosPi, program.SinPi,
-		program.Equal, program.Sum, program.Prod, program.CoeffAt, program.Deriv, program.Dilate, program.Given:
+		program.Equal, program.Sum, program.Prod, program.CoeffAt, program.Deriv, program.Dilate, program.Given,
+		program.Computed:
 	}
 	panic("coq: an operation without a text has been evaluated")
 }

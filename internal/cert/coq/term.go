@@ -116,23 +116,19 @@ type printer struct {
 	pattern []string
 }
 
-func (p printer) on(g generation) printer {
-	p.at = g
-	return p
-}
-
 // isInteger reports whether e can be read in Z.
 func (s *source) isInteger(e *program.Expr) bool {
 	op, a, b := e.Operands()
 	value, name, _ := e.Contents()
-	switch {
-	case op == program.Const:
+	//exhaustive:ignore no other operation has a text in Z
+	switch op {
+	case program.Const:
 		return value.Den().Frac().IsOne()
-	case op == program.Param:
+	case program.Param:
 		return !s.System.Domain().IsReal(name)
-	case op == program.Add || op == program.Sub || op == program.Mul:
+	case program.Add, program.Sub, program.Mul:
 		return s.isInteger(a) && s.isInteger(b)
-	case op == program.Pow:
+	case program.Pow:
 		n, natural := cert.Natural(b)
 		return natural && 1 <= n && n <= 8 && s.isInteger(a)
 	}
@@ -225,7 +221,8 @@ func (p printer) real(e *program.Expr) phrase {
 	case program.Coeff:
 		return apply("coeff", p.series(a), integer(k))
 	case program.X, program.Pi, program.Var, program.Ln, program.Exp, program.Cos, program.Sin, program.CosPi, program.SinPi,
-		program.Equal, program.Sum, program.Prod, program.CoeffAt, program.Deriv, program.Dilate, program.Given:
+		program.Equal, program.Sum, program.Prod, program.CoeffAt, program.Deriv, program.Dilate, program.Given,
+		program.Computed:
 	}
 	fail("there is no Coq proof with %v", op)
 	return phrase{}
@@ -282,10 +279,12 @@ func powerOfX(e *program.Expr) int {
 func (p printer) place(e *program.Expr) (*sequence, generation) {
 	op, index, _ := e.Operands()
 	_, name, n := e.Contents()
-	switch seq := p.sequence(name); {
-	case op == program.At:
+	seq := p.sequence(name)
+	//exhaustive:ignore the only other term is a Ref
+	switch op {
+	case program.At:
 		return seq, generation{}.plus(n)
-	case op == program.Term:
+	case program.Term:
 		return seq, generation{base: apply("Z.to_nat", p.integer(index)), inStatement: p.at.inStatement}
 	default:
 		return seq, p.at.plus(n)

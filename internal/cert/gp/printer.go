@@ -157,6 +157,8 @@ func (p *printer) write(e *program.Expr) (string, int) {
 		return p.call("derivative", a)
 	case program.Dilate:
 		return p.call("dilated", a, b)
+	case program.Computed:
+		// A claim that has one is refused before anything is printed.
 	}
 	panic(fmt.Sprint("gp: no text for the operation ", op))
 }

@@ -37,6 +37,9 @@ func (m *model) draft(n int, p *check.Proof) (*section, error) {
 	s := &section{needs: cert.Reads(left, right)}
 	s.title, s.setting = m.setting(p.System, p.Except)
 	bodies := m.bodies(s.needs, left, right)
+	if cert.Has([]program.Op{program.Computed}, bodies...) {
+		return nil, errors.New("its values are computed by a method that is no recurrence")
+	}
 	isSeries := m.System.IsSeries(p.Left) || m.System.IsSeries(p.Right)
 	if !isSeries || p.Refutes() && cert.Has([]program.Op{program.Sqrt, program.Ln, program.Exp}, bodies...) {
 		s.order = enoughOrder(bodies)
