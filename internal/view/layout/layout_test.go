@@ -22,7 +22,7 @@ func build(t testing.TB, source string, g int) *compile.Graph {
 		model, err = models.Parse("own", []byte(source))
 	}
 	require.NoError(t, err)
-	for name, value := range map[string]int64{"m": 1, "f": 4, "d": 3, "u": 2, "v": 3} {
+	for name, value := range map[string]int64{"m": 1, "f": 4, "d": 3, "u": 2, "v": 3, "r": 1} {
 		if bound, err := model.Bind(map[string]*big.Int{name: big.NewInt(value)}); err == nil {
 			model = bound
 		}
