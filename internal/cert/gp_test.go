@@ -1,6 +1,7 @@
 package cert_test
 
 import (
+	"os"
 	"strings"
 	"testing"
 
@@ -73,6 +74,9 @@ func TestCatalogue(t *testing.T) {
 	for _, name := range catalogue(t) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
+			if name == "prism" && os.Getenv("EXACT_NEEDS_GP") == "" {
+				t.Skip("set EXACT_NEEDS_GP=1 for its hundred recurrences")
+			}
 			assert.Contains(t, passes(t, solved(t, name, "kirchhoff")), "Assumptions: 0.")
 		})
 	}

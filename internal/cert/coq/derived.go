@@ -126,7 +126,7 @@ func (s *source) fraction(root *program.Node) *program.Expr {
 			return leaf(program.Generation())
 		case n.Op == program.Ref || n.Op == program.At:
 			return leaf(s.termOf(n))
-		case n.Op.Arity() == 2 && n.Body == nil:
+		case n.Op.Arity() == 2 && n.Body == nil && n.Op != program.Computed:
 			return leaf(program.Apply(n.Op, write(value(n.A)), write(value(n.B))))
 		case n.Op.Arity() == 1 && n.Seq == nil && !n.A.Series:
 			return leaf(program.Apply(n.Op, write(value(n.A)), nil))

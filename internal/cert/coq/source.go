@@ -221,6 +221,8 @@ func (s *source) lower(e *program.Expr) *program.Expr {
 		op, a, b := e.Operands()
 		value, name, n := e.Contents()
 		switch {
+		case op == program.Computed:
+			fail("its values are computed by a method that is no recurrence")
 		case op == program.Const && !value.IsRat():
 			return s.lower(cert.Polynomial(value, program.Parameter))
 		case op == program.Param && s.parameters[name] == "":

@@ -1,5 +1,6 @@
 Require Import Reals Lra Lia.
 Local Open Scope R_scope.
+Local Set Warnings "-non-full-mutual,-non-recursive".
 
 (* ==== Notation ====
    Values are real numbers. The generation is a natural number, and a parameter is an
