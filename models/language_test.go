@@ -104,7 +104,7 @@ func TestErrorsPointAtTheFault(t *testing.T) {
 		{"a[2g] = 1", "1:1", "a[2*g + 1] as well"},
 		{"a[g^2] = 1", "1:3", "g plus or minus an integer"},
 		{"a[1e30] = 1", "1:3", "up to"},
-		{"a[g+5000] = 1", "1:3", "at most"},
+		{"a[g+50000] = 1", "1:3", "at most"},
 		{"a[g] = coeff(1, -1)", "1:17", "order"},
 		{"a[0] = 1; a[2] = 1; a[g+1] = a", "2:1", "a[1] is missing"},
 		{"a[0] = 1; a[0] = 2", "2:1", "on line 1"},
