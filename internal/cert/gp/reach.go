@@ -15,6 +15,11 @@ import (
 // followable refuses the operations that the script can do on numbers, but not for a general generation.
 func (s *section) followable(step check.Step, es []*program.Expr) (err error) {
 	_, byFormulas := step.(*check.ClosedForms)
+	// Where a series has a pole, the checker's closed forms are those of a multiple of it.
+	openSeries := false
+	for _, stated := range s.statements {
+		openSeries = openSeries || stated.truncated && stated.open
+	}
 	notPolynomial := []program.Op{program.Param, program.Ref, program.Term, program.Sqrt, program.Ln, program.Factorial}
 	program.Visit(func(e *program.Expr) {
 		op, a, b := e.Operands()
@@ -28,11 +33,20 @@ func (s *section) followable(step check.Step, es []*program.Expr) (err error) {
 			err = fmt.Errorf("the script can follow %v only of a polynomial in the generation", op)
 		case op == program.Term && byFormulas && s.statements[name].open:
 			err = fmt.Errorf("only some terms of %s have a closed form", name)
+		case openSeries && (op == program.Div && hasX(b) || op == program.Pow && hasX(a) && !isNatural(b)):
+			err = errors.New("the script cannot follow a sequence of series that may have poles")
 		case op == program.Div && varies(b) && cert.Has([]program.Op{program.Sqrt}, b) && hasExponent(b, hasParameter):
 			err = errors.New("gp would take too long over a divisor with both roots and parameters in exponents")
 		}
 	}, es...)
 	return err
+}
+
+func hasX(e *program.Expr) bool { return cert.Has([]program.Op{program.X}, e) }
+
+func isNatural(e *program.Expr) bool {
+	_, natural := cert.Natural(e)
+	return natural
 }
 
 func hasParameter(e *program.Expr) bool { return cert.Has([]program.Op{program.Param}, e) }
