@@ -94,12 +94,29 @@ var themes = []theme{
 	},
 }
 
+// traps are laws that fail at only a few values of m, when A is one of the bases.
+// Random operands would seldom find them.
+var (
+	bases = list("m; m-1; m-3; m-100; m+2; 2*m-1")
+	traps = list("sqrt(A^(2*n)) = A^n; sqrt(A^(2*g)) = A^g; (A^n+1)/(A^n+1) = 1; abs(A^n) = A^n; " +
+		"x*coeff(A/(A+x), 0) = x; x*coeff((A+x)/(A+x^2), 0) = x; coeff((A+x)/(A+x), 0) = 1; " +
+		"coeff(sqrt(2)*(A+x)/(A+x), 0) = sqrt(2); coeff(x^g*(A+x)/x^g, 0) = A")
+)
+
+// trapEvery is how often a seed stands for a trap.
+const trapEvery = 11
+
 // invent returns the trial that a seed stands for.
 func invent(seed uint64) trial {
 	t := trial{Rand: rand.New(rand.NewPCG(seed, 0))}
 	t.domain, t.theme = domains[t.IntN(len(domains))], themes[t.IntN(len(themes))]
 	t.rule = t.inventRule()
 
+	if seed%trapEvery == 0 {
+		t.series = true
+		t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(traps), "A", "("+t.pick(bases)+")"))
+		return t
+	}
 	free := slices.Concat(constants, varying, t.leaves, t.leaves)
 	if t.IntN(2) == 0 {
 		operand := func() string { return t.formula(t.IntN(3), append(free, "a[g]", "a[g]", "a[g+1]")) }
