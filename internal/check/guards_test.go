@@ -8,19 +8,38 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/rational"
 )
 
-// failing is an evaluator that has no value for anything.
+// failing is an evaluator that has no value for one expression.
 type failing struct {
 	evaluator
+	on  *program.Expr
 	err error
 }
 
-func (f failing) Value(context.Context, *program.System, *program.Expr, *big.Int) (rational.Value, error) {
-	return rational.Value{}, f.err
+func (f failing) Value(ctx context.Context, s *program.System, e *program.Expr, g *big.Int) (rational.Value, error) {
+	if e == f.on {
+		return rational.Value{}, f.err
+	}
+	return f.evaluator.Value(ctx, s, e, g)
+}
+
+// compareFar compares the sides of a claim far out, where the left one gives an error.
+func compareFar(t *testing.T, model, text string, failure error) (*check.Proof, error) {
+	claim := newSubject(t, model).claim(text)
+	trial, ok := check.NewChecker(program.Limits{}, hopeful{}, failing{on: claim.Left, err: failure}).Trial(claim, nil)
+	require.True(t, ok)
+	return trial.CompareFar(t.Context(), big.NewInt(30000))
+}
+
+func TestASideThatIsNotComputedRefutesNothing(t *testing.T) {
+	proof, err := compareFar(t, doubling, "a = 2^g - 1", form.ErrTooLarge)
+	assert.Nil(t, proof)
+	assert.ErrorIs(t, err, form.ErrTooLarge)
 }
 
 // The evaluator expands a series into coefficients, whose recurrences may divide by zero
@@ -30,13 +49,10 @@ func TestADivisionByZeroFarOutRefutesOnlyWithoutSeries(t *testing.T) {
 	for claim, refuted := range map[string]bool{
 		"0/(g - 30000) = 0":     true,
 		"coeff(x^g/x^g, 0) = 1": false,
-		"2 = c":                 false,
+		"c = 2":                 false,
 		"s = 1":                 false,
 	} {
-		checker := check.NewChecker(program.Limits{}, hopeful{}, failing{err: rational.ErrDivisionByZero})
-		trial, ok := checker.Trial(newSubject(t, model).claim(claim), nil)
-		require.True(t, ok)
-		proof, err := trial.CompareFar(t.Context(), big.NewInt(30000))
+		proof, err := compareFar(t, model, claim, rational.ErrDivisionByZero)
 		assert.Equal(t, refuted, proof != nil, claim)
 		if !refuted {
 			assert.ErrorIs(t, err, check.ErrUnsettled, claim)
@@ -81,4 +97,25 @@ func TestClassesBoundTheOrderOnlyOfSumsOfPowers(t *testing.T) {
 		_, ok := s.Bound(t.Context(), s.node("y"))
 		assert.Equal(t, bounded, ok, rule)
 	}
+}
+
+func TestAPlaceWhereTheSidesGrowAlikeRefutesNothing(t *testing.T) {
+	s := newSubject(t, doubling)
+	assert.Nil(t, newChecker(hopeful{}).Refute(t.Context(), s.claim("a ~ 2^g"), check.Place{}))
+	assert.NotNil(t, newChecker(hopeful{}).Refute(t.Context(), s.claim("a ~ 3^g"), check.Place{}))
+}
+
+func TestARightOfferMakesUpForTheOracle(t *testing.T) {
+	s := newSubject(t, doubling).with(new(script).oracle)
+	_, err := s.Closed(t.Context(), s.node("a"))
+	require.Error(t, err)
+	require.NoError(t, s.Offer(t.Context(), s.node("a").Seq, []check.Guess{{Form: s.form("2^g - 1")}}))
+	_, err = s.Closed(t.Context(), s.node("a + 1"))
+	assert.NoError(t, err)
+}
+
+func TestAProofListsTheConditionsOfTheClaimItself(t *testing.T) {
+	conditions := stepOf[*check.ClosedForms](t, doubling, "(g + 1)/(g + 1) = 1").Conditions
+	require.NotEmpty(t, conditions)
+	assert.Equal(t, form.Nonzero, conditions[0].Kind)
 }

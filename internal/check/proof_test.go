@@ -118,6 +118,7 @@ func TestCasesCoverTheZerosOfAnException(t *testing.T) {
 		"p - q^2":     "p = q^2 with q >= 2, every integer k, 0 < r < 3",
 		"2p - 3q":     "unlisted",
 		"p q - q - p": "unlisted",
+		"q r - k":     "unlisted",
 		"p^2 - 2":     "",
 		"r^3 - 2":     "unlisted",
 		"r^2 - 2":     "r = sqrt(2) with p = 1..9, q >= 2, every integer k",
