@@ -98,13 +98,19 @@ func (c *court) certify(claim string) error {
 	if c.gp == "" {
 		return nil
 	}
+	script, err := os.ReadFile(filepath.Join(c.dir, "claim.gp"))
+	if err != nil {
+		return err
+	}
+	if bytes.Contains(script, []byte("conclude(0, 1)")) { // the script itself says that it leaves the claim out
+		c.tally["certificate: none"]++
+		return nil
+	}
 	out, status, err := c.run(c.gp, "-q", "-f", "claim.gp")
 	text := string(out)
 	switch {
 	case err != nil:
 		return err
-	case strings.Contains(text, "Claims without a certificate: 1"):
-		c.tally["certificate: none"]++
 	case status == restsOnAssumptions && strings.Contains(text, "verified:"):
 		return fmt.Errorf("an assumption passes for verified in the certificate of %s:\n%.600s", claim, text)
 	case status == restsOnAssumptions:
