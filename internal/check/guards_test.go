@@ -119,3 +119,42 @@ func TestAProofListsTheConditionsOfTheClaimItself(t *testing.T) {
 	require.NotEmpty(t, conditions)
 	assert.Equal(t, form.Nonzero, conditions[0].Kind)
 }
+
+func TestAWrongGuessByClassIsNoPremise(t *testing.T) {
+	s := newSubject(t, tribonacci)
+	says := &script{classes: []check.Classes{{Forms: []*form.Form{s.form("1")}}}}
+	d, err := newChecker(only{script: says}).Decide(t.Context(), s.claim("T[g+4] = 2 T[g+3] - T"))
+	require.NoError(t, err)
+	require.NotNil(t, d.Proof)
+	assert.Empty(t, d.Proof.Step.(*check.OrderBound).ByClass)
+}
+
+// From g = 3 on the terms are 1, 2, 4, 7, and the bound on their order is 3.
+func TestARecurrenceMustHoldAtTheLastTermThatTheBoundAsksFor(t *testing.T) {
+	says := &script{recurrence: []form.Scalar{form.Int(2)}}
+	s := newSubject(t, "a[0] = 0; a[1] = 0; a[2] = 1; a[g+3] = a[g+2] + a[g+1] + a").with(says.oracle)
+	_, _ = s.Closed(t.Context(), s.node("a"))
+	_, err := s.Linear(t.Context(), s.node("a"), 3)
+	assert.ErrorIs(t, err, check.ErrWrong)
+}
+
+// The sequence is constant. It obeys the proposed recurrence, but owes nothing to its root 2.
+func TestARootThatIsAbsentGivesNoGrowth(t *testing.T) {
+	says := &script{recurrence: []form.Scalar{form.Int(-2), form.Int(3)}}
+	s := newSubject(t, "a[0] = 1; a[1] = 1; a[g+2] = 3 a[g+1] - 2a").with(says.oracle)
+	_, err := s.Growth(t.Context(), s.node("a"))
+	assert.ErrorContains(t, err, "no one positive root")
+}
+
+// The sides are equal, and some have a factor without a logarithm.
+func TestEnclosuresThatOverlapFarOutRefuteNothing(t *testing.T) {
+	const cube, negatives = "((g + 2)^(1/3))^3", "(1 - g) (g + 2)/(1 - g)"
+	for _, claim := range []string{cube + " = g + 2", cube + " = " + negatives, negatives + " = " + cube} {
+		checker := check.NewChecker(program.Limits{Digits: 200}, hopeful{}, evaluator{})
+		trial, ok := checker.Trial(newSubject(t, doubling).claim(claim), nil)
+		require.True(t, ok)
+		proof, err := trial.CompareFar(t.Context(), big.NewInt(30000))
+		assert.Nil(t, proof, claim)
+		assert.ErrorIs(t, err, check.ErrUnsettled, claim)
+	}
+}

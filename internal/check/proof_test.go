@@ -199,6 +199,7 @@ func TestComparisonsFarOut(t *testing.T) {
 		{doubling, "0/(g - 30000) = 0", "undefined (division by zero) | 0"},
 		{doubling, "3 2^(g^g/7)/5 = 1", "too large to show | 1"},
 		{series, "R = 1 + g x", "equal"},
+		{series, "R = 2 + g x", "1 as the coefficient of x^0 | 2 as the coefficient of x^0"},
 		{series, "R = 1 + x", "30000 as the coefficient of x^1 | 1 as the coefficient of x^1"},
 		{series, "coeff(x^g/x^g, 0) = 1", "not different"},
 	} {

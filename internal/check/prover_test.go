@@ -155,6 +155,7 @@ func TestALemmaNeedsItsBaseAndItsStep(t *testing.T) {
 		{"it starts in time", "f^3 = a^3 for g >= 1", []string{"f = a from 1"}, true},
 		{"it starts before its sequence", "c[g+1] = a^2 + 1 for g >= 1", []string{"c = a from -5"}, false},
 		{"it is circular", "c = a", []string{"c = a from 1", "a = c from 1"}, false},
+		{"it is circular, and its base holds", "d = a", []string{"d = a from 0", "a = d from 0"}, false},
 		{"it is undefined", "a^2 = b^2", []string{"b = a*(a-26)/(a-26) from 0"}, false},
 	} {
 		t.Run(c.why, func(t *testing.T) {
