@@ -13,8 +13,8 @@ import (
 )
 
 // followable refuses the operations that the script can do on numbers, but not for a general generation.
-func (s *section) followable(step check.Step, es []*program.Expr) (err error) {
-	_, byFormulas := step.(*check.ClosedForms)
+func (s *section) followable(p *check.Proof, es []*program.Expr) (err error) {
+	_, byFormulas := p.Step.(*check.ClosedForms)
 	// Where a series has a pole, the checker's closed forms are those of a multiple of it.
 	openSeries := false
 	for _, stated := range s.statements {
@@ -35,11 +35,26 @@ func (s *section) followable(step check.Step, es []*program.Expr) (err error) {
 			err = fmt.Errorf("only some terms of %s have a closed form", name)
 		case openSeries && (op == program.Div && hasX(b) || op == program.Pow && hasX(a) && !isNatural(b)):
 			err = errors.New("the script cannot follow a sequence of series that may have poles")
+		case op == program.Pow && hasX(a) && (varies(b) || hasParameter(b)) && lacksConstantTerm(p.Sides.Prover.Program(), a):
+			err = errors.New("the script cannot follow a symbolic power of a series without a constant term")
 		case op == program.Div && varies(b) && cert.Has([]program.Op{program.Sqrt}, b) && hasExponent(b, hasParameter):
 			err = errors.New("gp would take too long over a divisor with both roots and parameters in exponents")
 		}
 	}, es...)
 	return err
+}
+
+// lacksConstantTerm reports whether that of a series is zero by its shape.
+func lacksConstantTerm(p *program.Program, series *program.Expr) bool {
+	n, err := p.Compile(series)
+	if err == nil {
+		n, err = p.Coefficient(n, 0)
+	}
+	if err != nil {
+		return false
+	}
+	value, isNumber := n.Natural()
+	return isNumber && value == 0
 }
 
 func hasX(e *program.Expr) bool { return cert.Has([]program.Op{program.X}, e) }

@@ -75,7 +75,7 @@ func (m *model) draft(n int, p *check.Proof) (*section, error) {
 		err = errors.New("a growth rate has a certificate only if the sequences have closed forms")
 	}
 	if s.statements != nil {
-		err = cmp.Or(err, s.followable(p.Step, bodies))
+		err = cmp.Or(err, s.followable(p, bodies))
 	}
 	s.checks = []string{call + ";\n"}
 	return s, cmp.Or(err, m.shortEnough(bodies))
