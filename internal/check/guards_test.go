@@ -158,3 +158,10 @@ func TestEnclosuresThatOverlapFarOutRefuteNothing(t *testing.T) {
 		assert.ErrorIs(t, err, check.ErrUnsettled, claim)
 	}
 }
+
+func TestARecurrenceNeedsABoundOnTheOrder(t *testing.T) {
+	s := newSubject(t, squaring).with(new(script).oracle)
+	_, _ = s.Closed(t.Context(), s.node("a"))
+	_, err := s.Linear(t.Context(), s.node("a"), 0)
+	assert.ErrorContains(t, err, "nor a linear recurrence")
+}
