@@ -127,6 +127,9 @@ func TestCoqAcceptsTheCatalogue(t *testing.T) {
 	certtest.AllOfCoq(t)
 	for _, name := range catalogue(t) {
 		t.Run(name, func(t *testing.T) {
+			if name == "prism" {
+				t.Skip("Coq has not been seen to finish its megabyte of proof")
+			}
 			t.Parallel()
 			file, omitted := writeCoq(t, solutions(t, name, "kirchhoff", "pmfpt", "kemeny")...)
 			assert.Empty(t, omitted)

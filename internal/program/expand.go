@@ -87,6 +87,9 @@ func (p *Program) orderLimit(order int) error {
 	}
 }
 
+// MayHavePole reports whether the shape of n allows it a negative power of x.
+func (p *Program) MayHavePole(n *Node) bool { return p.valuation(n) < 0 }
+
 func (p *Program) valuation(n *Node) int { return p.valuations.of(n).power }
 
 // coeff returns the coefficient of x^k in n, given the conditions of n.

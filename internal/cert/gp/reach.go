@@ -16,9 +16,15 @@ import (
 func (s *section) followable(p *check.Proof, es []*program.Expr) (err error) {
 	_, byFormulas := p.Step.(*check.ClosedForms)
 	// Where a series has a pole, the checker's closed forms are those of a multiple of it.
-	openSeries := false
-	for _, stated := range s.statements {
-		openSeries = openSeries || stated.truncated && stated.open
+	prog := p.Sides.Prover.Program()
+	for name, stated := range s.statements {
+		if !stated.truncated {
+			continue
+		}
+		series, unknown := prog.Compile(program.Current(name))
+		if unknown == nil && prog.MayHavePole(series) {
+			return errors.New("the script cannot follow a sequence of series that may have poles")
+		}
 	}
 	notPolynomial := []program.Op{program.Param, program.Ref, program.Term, program.Sqrt, program.Ln, program.Factorial}
 	program.Visit(func(e *program.Expr) {
@@ -33,12 +39,10 @@ func (s *section) followable(p *check.Proof, es []*program.Expr) (err error) {
 			err = fmt.Errorf("the script can follow %v only of a polynomial in the generation", op)
 		case op == program.Term && byFormulas && s.statements[name].open:
 			err = fmt.Errorf("only some terms of %s have a closed form", name)
-		case openSeries && (op == program.Div && hasX(b) || op == program.Pow && hasX(a) && !isNatural(b)):
-			err = errors.New("the script cannot follow a sequence of series that may have poles")
-		case op == program.Pow && hasX(a) && (varies(b) || hasParameter(b)) && lacksConstantTerm(p.Sides.Prover.Program(), a):
+		case op == program.Pow && hasX(a) && (varies(b) || hasParameter(b)) && lacksConstantTerm(prog, a):
 			err = errors.New("the script cannot follow a symbolic power of a series without a constant term")
-		case op == program.Div && varies(b) && cert.Has([]program.Op{program.Sqrt}, b) && hasExponent(b, hasParameter):
-			err = errors.New("gp would take too long over a divisor with both roots and parameters in exponents")
+		case op == program.Div && varies(b) && isTangled(b), op == program.Pow && varies(b) && isTangled(a):
+			err = errors.New("gp would take too long over a divisor or a base with both roots and parameters in exponents")
 		}
 	}, es...)
 	return err
@@ -57,12 +61,11 @@ func lacksConstantTerm(p *program.Program, series *program.Expr) bool {
 	return isNumber && value == 0
 }
 
-func hasX(e *program.Expr) bool { return cert.Has([]program.Op{program.X}, e) }
-
-func isNatural(e *program.Expr) bool {
-	_, natural := cert.Natural(e)
-	return natural
+func isTangled(e *program.Expr) bool {
+	return cert.Has([]program.Op{program.Sqrt}, e) && hasExponent(e, hasParameter)
 }
+
+func hasX(e *program.Expr) bool { return cert.Has([]program.Op{program.X}, e) }
 
 func hasParameter(e *program.Expr) bool { return cert.Has([]program.Op{program.Param}, e) }
 

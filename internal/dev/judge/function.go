@@ -48,6 +48,9 @@ func (a number) moderate() *big.Float {
 	if new(big.Rat).Abs(a.real()).Cmp(big.NewRat(170, 1)) > 0 {
 		panic(unsure("a large argument"))
 	}
+	if x := a.float(); x.MantExp(nil) < -span {
+		panic(unsure("a small argument"))
+	}
 	return a.float()
 }
 
@@ -76,7 +79,11 @@ func (a number) ln() number {
 		x.Sqrt(x)
 	}
 	half := oddSeries(float().Quo(float().Sub(x, one), float().Add(x, one)), 1)
-	return roughly(half.SetMantExp(half, roots+1))
+	log := roughly(half.SetMantExp(half, roots+1))
+	if log.isZero() && !a.sub(whole(1)).isZero() {
+		panic(unsure("a logarithm is lost in rounding"))
+	}
+	return log
 }
 
 // pi is 4 atan(1/2) + 4 atan(1/3), as Euler found.

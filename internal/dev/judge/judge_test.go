@@ -39,7 +39,7 @@ func TestFormulasWithoutAValue(t *testing.T) {
 		_, err := fibonacci().Value(formula, 0)
 		assert.ErrorIs(t, err, ErrUndefined, formula)
 	}
-	for _, formula := range []string{"m^(1/3)", "ln(m)", "9^9^9", "1/(1/(1 - x) - 1/(1 - x))", "unknown"} {
+	for _, formula := range []string{"m^(1/3)", "ln(m)", "ln(exp(1/99^99))", "9^9^9", "1/(1/(1 - x) - 1/(1 - x))", "unknown"} {
 		_, err := fibonacci().Value(formula, 0)
 		assert.ErrorIs(t, err, ErrUnsure, formula)
 	}
