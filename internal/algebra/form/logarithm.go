@@ -155,6 +155,9 @@ func (s *Scope) Exp(f *Form) (_ *Form, err error) {
 
 // Ln returns the natural logarithm of f.
 func (s *Scope) Ln(f *Form) (_ *Form, err error) {
+	if c, isConstant := f.Constant(); isConstant && nesting(c.Vars()) >= mostNesting {
+		return nil, fmt.Errorf("%w: logarithms lie more than %d deep", ErrNotClosed, mostNesting)
+	}
 	defer Catch(&err)
 	if f.IsZero() {
 		return nil, fmt.Errorf("the logarithm of zero is %w", rational.ErrUndefined)

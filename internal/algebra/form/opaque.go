@@ -109,6 +109,26 @@ func isLog(name string) bool {
 	return ok && o.Kind == OpaqueLog
 }
 
+// mostNesting bounds logarithms within logarithms. Each level names the one below
+// several times, so the work on such a constant is exponential in its depth.
+const mostNesting = 3
+
+// nesting returns how many opaque constants lie one within another among those named.
+func nesting(names []string) (depth int) {
+	for _, name := range names {
+		if o, ok := OpaqueNamed(name); ok {
+			depth = max(depth, 1+nesting(o.Argument().Vars()))
+		}
+	}
+	return depth
+}
+
+// isNested reports whether a variable is a function of other variables.
+func isNested(name string) bool {
+	o, ok := OpaqueNamed(name)
+	return ok && len(o.Argument().Vars()) > 0
+}
+
 // Parameters returns the variables on which those named depend, looking inside the
 // opaque constants.
 func Parameters(names []string) []string {

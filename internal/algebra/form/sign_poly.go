@@ -25,6 +25,10 @@ func (d Domain) polySigns(p poly.Poly) Signs {
 	}
 	vars := p.Vars()
 	name := vars[max(0, slices.IndexFunc(vars, varies))] // constants come last, to be enclosed together
+	if !varies(name) && slices.ContainsFunc(vars, isNested) {
+		// The span of ln(ln(...)) needs signs at every level, which would branch without end.
+		return enclosedSigns(p)
+	}
 	var coarse Signs
 	for _, in := range d.span(name) {
 		coarse |= d.descartes(p, name, in)

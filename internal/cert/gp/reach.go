@@ -41,6 +41,8 @@ func (s *section) followable(p *check.Proof, es []*program.Expr) (err error) {
 			err = fmt.Errorf("only some terms of %s have a closed form", name)
 		case op == program.Pow && hasX(a) && (varies(b) || hasParameter(b)) && lacksConstantTerm(prog, a):
 			err = errors.New("the script cannot follow a symbolic power of a series without a constant term")
+		case op == program.Pow && hasExponent(b, varies) && isMinusOne(prog, a):
+			err = errors.New("the script cannot follow the parity of an exponent that holds a power")
 		case op == program.Div && varies(b) && isTangled(b), op == program.Pow && varies(b) && isTangled(a):
 			err = errors.New("gp would take too long over a divisor or a base with both roots and parameters in exponents")
 		}
@@ -59,6 +61,15 @@ func lacksConstantTerm(p *program.Program, series *program.Expr) bool {
 	}
 	value, isNumber := n.Natural()
 	return isNumber && value == 0
+}
+
+func isMinusOne(p *program.Program, e *program.Expr) bool {
+	opposite, err := p.Compile(e.Neg())
+	if err != nil {
+		return false
+	}
+	value, isNumber := opposite.Natural()
+	return isNumber && value == 1
 }
 
 func isTangled(e *program.Expr) bool {
