@@ -7,6 +7,7 @@ package form
 import (
 	"errors"
 	"fmt"
+	"math/bits"
 	"slices"
 
 	"github.com/exact/exact/poly"
@@ -142,9 +143,18 @@ func exponential(log Sum) (Tower, bool) {
 	return append(tower, Power{Atom: euler, Exp: rest}), !slices.ContainsFunc(rest.vars(), isLog)
 }
 
+// mostExponent bounds the n of a factor e^n, which is a polynomial of degree n in the constant e.
+const mostExponent = 1 << 12
+
 // Exp returns e^f.
 func (s *Scope) Exp(f *Form) (_ *Form, err error) {
 	defer Catch(&err)
+	for _, t := range f.Num() {
+		c, isNumber := t.Coef.Rat()
+		if isNumber && c.Num().BitLen()-c.Denom().BitLen() > bits.Len(mostExponent) {
+			return nil, fmt.Errorf("%w: exp has too large an argument", ErrNotClosed)
+		}
+	}
 	if f.den != nil {
 		return nil, notClosed("the exponent %s is a quotient", f.Text(s.Index))
 	}

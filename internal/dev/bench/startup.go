@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -8,6 +10,7 @@ import (
 	"time"
 
 	"github.com/exact/exact/models"
+	"github.com/exact/exact/recurrence"
 )
 
 // startup reports the slowest short job of each kind, over the whole catalogue.
@@ -51,15 +54,27 @@ func shortJobs(singly bool) (jobs []string, _ error) {
 		for _, p := range model.System().Params() {
 			params += fmt.Sprintf(" -p %s=%v", p.Name, new(big.Int).Add(p.Min, big.NewInt(1)))
 		}
+		for _, r := range model.System().Reals() {
+			params += fmt.Sprintf(" -p %s=1/2", r.Name)
+		}
 		if !singly {
 			jobs = append(jobs, name+params)
 			continue
 		}
 		for _, quantity := range []string{"kirchhoff", "emfpt", "pmfpt", "kemeny"} {
-			if slices.Contains(model.Usual(), quantity) {
+			if slices.Contains(model.Usual(), quantity) && !lacksFormula(model, quantity) {
 				jobs = append(jobs, name+" "+quantity+params)
 			}
 		}
 	}
 	return jobs, nil
+}
+
+// lacksFormula reports whether a quantity has to be iterated, and so cannot reach generation 10^18.
+func lacksFormula(model *models.Model, quantity string) bool {
+	e, err := model.Quantity(quantity)
+	if err == nil {
+		_, err = recurrence.NewEngine(model.System(), recurrence.Limits{}).Solve(context.Background(), e)
+	}
+	return errors.Is(err, recurrence.ErrNoClosedForm)
 }
