@@ -36,17 +36,27 @@ func Recurrent(n *big.Int, coefs, start []*big.Rat) Value {
 	}
 	// Clear denominators: s·l^k·u[k] is an integer sequence.
 	d, s, l := len(coefs), big.NewRat(1, 1), big.NewRat(1, 1)
-	coef := func(i int) *big.Rat { return Mul(coefs[i], smallPow(l, int64(d-i))) }
+	coef := func(i int) *big.Rat { return timesPower(coefs[i], l, d-i) }
 	for i := d - 1; i >= 0; i-- {
-		l = Mul(l, new(big.Rat).SetInt(coef(i).Denom()))
+		if c := coef(i); !c.IsInt() {
+			l = Mul(l, new(big.Rat).SetInt(c.Denom()))
+		}
 		s = commonMeasure(s, start[i])
 	}
 	r := &recurrent{n: new(big.Int).Set(n)}
 	for i := range d {
-		r.coefs = append(r.coefs, coef(i).Num())
-		r.start = append(r.start, Mul(start[i], Mul(smallPow(l, int64(i)), smallPow(s, -1))).Num())
+		r.coefs = append(r.coefs, new(big.Int).Set(coef(i).Num()))
+		r.start = append(r.start, new(big.Int).Set(timesPower(timesPower(start[i], l, i), s, -1).Num()))
 	}
 	return r.value().Mul(PowerSum(n, []Term{{s, smallPow(l, -1)}}))
+}
+
+// timesPower returns x·base^n.
+func timesPower(x, base *big.Rat, n int) *big.Rat {
+	if base.IsInt() && base.Num().Cmp(one) == 0 {
+		return x
+	}
+	return Mul(x, smallPow(base, int64(n)))
 }
 
 // maxPeriod bounds the search for a power of the shift that is a constant.
@@ -57,7 +67,7 @@ const maxPeriod = 24
 func (r *recurrent) value() Value {
 	z := integers(context.Background())
 	rem := remainder(z, r.coefs, new(big.Int))
-	for k := int64(1); k <= maxPeriod; k++ {
+	for k := int64(1); k <= maxPeriod && len(r.coefs) <= maxPeriod; k++ { // below the order, x^k is its own remainder
 		rem = shifted(z, r.coefs, rem)
 		if !slices.ContainsFunc(rem[1:], func(c *big.Int) bool { return c.Sign() != 0 }) {
 			q, j := new(big.Int).QuoRem(r.n, big.NewInt(k), new(big.Int))

@@ -12,6 +12,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"sync"
 
 	"github.com/exact/exact/internal/arith/kernel"
 )
@@ -37,8 +38,10 @@ func termModulo(ctx context.Context, r *recurrent, m *big.Int) *big.Int {
 	p := k.every(kernel.Mul(k.pack(r.start), q), 0, 1, d)
 	for bit := 0; bit < r.n.BitLen() && ctx.Err() == nil; bit++ {
 		mirrored := k.mirror(q, d+1)
-		p = k.every(kernel.Mul(p, mirrored), int(r.n.Bit(bit)), 2, d)
+		var wg sync.WaitGroup
+		wg.Go(func() { p = k.every(kernel.Mul(p, mirrored), int(r.n.Bit(bit)), 2, d) })
 		q = k.every(kernel.Mul(q, mirrored), 0, 2, d+1)
+		wg.Wait()
 	}
 	return k.every(p, 0, 1, 1) // since Q(0) stays 1
 }

@@ -3,8 +3,13 @@
 // Run "exact --help" for its commands.
 package main
 
-import "os"
+import (
+	"os"
+
+	"github.com/exact/exact/internal/arith/pages"
+)
 
 func main() {
+	pages.UseForHeap()
 	os.Exit(run(commandLine()))
 }

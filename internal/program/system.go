@@ -201,7 +201,7 @@ func (s *System) IsSeries(e *Expr) bool {
 // Needs returns the free parameters on which es depend.
 func (s *System) Needs(es ...*Expr) []string {
 	used, seen := map[string]bool{}, map[string]bool{}
-	for len(es) > 0 {
+	for len(es) > 0 && len(s.domain.Names()) > 0 {
 		var next []*Expr
 		Visit(func(e *Expr) {
 			switch d := s.def(e.name); {

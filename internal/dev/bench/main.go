@@ -20,6 +20,8 @@ import (
 	"strings"
 
 	"github.com/spf13/pflag"
+
+	"github.com/exact/exact/internal/dev/binary"
 )
 
 // A group is some rows of the table, measured together.
@@ -114,10 +116,8 @@ func (b *bench) run(rows []string) (err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(b.dir)) }()
 	if b.command == "" {
-		b.command = b.path("exact.exe")
-		build := exec.Command("go", "build", "-o", b.command, "github.com/exact/exact/cmd/exact")
-		if out, err := build.CombinedOutput(); err != nil {
-			return fmt.Errorf("building exact: %w\n%s", err, out)
+		if b.command, err = binary.BuildIn(b.dir); err != nil {
+			return err
 		}
 	}
 	b.runs = max(b.runs, 1)

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 )
 
@@ -33,6 +34,16 @@ func Build(goos, goarch string) (Binary, error) {
 	}
 	b.Code, err = os.ReadFile(path)
 	return b, err
+}
+
+// BuildIn compiles the command for this machine into a folder, and returns its path.
+func BuildIn(dir string) (string, error) {
+	b, err := Build(runtime.GOOS, runtime.GOARCH)
+	if err != nil {
+		return "", err
+	}
+	path := filepath.Join(dir, "exact.exe") // a name that every system runs
+	return path, os.WriteFile(path, b.Code, 0o700)
 }
 
 // GoRoot returns the folder of the toolchain that [Build] uses.

@@ -12,21 +12,21 @@ import (
 	"log"
 	"maps"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"time"
+
+	"github.com/exact/exact/internal/dev/binary"
 )
 
 func main() {
-	binary := flag.String("exact", "", "the `program` to try; by default it is built from this source")
+	program := flag.String("exact", "", "the `program` to try; by default it is built from this source")
 	first := flag.Uint64("seed", 1, "the first `seed`")
 	count := flag.Uint64("n", 1<<62, "the `number` of trials")
 	duration := flag.Duration("for", time.Minute, "how long to go on")
 	flag.Parse()
 	log.SetFlags(0)
 
-	faults, err := run(*binary, *first, *count, time.Now().Add(*duration))
+	faults, err := run(*program, *first, *count, time.Now().Add(*duration))
 	if err != nil {
 		log.Fatal("fuzz: ", err)
 	}
@@ -35,19 +35,19 @@ func main() {
 	}
 }
 
-func run(binary string, first, count uint64, deadline time.Time) (faults int, err error) {
+func run(program string, first, count uint64, deadline time.Time) (faults int, err error) {
 	dir, err := os.MkdirTemp("", "exact-fuzz")
 	if err != nil {
 		return 0, err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
-	if binary == "" {
-		if binary, err = build(dir); err != nil {
+	if program == "" {
+		if program, err = binary.BuildIn(dir); err != nil {
 			return 0, err
 		}
 	}
 
-	c := newCourt(binary, dir)
+	c := newCourt(program, dir)
 	seed := first
 	for ; seed-first < count && time.Now().Before(deadline); seed++ {
 		if err := c.try(invent(seed)); err != nil {
@@ -60,13 +60,4 @@ func run(binary string, first, count uint64, deadline time.Time) (faults int, er
 	}
 	fmt.Printf("%d trials, %d faults\n", seed-first, faults)
 	return faults, nil
-}
-
-func build(dir string) (string, error) {
-	binary := filepath.Join(dir, "exact.exe") // a name that every system runs
-	out, err := exec.Command("go", "build", "-o", binary, "github.com/exact/exact/cmd/exact").CombinedOutput()
-	if err != nil {
-		return "", fmt.Errorf("%w\n%s", err, out)
-	}
-	return binary, nil
 }

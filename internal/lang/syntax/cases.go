@@ -7,6 +7,9 @@ import "slices"
 // unwrapSystems removes the brackets of each array that opens a statement: its rows
 // are statements like any others.
 func unwrapSystems(tokens []token) []token {
+	if !has(tokens, is(beginCases, beginArray)) {
+		return tokens
+	}
 	var kept []token
 	for i := range outermost(tokens) {
 		end := min(closing(tokens, i), len(tokens)-1)

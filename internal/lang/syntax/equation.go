@@ -45,6 +45,9 @@ func (f *File) add(line []token, cut cutter) {
 // sharedStarts returns the starting values of f(0) = f(1) = 1, or else s itself.
 func (f *File) sharedStarts(s sentence) (list []sentence) {
 	all := members(s, is("="))
+	if len(all) <= 2 {
+		return []sentence{s}
+	}
 	value := all[len(all)-1]
 	for _, m := range all[:len(all)-1] {
 		start := s
@@ -53,9 +56,6 @@ func (f *File) sharedStarts(s sentence) (list []sentence) {
 			return []sentence{s}
 		}
 		list = append(list, start)
-	}
-	if list == nil {
-		return []sentence{s}
 	}
 	return list
 }
@@ -70,6 +70,7 @@ func (f *File) addAll(lines [][]token) {
 		isScalar: func(string) bool { return true }, // a sequence has an index on the left
 		isName:   func(word string) bool { return opening[word] || f.isDeclared(word) },
 	}
+	f.rest = make([]statement, 0, len(lines))
 	for _, line := range lines {
 		f.add(line, cut)
 	}
@@ -215,7 +216,7 @@ func (f *File) surveyImplicit(st *statement) {
 // equation reads a starting value or a rule.
 func (p *parser) equation(st statement, body *Body) {
 	p.tokens = p.scope.withSymbols(p.tokens)
-	p.letter = p.foreignLetter(slices.Concat(p.tokens, st.conditions))
+	p.letter = p.foreignLetter(append(slices.Clip(p.tokens), st.conditions...))
 	p.refuseTwoIndexes()
 	var left Expr
 	if st.kind == explicit && !p.peek().tex && !p.ahead(1).tex {

@@ -178,7 +178,7 @@ func (p *parser) atom() Expr {
 }
 
 func (p *parser) bracketed() Expr {
-	closer := closers[p.take().text]
+	closer := closerOf(p.take().text)
 	e := p.enclosed()
 	p.expect(closer)
 	return e

@@ -64,7 +64,7 @@ func (p *parser) call() Expr {
 	}
 	c, f := &Call{Pos: t.Pos, Func: name}, functions[name]
 	if p.peek().oneOf("(", `\{`) {
-		closer := closers[p.take().text]
+		closer := closerOf(p.take().text)
 		for more := true; more; more = p.accept(",") {
 			c.Args = append(c.Args, p.enclosed())
 		}

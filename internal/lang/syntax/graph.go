@@ -115,7 +115,7 @@ func (p *parser) lastStar() int {
 	star, depth := -1, 0
 	for i := p.next; i < len(p.tokens); i++ {
 		switch t := p.tokens[i]; {
-		case closers[t.text] != "":
+		case closerOf(t.text) != "":
 			depth++
 		case depth == 0 && (t.isCloser() || t.text == "," || t.text == "@"):
 			return star

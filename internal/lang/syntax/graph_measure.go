@@ -83,7 +83,7 @@ func (p *parser) commas(n int) int {
 	commas, depth := 0, 1
 	for n++; depth > 0 && p.ahead(n).kind != endToken; n++ {
 		switch t := p.ahead(n); {
-		case closers[t.text] != "":
+		case closerOf(t.text) != "":
 			depth++
 		case t.isCloser():
 			depth--
@@ -107,7 +107,7 @@ func (p *parser) loneSequence(n int) bool {
 		n++
 	}
 	for depth := 0; p.ahead(n).kind != endToken; n++ {
-		if t := p.ahead(n); closers[t.text] != "" {
+		if t := p.ahead(n); closerOf(t.text) != "" {
 			depth++
 		} else if t.isCloser() {
 			depth--

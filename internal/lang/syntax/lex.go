@@ -1,15 +1,10 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
-
-// words matches a number, a name or a label, in the group numbered by its kind.
-var words = pattern(`^(?:((?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e\d+)?)|([\pL_][\pL\pM\d_]*['′’″]*)|(` + label + `))`)
-
-// label matches text between straight or curly quotes.
-const label = `"[^"\n]*"|[“”„][^“”\n]*[“”]`
 
 // lexer splits a text into statements, each a list of tokens with balanced
 // brackets that ends in an endToken.
@@ -92,7 +87,7 @@ func (l *lexer) skipBlank() {
 		case r == '#':
 			comment, _, _ := strings.Cut(l.rest(), "\n")
 			size = len(comment)
-		case r == '\n' && l.complete() && !goesOn().MatchString(l.rest()):
+		case r == '\n' && l.complete() && !goesOn(l.rest()):
 			l.endStatement()
 		case l.isStop(r):
 			if len(l.current) > 0 && !l.oneLine {
@@ -105,8 +100,16 @@ func (l *lexer) skipBlank() {
 	}
 }
 
-// goesOn matches a line that continues a chain.
-var goesOn = pattern(`^(?:\s|#.*)*[=~∼≈]`)
+// goesOn reports whether the next line that says anything continues a chain.
+func goesOn(text string) bool {
+	for line := range strings.Lines(text) {
+		first, size := utf8.DecodeRuneInString(strings.TrimLeft(line, " \t\n\f\r"))
+		if size > 0 && first != '#' {
+			return strings.ContainsRune("=~∼≈", first)
+		}
+	}
+	return false
+}
 
 // isStop reports whether r, which is next, is a semicolon or a full stop that ends
 // a statement.
@@ -131,16 +134,26 @@ func (l *lexer) complete() bool {
 }
 
 func (l *lexer) endStatement() {
-	l.statements = append(l.statements, append(l.current, token{Pos: l.last}))
-	l.current, l.afterFormula = nil, false
+	l.push(token{Pos: l.last})
+	l.statements = append(l.statements, slices.Clip(l.current))
+	l.current, l.afterFormula = l.current[len(l.current):], false // the next one takes the room that is left
+}
+
+// push adds a token to the current statement.
+func (l *lexer) push(t token) {
+	if len(l.current) == cap(l.current) {
+		// Room for several statements at once, as they are mostly short.
+		l.current = slices.Grow(l.current, len(l.current)+min(1+len(l.rest())/2, 256))
+	}
+	l.current = append(l.current, t)
 }
 
 // scan reads one token of the plain notation, or a whole formula in LaTeX.
 func (l *lexer) scan() error {
 	rest := l.rest()
 	r, _ := utf8.DecodeRuneInString(rest)
-	if opener := texOpener().FindString(rest); opener != "" {
-		return l.scanDelimited(opener)
+	if (r == '$' || r == '\\') && texOpener().MatchString(rest) {
+		return l.scanDelimited(texOpener().FindString(rest))
 	}
 	if l.afterFormula && !strings.ContainsRune("=~∼≈,", r) && !linkWord().MatchString(rest) {
 		return l.at.Errorf(wholeSide)
@@ -155,27 +168,23 @@ func (l *lexer) scan() error {
 	if sign := scriptSign(r); sign != "" {
 		return l.scanScript(sign)
 	}
+	if word, kind := wordAt(rest); word != "" {
+		return l.emitWord(word, kind)
+	}
 	if written, standard := symbolAt(rest); written != "" {
 		return l.emit(token{kind: symbolToken, text: standard}, len(written))
 	}
-	return l.scanWord()
+	return l.stray()
 }
 
-func (l *lexer) scanWord() error {
-	match := words().FindStringSubmatch(l.rest())
-	if match == nil {
-		return l.stray()
-	}
-	t := token{text: match[0]}
-	for match[t.kind] == "" || t.kind == endToken {
-		t.kind++
-	}
+func (l *lexer) emitWord(word string, kind kind) error {
+	t := token{kind: kind, text: word}
 	if t.kind == labelToken {
 		quoted := []rune(t.text)
 		t.text = `"` + string(quoted[1:len(quoted)-1]) + `"`
 	}
 	if t.kind != nameToken {
-		return l.emit(t, len(match[0]))
+		return l.emit(t, len(word))
 	}
 	written := prefix(t.text, func(r rune) bool { return scriptSign(r) == "" })
 	t.text = standardName(written)
@@ -187,7 +196,8 @@ func (l *lexer) emit(t token, size int) error {
 	t.Pos, t.spaced = l.at, l.at != l.last
 	l.at.offset += size
 	t.end, t.after = l.at.offset, l.after
-	l.current, l.last, l.after = append(l.current, t), l.at, 0
+	l.last, l.after = l.at, 0
+	l.push(t)
 	return l.balance(t)
 }
 
@@ -226,9 +236,9 @@ func (l *lexer) balance(t token) error {
 		if n == 0 {
 			return t.Errorf("this %v closes nothing", t)
 		}
-		if opener := l.open[n-1]; closers[opener.text] != t.text {
+		if opener := l.open[n-1]; closerOf(opener.text) != t.text {
 			return t.Errorf("expected %q to close the %v on line %d, found %v",
-				closers[opener.text], opener, opener.Line(), t)
+				closerOf(opener.text), opener, opener.Line(), t)
 		}
 		l.open = l.open[:n-1]
 	}

@@ -55,7 +55,7 @@ func (p *parser) inner(tokens []token, stop token) *parser {
 	if stop.kind != endToken {
 		end.written = stop.text
 	}
-	return &parser{tokens: append(slices.Clone(tokens), end), scope: p.scope, depth: p.depth, reading: p.reading}
+	return &parser{tokens: slices.Concat(tokens, []token{end}), scope: p.scope, depth: p.depth, reading: p.reading}
 }
 
 // adopt makes an error p's own, unless it is nil.

@@ -149,7 +149,7 @@ func oneFactor(e Expr, tokens []token) bool {
 			return false
 		}
 	}
-	return groups == 1 && closers[tokens[0].text] != "" || groups == 2 && tokens[0].text == `\frac` && tokens[1].text == "{"
+	return groups == 1 && tokens[0].isOpener() || groups == 2 && tokens[0].text == `\frac` && tokens[1].text == "{"
 }
 
 // argument reads what TeX gives to a command or a script: a group or one character.

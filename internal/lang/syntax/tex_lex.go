@@ -96,6 +96,9 @@ func (l *lexer) bareEquation() string {
 	if len(l.current) > 0 || l.oneLine {
 		return ""
 	}
+	if whole, _, _ := strings.Cut(l.rest(), "\n"); !strings.ContainsAny(whole, `\{}_`) {
+		return "" // it has no sign of LaTeX
+	}
 	line := restOfLine().FindString(l.rest())
 	first := prefix(line, isLetter)
 	if slices.Contains(keywords, first) || !strings.Contains(line, "=") || strings.Contains(line, "$") {

@@ -44,7 +44,7 @@ type token struct {
 }
 
 func (t token) isName() bool   { return t.kind == nameToken || t.kind == wordToken }
-func (t token) isOpener() bool { return closers[t.text] != "" }
+func (t token) isOpener() bool { return closerOf(t.text) != "" }
 
 func (t token) isCloser() bool {
 	return t.oneOf(")", "]", "}", `\}`, "⟩", "⌋", "⌉", endBlock)
@@ -115,9 +115,27 @@ const (
 	endBlock   = `\end`
 )
 
-var closers = map[string]string{
-	"(": ")", "[": "]", "{": "}", `\{`: `\}`, "⟨": "⟩", "⌊": "⌋", "⌈": "⌉",
-	beginCases: endBlock, beginArray: endBlock,
+// closerOf returns the bracket that closes an opener, or "" for any other text.
+func closerOf(opener string) string {
+	switch opener {
+	case "(":
+		return ")"
+	case "[":
+		return "]"
+	case "{":
+		return "}"
+	case `\{`:
+		return `\}`
+	case "⟨":
+		return "⟩"
+	case "⌊":
+		return "⌋"
+	case "⌈":
+		return "⌉"
+	case beginCases, beginArray:
+		return endBlock
+	}
+	return ""
 }
 
 // closing returns the place of the token that closes the bracket at i, or else
