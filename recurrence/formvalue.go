@@ -121,16 +121,18 @@ func sumValue(s form.Sum, g *big.Int) (rational.Value, bool) {
 	var terms []rational.Term
 	var quadratic form.Sum
 	for _, t := range s {
+		// At one generation g^k is a number. So each base is a simple root, and the recurrence is short.
+		power := new(big.Rat).SetInt(kernel.Pow(g, uint64(t.Deg)))
 		base, isRational := t.Base.Rat()
 		if !isRational {
-			quadratic = append(quadratic, t)
+			quadratic = quadratic.Add(form.Monomial(t.Coef.Mul(form.Of(poly.FromRat(power))), 0, t.Base))
 			continue
 		}
 		coef, ok := t.Coef.Rat()
 		if !ok {
 			return rational.Value{}, false
 		}
-		coef = rational.Mul(coef, new(big.Rat).SetInt(kernel.Pow(g, uint64(t.Deg))))
+		coef = rational.Mul(coef, power)
 		if i := slices.IndexFunc(terms, func(u rational.Term) bool { return u.Base.Cmp(base) == 0 }); i >= 0 {
 			terms[i].Coef = rational.Add(terms[i].Coef, coef)
 		} else {
@@ -138,7 +140,7 @@ func sumValue(s form.Sum, g *big.Int) (rational.Value, bool) {
 		}
 	}
 	v := rational.PowerSum(g, terms)
-	if quadratic == nil {
+	if len(quadratic) == 0 {
 		return v, true
 	}
 	coefs := quadratic.Recurrence()

@@ -35,6 +35,23 @@ func (m *matrix) mulSolve(n *matrix, v pair) (*matrix, pair) {
 	return &matrix{z[1], z[2]}, w
 }
 
+// Dots returns the scalar product of each of one or two rows with each of one or two
+// columns, all of length 2. That is a product of matrices, in half the transforms.
+func Dots(rows, columns [][2]*big.Int) [][]*big.Int {
+	pairs := func(vectors [][2]*big.Int) (list []pair) {
+		for _, v := range vectors {
+			list = append(list, v)
+		}
+		return list
+	}
+	z := dots(pairs(rows), pairs(columns))
+	products := make([][]*big.Int, len(rows))
+	for i := range products {
+		products[i] = z[i][:len(columns)]
+	}
+	return products
+}
+
 // dots returns the scalar product of up to three rows with each of two columns.
 // Long entries are transformed once, and each sum transformed back once: a matrix
 // product takes 12 transforms in place of 24, and a third row 4 more.

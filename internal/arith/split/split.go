@@ -41,8 +41,11 @@ var (
 
 // at sets z to p(t).
 func (p Polynomial) at(z, t *big.Int) *big.Int {
-	z.SetInt64(0)
-	for _, c := range slices.Backward(p) {
+	if len(p) == 0 {
+		return z.SetInt64(0)
+	}
+	z.Set(p[len(p)-1])
+	for _, c := range slices.Backward(p[:len(p)-1]) {
 		z.Add(z.Mul(z, t), c)
 	}
 	return z
@@ -155,7 +158,7 @@ func (r *Recurrence) inOrder(from, to int) matrix {
 				}
 				p.at(factor, t)
 				for j, sum := range next[i] {
-					sum.Add(sum, term.Mul(factor, m.entries[k][j]))
+					addProduct(sum, factor, m.entries[k][j], term)
 				}
 			}
 		}
@@ -172,6 +175,15 @@ func (r *Recurrence) inOrder(from, to int) matrix {
 	return m
 }
 
+// addProduct adds x y to sum, with the help of a scratch number.
+func addProduct(sum, x, y, scratch *big.Int) {
+	if sum.Sign() == 0 {
+		sum.Mul(x, y)
+	} else {
+		sum.Add(sum, scratch.Mul(x, y))
+	}
+}
+
 func square(d int) [][]*big.Int {
 	entries := make([][]*big.Int, d)
 	for i := range entries {
@@ -182,9 +194,28 @@ func square(d int) [][]*big.Int {
 	return entries
 }
 
+// isFull reports whether no entry is zero, so that a product has no term to leave out.
+func (m matrix) isFull() bool {
+	hasZero := func(row []*big.Int) bool {
+		return slices.ContainsFunc(row, func(x *big.Int) bool { return x.Sign() == 0 })
+	}
+	return !slices.ContainsFunc(m.entries, hasZero)
+}
+
 // times returns the product m n.
 func (m matrix) times(n matrix) matrix {
 	z := matrix{den: kernel.Mul(m.den, n.den)}
+	if len(n.entries) == 2 && m.isFull() && n.isFull() {
+		var rows, columns [][2]*big.Int
+		for _, row := range m.entries {
+			rows = append(rows, [2]*big.Int(row))
+		}
+		for j := range n.entries[0] {
+			columns = append(columns, [2]*big.Int{n.entries[0][j], n.entries[1][j]})
+		}
+		z.entries = kernel.Dots(rows, columns)
+		return z
+	}
 	for _, row := range m.entries {
 		sums := make([]*big.Int, len(n.entries[0]))
 		for j := range sums {

@@ -55,32 +55,39 @@ type counterexample struct {
 	Params setting
 }
 
-// run returns a program's output and exit status. It fails on a crash or a hang.
-func (c *court) run(program string, args ...string) (stdout []byte, status int, err error) {
+// An outcome is what a run of a program leaves.
+type outcome struct {
+	out, messages string
+	status        int
+}
+
+// run fails on a crash or a hang.
+func (c *court) run(program string, args ...string) (o outcome, err error) {
 	ctx, cancel := context.WithTimeout(context.Background(), mostWaiting)
 	defer cancel()
 	var out, messages bytes.Buffer
 	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = c.dir, &out, &messages
 	if err := cmd.Run(); cmd.ProcessState == nil {
-		return nil, 0, err
+		return o, err
 	}
-	crashed := strings.Contains(messages.String(), "internal error") || strings.Contains(messages.String(), "goroutine ")
+	o = outcome{out.String(), messages.String(), cmd.ProcessState.ExitCode()}
+	crashed := strings.Contains(o.messages, "internal error") || strings.Contains(o.messages, "goroutine ")
 	switch {
 	case crashed:
-		err = fmt.Errorf("%q crashes: %.300s", args, &messages)
+		err = fmt.Errorf("%q crashes: %.300s", args, o.messages)
 	case cmd.ProcessState.UserTime() > mostWork || ctx.Err() != nil:
 		err = fmt.Errorf("%q hangs", args)
 	}
-	return out.Bytes(), cmd.ProcessState.ExitCode(), err
+	return o, err
 }
 
 // ask runs a command on the model. A refusal is an empty answer.
 func (c *court) ask(command string, args ...string) (a answer, err error) {
-	out, _, err := c.run(c.binary, append([]string{command, "model.exact", "--format=json"}, args...)...)
-	if err == nil && len(out) > 0 {
-		if err = json.Unmarshal(out, &a); err != nil {
-			err = fmt.Errorf("%s %q gives invalid JSON: %w", command, args, err)
+	o, err := c.run(c.binary, append([]string{command, "model.exact", "--format=json"}, args...)...)
+	if err == nil && o.out != "" {
+		if err := json.Unmarshal([]byte(o.out), &a); err != nil {
+			return a, fmt.Errorf("%s %q gives invalid JSON: %w", command, args, err)
 		}
 	}
 	if len(a.Results)+len(a.Claims) == 0 {
@@ -106,19 +113,24 @@ func (c *court) certify(claim string) error {
 		c.tally["certificate: none"]++
 		return nil
 	}
-	out, status, err := c.run(c.gp, "-q", "-f", "claim.gp")
-	text := string(out)
+	o, err := c.run(c.gp, "-q", "-f", "claim.gp")
+	text, status := o.out, o.status
 	switch {
 	case err != nil:
-		return err
+		return fmt.Errorf("the certificate of %s: %w", claim, err)
 	case status == restsOnAssumptions && strings.Contains(text, "verified:"):
 		return fmt.Errorf("an assumption passes for verified in the certificate of %s:\n%.600s", claim, text)
 	case status == restsOnAssumptions:
 		c.tally["certificate: rests on assumptions"]++
 	case status != 0:
-		return fmt.Errorf("gp rejects the certificate of %s:\n%.600s", claim, text)
+		return fmt.Errorf("gp rejects the certificate of %s:\n%.600s%s", claim, text, lastLine(o.messages))
 	default:
 		c.tally["certificate: passes"]++
 	}
 	return nil
+}
+
+func lastLine(text string) string {
+	text = strings.TrimSpace(text)
+	return text[strings.LastIndexByte(text, '\n')+1:]
 }

@@ -45,7 +45,13 @@ type Claim struct {
 }
 
 // Claims returns the claims in the model's file, in their order.
-func (m *Model) Claims() []Claim { return slices.Clone(m.claims) }
+func (m *Model) Claims() []Claim {
+	if m.Ready() != nil {
+		return nil
+	}
+	claims, _ := m.claims() // a fault in them was reported when the file was read
+	return slices.Clone(claims)
+}
 
 // ParseClaim reads a claim about the model, such as "p0 = -4^g for g >= 1". It
 // may open with `claim "label":`.

@@ -22,7 +22,7 @@ type Model struct {
 	scope         *scope
 	system        *recurrence.System
 	usual         []string
-	claims        []Claim
+	claims        func() ([]Claim, error)
 	unsolvable    error
 
 	library Library
@@ -59,7 +59,7 @@ func (m *Model) Bind(values map[string]*big.Rat) (*Model, error) {
 	if len(m.waiting) == 0 || len(bound.waiting) > 0 {
 		return &bound, nil
 	}
-	rebuilt, err := parse(m.library, m.name, m.src, bound.values)
+	rebuilt, err := withClaims(parse(m.library, m.name, m.src, bound.values))
 	if err != nil {
 		return nil, err
 	}

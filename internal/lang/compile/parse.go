@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/exact/exact/internal/lang/syntax"
 	"github.com/exact/exact/recurrence"
@@ -15,7 +16,18 @@ type Library func(name string) (string, error)
 
 // Parse reads a model in the .exact language.
 func Parse(library Library, filename string, src []byte) (*Model, error) {
-	return parse(library, filename, slices.Clone(src), nil)
+	return withClaims(parse(library, filename, slices.Clone(src), nil))
+}
+
+// withClaims compiles the claims of a model at once, to report any that is at fault.
+func withClaims(m *Model, err error) (*Model, error) {
+	if err == nil {
+		_, err = m.claims()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return m, nil
 }
 
 // Load returns a model of the library.
@@ -24,7 +36,8 @@ func Load(library Library, name string) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	m, err := Parse(library, name+".exact", []byte(src))
+	// The tests compile the claims of these models, so here they wait until they are asked for.
+	m, err := parse(library, name+".exact", []byte(src), nil)
 	if err != nil {
 		return nil, err
 	}
@@ -54,19 +67,24 @@ func parse(library Library, filename string, src []byte, values map[string]*big.
 		standard := slices.DeleteFunc(m.standard(), func(name string) bool { return slices.Contains(u.own, name) })
 		m.usual = append(m.filter(standard, false), m.usual...)
 	}
+	m.claims = sync.OnceValues(u.claims)
+	if m.waiting = slices.Compact(slices.Sorted(slices.Values(u.waiting))); len(m.waiting) > 0 {
+		// The system has stand-ins for the lengths of chains, so nothing may run it.
+		m.system, err = u.scope.bare(nil)
+	}
+	return m, err
+}
+
+// claims compiles those of the file, which may derive the quantities that they are about.
+func (u *unit) claims() (list []Claim, _ error) {
 	for _, tree := range u.body.Claims {
 		c, err := u.scope.claim(tree)
 		if err != nil {
 			return nil, err
 		}
-		m.claims = append(m.claims, c)
+		list = append(list, c)
 	}
-	if m.waiting = slices.Compact(slices.Sorted(slices.Values(u.waiting))); len(m.waiting) > 0 {
-		// The system has stand-ins for the lengths of chains, so nothing may run it.
-		m.claims = nil
-		m.system, err = u.scope.bare(nil)
-	}
-	return m, err
+	return list, nil
 }
 
 // checkUsages compiles the equations again, now that the series are known, and
