@@ -33,6 +33,7 @@ type Trial struct {
 	claim   Claim // with every parameter bound
 	Sides
 	exact   *program.Iterator[form.Scalar]
+	partial *program.Iterator[partial]
 	bounded *program.MixedIterator[interval.Real]
 }
 
@@ -47,8 +48,12 @@ func (c *Checker) Trial(claim Claim, p Point) (*Trial, bool) {
 		return nil, false
 	}
 	prog := sides.Prover.p
-	exact := program.NewIterator(prog, program.NewExact(prog, TrialDigits))
-	return &Trial{c, claim, sides, exact, program.NewEnclosures(prog, enclosureBits, sides.Difference)}, true
+	return &Trial{
+		checker: c, claim: claim, Sides: sides,
+		exact:   program.NewIterator(prog, program.NewExact(prog, TrialDigits)),
+		partial: program.NewIterator(prog, partialAlgebra{program.NewExact(prog, TrialDigits)}),
+		bounded: program.NewEnclosures(prog, enclosureBits, sides.Difference),
+	}, true
 }
 
 // Finding is the outcome of a comparison.
@@ -145,8 +150,7 @@ func (t *Trial) side(ctx context.Context, n *program.Node, written *program.Expr
 			return form.Of(poly.FromRat(coefs[0])), nil
 		}
 	}
-	// Run computes every earlier term of every sequence, and At only those it needs.
-	return t.exact.At(ctx, whole, g)
+	return t.asWritten(ctx, whole, g)
 }
 
 // isNonzero reports whether a number, or a rational function of the series

@@ -52,19 +52,42 @@ func (t *Trial) compareValues(ctx context.Context, g *big.Int) (*Proof, error) {
 	left, errLeft := t.value(ctx, t.claim.Left, g)
 	right, errRight := t.value(ctx, t.claim.Right, g)
 	equal, err := false, cmp.Or(errLeft, errRight)
-	if err == nil {
+	areComputed := err == nil
+	if areComputed {
 		equal, err = rational.Equal(ctx, left, right, t.checker.limits.Digits)
 	}
-	if errors.Is(err, rational.ErrIrrational) && (areApart(ctx, left, right) || t.logarithmsAreApart(ctx, g)) {
-		err = nil
+	var differ bool
+	switch {
+	case err == nil:
+		differ = !equal
+	case program.IsUndefined(err):
+		differ = t.isUndefined(ctx, g, err)
+	case errors.Is(err, rational.ErrIrrational):
+		// A side that was not computed has no enclosure either.
+		differ = areComputed && areApart(ctx, left, right) || t.logarithmsAreApart(ctx, g)
 	}
-	if program.IsUndefined(err) && !t.takesSeries() {
-		err = nil
-	}
-	if equal || err != nil {
+	if !differ {
 		return nil, err
 	}
 	return t.counterexample(g, describe(ctx, left, errLeft), describe(ctx, right, errRight)), nil
+}
+
+// isUndefined reports whether a failure of the evaluator shows that a side, as it is
+// written, has no value at generation g.
+func (t *Trial) isUndefined(ctx context.Context, g *big.Int, failure error) bool {
+	written, err := t.Prover.sides(t.claim, t.Prover.p.Compile)
+	if err != nil || involvesSeries(written.Difference) {
+		return false // only the expansion into coefficients may have failed
+	}
+	if _, isIterated := errors.AsType[*program.GenerationError](failure); !isIterated {
+		return true
+	}
+	// Iteration may have stopped at a term that the sides do not read.
+	if g.BitLen() > 30 {
+		return false
+	}
+	_, err = t.asWritten(ctx, written.Difference, int(g.Int64()))
+	return program.IsUndefined(err)
 }
 
 func (t *Trial) value(ctx context.Context, e *program.Expr, g *big.Int) (rational.Value, error) {
@@ -99,12 +122,6 @@ func logarithm(e *program.Expr) *program.Expr {
 		return a
 	}
 	return program.Apply(program.Ln, e, nil)
-}
-
-// takesSeries reports whether a side, as written, involves any series.
-func (t *Trial) takesSeries() bool {
-	written, err := t.Prover.sides(t.claim, t.Prover.p.Compile)
-	return err != nil || involvesSeries(written.Difference)
 }
 
 // comparePolynomials reports the first coefficient in which two series differ.
