@@ -50,6 +50,7 @@ func weigh(ctx context.Context, claim Claim, s Sides) (_ *Proof, err error) {
 		func(w weighing) (Step, error) { return w.byLeads(ctx, rootsOfWholes) },
 		func(w weighing) (Step, error) { return w.byRatio(ctx) },
 	} {
+		// Each way has a scope of its own, so that a failed one leaves no exceptions.
 		w := weighing{s, s.Prover.newScope(ctx, max(claim.From, 1))}
 		step, err := compare(w)
 		if err == nil {
@@ -98,22 +99,26 @@ func (w weighing) byLeads(ctx context.Context, use rootUse) (Step, error) {
 // varies reports whether l is shown to have no finite, nonzero limit.
 func (w weighing) varies(l lead) bool {
 	growth := l.growth()
-	switch term := growth.Num()[0]; {
+	term := growth.Num()[0]
+	switch {
 	case l.roots != nil:
-		rate, err := l.rate()
-		return err == nil && rate.Sign() != 0
+		return l.rateSign() != 0
 	case l.isSubexponential():
-		return l.power.IsNonzero() || l.power.IsZero() && l.log.IsNonzero()
+		// No power of g makes up for a power of ln g, nor the other way round.
+		return l.power.IsNonzero() || l.log.IsNonzero()
 	case term.Tower == nil:
 		return term.Base.Sub(form.Int(1)).IsNonzero()
 	}
 	log, err := w.scope.Ln(growth)
-	if err != nil || log.IsZero() {
+	if err != nil {
+		return false
+	}
+	top, err := w.scope.Leading(log)
+	if err != nil {
 		return false
 	}
 	// The logarithm has no constant term, so unless it fades it is no match for ln g.
-	top, err := w.scope.Leading(log)
-	return err == nil && w.scope.Persists(top) == nil
+	return w.scope.Persists(top) == nil
 }
 
 // byRatio handles sides that grow faster than any power, such as factorials, but
@@ -149,14 +154,16 @@ func (w weighing) byClasses(ctx context.Context, modulus int) (Step, error) {
 		if err != nil {
 			return nil, err
 		}
-		if gap := ratio.Sub(limit); reason == "" && r > 0 && !gap.Vanishes() {
+		gap := ratio.Sub(limit)
+		if reason == "" && r > 0 && !gap.Vanishes() {
 			if !gap.IsNonzero() {
-				return nil, errCancels
+				return nil, errCancels // the two limits may be one number, written in two ways
 			}
 			reason = w.twoLimits(limit, ratio, r, len(left.Forms))
 		}
 		if reason != "" {
-			return &Dissimilar{premises, w.show(ctx, w.Left, left, r), w.show(ctx, w.Right, right, r), reason, false}, nil
+			shownLeft, shownRight := w.show(ctx, w.Left, left, r), w.show(ctx, w.Right, right, r)
+			return &Dissimilar{premises, shownLeft, shownRight, reason, false}, nil
 		}
 		limit = ratio
 	}
@@ -185,7 +192,8 @@ func (w weighing) limitInClass(a, b *form.Form) (limit form.Scalar, reason strin
 		return limit, "", err
 	}
 	ratio := leadOf(above.Mul(below.Inv()))
-	if c, ok := ratio.unit.Constant(); ok && ratio.isConstant() {
+	c, isScalar := ratio.unit.Constant()
+	if isScalar && ratio.isConstant() {
 		return c, "", nil
 	}
 	if w.varies(ratio) {
@@ -199,7 +207,12 @@ func (w weighing) twoLimits(first, other form.Scalar, r, modulus int) string {
 	if modulus == 2 {
 		return fmt.Sprintf("the ratio tends to %s at even generations and to %s at odd ones", a, b)
 	}
-	return fmt.Sprintf("the ratio tends to %s at %s = %d k and to %s at %[2]s = %[3]d k + %[5]d", a, w.scope.Index, modulus, b, r)
+	multiples := w.multiples(modulus)
+	return fmt.Sprintf("the ratio tends to %s at %s and to %s at %s + %d", a, multiples, b, multiples, r)
+}
+
+func (w weighing) multiples(modulus int) string {
+	return fmt.Sprintf("%s = %d k", w.scope.Index, modulus)
 }
 
 // show writes a side: its closed form, or else that on one class.
@@ -207,5 +220,5 @@ func (w weighing) show(ctx context.Context, n *program.Node, classes Classes, r 
 	if c, err := w.Prover.Evaluate(ctx, n); err == nil {
 		return w.text(c.Form)
 	}
-	return fmt.Sprintf("%s at %s = %d k + %d", formula.Text(classes.Forms[r], "k"), w.scope.Index, len(classes.Forms), r)
+	return fmt.Sprintf("%s at %s + %d", formula.Text(classes.Forms[r], "k"), w.multiples(len(classes.Forms)), r)
 }

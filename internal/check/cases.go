@@ -32,19 +32,26 @@ type Case struct {
 func Cases(system *program.System, exceptions form.Exceptions) []Case {
 	var cases []Case
 	for _, p := range exceptions {
-		if irrational, listed := irrationalZeros(system, p); listed {
+		irrational, listed := irrationalZeros(system, p)
+		if listed {
 			cases = append(cases, irrational...)
-		} else if c, inside := zerosOf(system, p); inside {
+			continue
+		}
+		if c, inside := zerosOf(system, p); inside {
 			cases = append(cases, c)
 		}
 	}
-	slices.SortStableFunc(cases, func(a, b Case) int {
-		if d := a.Value.Sub(b.Value); a.Name == b.Name && d.IsRat() {
-			return d.Sign()
-		}
-		return 0
-	})
+	slices.SortStableFunc(cases, byValue)
 	return cases
+}
+
+// byValue orders the cases of one parameter, where their values can be compared.
+func byValue(a, b Case) int {
+	gap := a.Value.Sub(b.Value)
+	if a.Name != b.Name || !gap.IsRat() {
+		return 0
+	}
+	return gap.Sign()
 }
 
 // zerosOf returns the case p = 0, unless that is plainly outside the domain.
@@ -82,7 +89,8 @@ func irrationalZeros(system *program.System, p poly.Poly) (cases []Case, listed 
 	}
 	zeros, listed := r.Zeros(p)
 	for _, zero := range zeros {
-		cases = append(cases, Case{When: name + " = " + zeroText(zero), Zero: p, System: bindRoot(system, name, zero), Root: &zero})
+		when := name + " = " + zeroText(zero)
+		cases = append(cases, Case{When: when, Zero: p, System: bindRoot(system, name, zero), Root: &zero})
 	}
 	return cases, listed
 }
@@ -127,8 +135,10 @@ func solveFor(p poly.Poly, name string) (poly.Frac, bool) {
 }
 
 func bind(system *program.System, name string, value poly.Frac) Case {
-	zero := poly.Var(name).Frac().Sub(value).Num()
-	return Case{When: name + " = " + value.String(), Zero: zero, System: system.Bind(name, value), Name: name, Value: value}
+	return Case{
+		When: name + " = " + value.String(), Zero: poly.Var(name).Frac().Sub(value).Num(),
+		System: system.Bind(name, value), Name: name, Value: value,
+	}
 }
 
 // preimage returns the range of t in which value lies in r, if value is a t + b
@@ -143,13 +153,14 @@ func preimage(value poly.Frac, r form.Range) form.Range {
 		if end.At == nil {
 			return end
 		}
+		// As value is linear in t alone, it meets the end at one rational t.
 		root, _ := solveFor(value.Sub(poly.FromRat(end.At)).Num(), t)
 		at, _ := root.Rat()
 		return form.End{At: at, Open: end.Open}
 	}
 	low, high := back(r.Hull().Low), back(r.Hull().High)
 	if value.Sign() < 0 {
-		low, high = high, low
+		low, high = high, low // the slope is negative
 	}
 	return form.RealRange(t, low, high)
 }
@@ -176,7 +187,8 @@ func Parts(system *program.System, split *form.SplitError) []Case {
 func eachValue(system *program.System, free form.Domain) ([]Case, bool) {
 	const most = 64
 	for _, r := range free {
-		if r.Min == nil || r.Max == nil || new(big.Int).Sub(r.Max, r.Min).Cmp(big.NewInt(most)) >= 0 {
+		isFinite := r.Min != nil && r.Max != nil
+		if !isFinite || new(big.Int).Sub(r.Max, r.Min).Cmp(big.NewInt(most)) >= 0 {
 			continue
 		}
 		var cases []Case

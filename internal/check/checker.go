@@ -68,14 +68,15 @@ type Place struct {
 
 // Refute returns a proof that the claim fails at the place, or nil.
 func (c *Checker) Refute(ctx context.Context, claim Claim, place Place) *Proof {
-	inside := true
 	for _, root := range place.Roots {
-		if inside {
-			claim, inside = claim.atRoot(root)
+		there, inside := claim.atRoot(root)
+		if !inside {
+			return nil
 		}
+		claim = there
 	}
-	trial, ok := c.Trial(claim, place.Point)
-	if !inside || !ok {
+	trial, inside := c.Trial(claim, place.Point)
+	if !inside {
 		return nil
 	}
 	if claim.Asymptotic {

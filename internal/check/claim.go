@@ -70,7 +70,9 @@ func NewClaim(system *program.System, left, right *program.Expr, ranges []form.R
 // counts reports whether the expressions take the generation for a number of things.
 // Nobody means F[g+2] - 1 = sum(k = 1..g, F[k]) at g = -2, although F[0] exists.
 func counts(es ...*program.Expr) bool {
-	counting := []program.Op{program.Sum, program.Prod, program.Factorial, program.Binomial, program.Term, program.CoeffAt}
+	counting := []program.Op{
+		program.Sum, program.Prod, program.Factorial, program.Binomial, program.Term, program.CoeffAt,
+	}
 	found := false
 	program.Visit(func(e *program.Expr) {
 		op, _, _ := e.Operands()
@@ -94,7 +96,8 @@ func (c *Claim) confine(stated form.Range) error {
 	if r.Max != nil {
 		c.To = int(r.Max.Int64())
 	}
-	if c.To < c.From || c.From < first && c.System.Starts(c.Left, c.Right) {
+	isTooEarly := c.From < first && c.System.Starts(c.Left, c.Right)
+	if c.To < c.From || isTooEarly {
 		return fmt.Errorf("the claim is about %v, but its sequences exist only from %s = %d", r, r.Name, first)
 	}
 	return nil

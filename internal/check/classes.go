@@ -36,14 +36,15 @@ type ClassTheorem struct {
 func (pr *Prover) byClass(ctx context.Context, n *program.Node, modulus int) (Classes, error) {
 	for _, block := range program.Blocks(n) {
 		head := block.Sequences[0]
-		if _, solved := pr.theorems[head]; solved || !block.Recursive {
+		_, solved := pr.theorems[head]
+		if solved || !block.Recursive {
 			continue
 		}
 		_, ok := remember(pr.triedByClass, head, func() (struct{}, bool) {
 			return struct{}{}, pr.inductByClass(ctx, block.Sequences, pr.oracle.Classes(ctx, block.Sequences))
 		})
 		if ctx.Err() != nil {
-			delete(pr.triedByClass, head)
+			delete(pr.triedByClass, head) // the attempt was cut short, and may be made again
 		}
 		if !ok {
 			return Classes{}, fmt.Errorf("%w for %s", form.ErrNotClosed, head.Name)
@@ -69,7 +70,9 @@ func (pr *Prover) inductByClass(ctx context.Context, block []*program.Sequence, 
 	return err == nil
 }
 
-func (pr *Prover) baseAndStepByClass(ctx context.Context, block []*program.Sequence, guesses []Classes) (_ form.Exceptions, err error) {
+func (pr *Prover) baseAndStepByClass(
+	ctx context.Context, block []*program.Sequence, guesses []Classes,
+) (_ form.Exceptions, err error) {
 	defer form.Catch(&err)
 	for i, s := range block {
 		hypothesis := Classes{guesses[i].Forms, Region{From: max(guesses[i].From, s.First)}}
@@ -86,7 +89,7 @@ func (pr *Prover) baseAndStepByClass(ctx context.Context, block []*program.Seque
 		}
 		pr.classTheorems[s] = ClassTheorem{Seq: s, Classes: hypothesis}
 	}
-	valid := everywhere
+	var exceptions form.Exceptions
 	for _, s := range block {
 		t := pr.classTheorems[s]
 		miss, err := pr.classesOf(ctx, pr.p.Apply(program.Sub, s.Rule, pr.p.Ref(s, 0)), 1)
@@ -96,15 +99,15 @@ func (pr *Prover) baseAndStepByClass(ctx context.Context, block []*program.Seque
 		if !miss.vanish() {
 			return nil, ErrWrong
 		}
-		t.StepFrom = max(miss.From, s.RuleFrom(), t.From)
-		base, err := pr.base(ctx, s, t.From, t.StepFrom, t.takes)
+		step, err := pr.base(ctx, s, t.Region, miss.Region, t.takes)
 		if err != nil {
 			return nil, err
 		}
+		t.StepFrom = step.From
 		pr.classTheorems[s] = t
-		valid = valid.meet(miss.Region).meet(base)
+		exceptions = exceptions.With(step.Exceptions...)
 	}
-	return valid.Exceptions, nil
+	return exceptions, nil
 }
 
 func (c Classes) vanish() bool {
@@ -171,8 +174,6 @@ func (e classEvaluator) compute(ctx context.Context, n *program.Node, r int) (Cl
 		return e.refine(ctx, Classes{[]*form.Form{whole.Form}, whole.Region}, r)
 	case n.Op == program.Ref:
 		return e.term(ctx, n.Seq, r+n.N, unsolved)
-	case n.A == nil:
-		return whole, unsolved
 	}
 	a, err := e.at(ctx, n.A, r)
 	if err != nil {
@@ -194,6 +195,7 @@ func (e classEvaluator) term(ctx context.Context, s *program.Sequence, r int, un
 		return Closed{}, unsolved
 	}
 	c, err := e.at(ctx, s.Rule, r)
+	// The rule gives the terms only after the starting values.
 	c.Region = c.meet(class{e.modulus, r}.inK(Region{From: s.RuleFrom()}))
 	return c, err
 }
@@ -201,6 +203,7 @@ func (e classEvaluator) term(ctx context.Context, s *program.Sequence, r int, un
 // refine picks the generations modulus k + r out of coarser classes.
 func (e classEvaluator) refine(ctx context.Context, coarse Classes, r int) (Closed, error) {
 	m := len(coarse.Forms)
+	// Unless m divides the modulus, ask for the least multiple of it that m does.
 	for factor := 1; e.modulus%m != 0; factor++ {
 		if e.modulus*factor%m == 0 {
 			return Closed{}, &form.PeriodError{Period: factor}

@@ -58,7 +58,8 @@ func (pr *Prover) evaluate(ctx context.Context, n *program.Node) (_ Closed, err 
 		return Closed{form.Const(form.Of(n.Value)), everywhere}, nil
 	case n.Op == program.Index:
 		return Closed{form.Index(), Region{From: pr.p.Origin()}}, nil
-	case n.Op == program.At, n.Fixed && !n.Series && n.Op == program.Coeff:
+	case n.Op == program.At, n.Fixed && n.Op == program.Coeff:
+		// This is the same at every generation, so any will do.
 		value, exceptions, err := pr.Iterate(ctx, n, 0)
 		return Closed{form.Const(value), everywhere.except(exceptions)}, err
 	case n.Op == program.Ref:
@@ -89,7 +90,8 @@ func (pr *Prover) shifted(s *program.Sequence, shift int) (Closed, error) {
 	if _, known := pr.results[key]; !known {
 		pr.results[key] = result{Closed: Closed{Form: t.Form.Shift(shift)}}
 	}
-	return Closed{pr.results[key].Form, t.meet(Region{From: pr.p.Origin()}).shift(shift)}, nil
+	region := t.meet(Region{From: pr.p.Origin()}).shift(shift)
+	return Closed{pr.results[key].Form, region}, nil
 }
 
 // apply carries out the operation of n on closed forms.
@@ -102,7 +104,7 @@ func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (resu
 			return program.Closed(pr.scope, n, a.Form, b.Form)
 		})
 		if ctx.Err() != nil {
-			return r, ctx.Err()
+			return r, ctx.Err() // not an outcome to remember
 		}
 		r = result{c, pr.scope.Conditions, err}
 		pr.results[key] = r

@@ -6,8 +6,8 @@ package check
 
 import (
 	"context"
-	"slices"
 
+	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
 )
 
@@ -17,8 +17,11 @@ func (st *state) isDefined(ctx context.Context, n *program.Node, first int) bool
 		if _, seen := st.recursive[block.Sequences[0]]; seen {
 			continue
 		}
-		if slices.ContainsFunc(block.Sequences, func(s *program.Sequence) bool { return !st.hasTerms(ctx, s) }) {
-			return false
+		// The rules are well founded, so each may presume the terms that it reads.
+		for _, s := range block.Sequences {
+			if !st.hasTerms(ctx, s) {
+				return false
+			}
 		}
 		for _, s := range block.Sequences {
 			st.recursive[s] = block.Recursive
@@ -44,7 +47,7 @@ func (st *state) isSafe(ctx context.Context, n *program.Node, first int) bool {
 	}
 	var safe bool
 	if n.Fixed {
-		safe = st.computes(ctx, n, first, first+1)
+		safe = st.computes(ctx, n, first, first+1) // one generation stands for all
 	} else {
 		safe = st.isSafe(ctx, n.A, first) && st.isSafe(ctx, n.B, first) && st.meetsCondition(ctx, n, first)
 	}
@@ -61,13 +64,11 @@ func (st *state) meetsCondition(ctx context.Context, n *program.Node, first int)
 	case program.Nothing, program.RootExists:
 		return true
 	case program.TermExists:
-		if n.Op == program.Ref && n.Seq.First == program.Always {
-			return st.isSafe(ctx, n.Seq.Rule, first+n.N)
-		}
-		return n.Op == program.Ref && st.computes(ctx, n, first, n.Seq.First-n.N)
+		return n.Op == program.Ref && st.exists(ctx, n, first) // any other term may lie anywhere
 	case program.NonzeroDivisor:
-		isReal := n.Op == program.Div || has(n.A, anyReal) && has(n.B, anyReal)
-		return isReal && st.isNonzero(ctx, n.B, first)
+		// A quotient takes any operands, and a remainder only real ones.
+		takesOperands := n.Op == program.Div || has(n.A, anyReal) && has(n.B, anyReal)
+		return takesOperands && st.isNonzero(ctx, n.B, first)
 	case program.PowerExists:
 		_, natural := n.B.Natural()
 		return natural || st.isWhole(n.B) && st.isNonzero(ctx, n.A, first) || has(n.A, positive)
@@ -79,8 +80,18 @@ func (st *state) meetsCondition(ctx context.Context, n *program.Node, first int)
 		region, isZero := st.isZero(ctx, n.B)
 		return isZero && st.completes(ctx, n, first, region)
 	case program.NaturalA, program.IntegerB, program.IntegerBounds, program.NoPole:
+		// There is no argument for these.
 	}
 	return false
+}
+
+// exists reports whether a Ref has a value from generation first on.
+func (st *state) exists(ctx context.Context, ref *program.Node, first int) bool {
+	if ref.Seq.First == program.Always {
+		return st.isSafe(ctx, ref.Seq.Rule, first+ref.N)
+	}
+	// Before its first generation, a sequence that stands for an operation may still have values.
+	return st.computes(ctx, ref, first, ref.Seq.First-ref.N)
 }
 
 // isWhole reports whether n is a polynomial with integer coefficients in the
@@ -122,7 +133,7 @@ func (st *state) isNonzero(ctx context.Context, operand *program.Node, first int
 		inverse, err := st.Closed(ctx, st.p.Inv(c))
 		region, ok := inverse.Region, err == nil
 		if !ok {
-			region, ok = st.nonzero(ctx, c)
+			region, ok = st.Nonzero(ctx, c)
 		}
 		if ok {
 			st.consulted = append(st.consulted, st.p.Inv(c))
@@ -153,10 +164,5 @@ func (st *state) completes(ctx context.Context, n *program.Node, first int, regi
 
 // computes reports whether n has a value at the generations from first to before end.
 func (st *state) computes(ctx context.Context, n *program.Node, first, end int) bool {
-	for g := first; g < end; g++ {
-		if _, err := st.outright(ctx, n, g); err != nil || end-first > MaxBase {
-			return false
-		}
-	}
-	return true
+	return st.throughout(ctx, n, first, end, func(form.Scalar) bool { return true })
 }

@@ -31,10 +31,11 @@ func (e EarlyError) Unwrap() error { return e.error }
 
 func (c *Checker) proveEquality(ctx context.Context, claim Claim, s Sides) (*Proof, error) {
 	arg, err := c.argue(ctx, claim, s)
-	if err != nil && claim.To-claim.From >= MaxBase {
-		return nil, err
-	}
 	if err != nil {
+		if claim.To-claim.From >= MaxBase {
+			return nil, err
+		}
+		// A short range needs no argument: all its generations come before this region.
 		arg = argument{&Termwise{}, Region{From: claim.To + 1}}
 	}
 	early, err := s.agree(ctx, claim.From, min(arg.From-1, claim.To))
@@ -69,7 +70,9 @@ func (c *Checker) argue(ctx context.Context, claim Claim, s Sides) (argument, er
 	if isComplete || errors.Is(reason, errDifferent) {
 		return arg, reason
 	}
-	if invariant, ok := c.byInvariant(ctx, claim, s); ok && (reason != nil || isListable(claim.System, invariant.Exceptions)) {
+	invariant, found := c.byInvariant(ctx, claim, s)
+	isBetter := found && (reason != nil || isListable(claim.System, invariant.Exceptions))
+	if isBetter {
 		return invariant, nil
 	}
 	return arg, reason
@@ -91,8 +94,10 @@ func (c *Checker) byFormulas(ctx context.Context, claim Claim, s Sides) (argumen
 	if unsolved == nil && (vanishes(difference.Form) || !hasSymbolicRoots(difference.Form)) {
 		return s.byClosedForms(ctx, difference)
 	}
-	if classes, err := pr.byClass(ctx, s.Difference, 1); unsolved != nil && err == nil {
-		return s.byResidues(ctx, classes)
+	if unsolved != nil {
+		if classes, err := pr.byClass(ctx, s.Difference, 1); err == nil {
+			return s.byResidues(ctx, classes)
+		}
 	}
 	if arg, ok := s.byOrder(ctx, claim); ok {
 		return arg, nil
@@ -145,8 +150,7 @@ func (c *Checker) byInvariant(ctx context.Context, claim Claim, s Sides) (argume
 		return argument{}, false
 	}
 	lemmas := s.Prover.oracle.Lemmas(ctx, s.Difference, candidates)
-	step, exceptions, ok := s.Prover.invariant(ctx, s.Difference, claim.From, lemmas)
-	return argument{step, Region{claim.From, exceptions}}, ok
+	return s.Prover.invariant(ctx, s.Difference, claim.From, lemmas)
 }
 
 // agree compares the sides at each generation, with the parameters symbolic.
@@ -161,12 +165,8 @@ func (s Sides) agree(ctx context.Context, from, to int) (form.Exceptions, error)
 			return nil, err
 		}
 		if !terms.values[i].Vanishes() {
-			return nil, s.differAt(from + i)
+			return nil, fmt.Errorf("the sides %w at %s = %d", errDifferent, s.Prover.p.Index(), from+i)
 		}
 	}
 	return terms.Exceptions, nil
-}
-
-func (s Sides) differAt(g int) error {
-	return fmt.Errorf("the sides %w at %s = %d", errDifferent, s.Prover.p.Index(), g)
 }

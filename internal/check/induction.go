@@ -58,7 +58,9 @@ func (pr *Prover) induct(ctx context.Context, block []*program.Sequence, guesses
 	return err
 }
 
-func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, guesses []Guess) (_ form.Exceptions, err error) {
+func (pr *Prover) baseAndStep(
+	ctx context.Context, block []*program.Sequence, guesses []Guess,
+) (_ form.Exceptions, err error) {
 	defer form.Catch(&err)
 	for i, s := range block {
 		hypothesis, err := pr.whereDefined(ctx, guesses[i].Form, max(guesses[i].From, s.First))
@@ -67,39 +69,46 @@ func (pr *Prover) baseAndStep(ctx context.Context, block []*program.Sequence, gu
 		}
 		pr.theorems[s] = Theorem{Seq: s, Closed: hypothesis}
 	}
-	valid := everywhere
+	var exceptions form.Exceptions
 	for _, s := range block {
 		t := pr.theorems[s]
-		step, err := pr.Evaluate(ctx, s.Rule)
+		rule, err := pr.Evaluate(ctx, s.Rule)
 		if err != nil {
 			return nil, err
 		}
-		if !vanishes(step.Form.Sub(t.Form)) {
+		if !vanishes(rule.Form.Sub(t.Form)) {
 			return nil, ErrWrong
 		}
-		t.StepFrom = max(step.From, s.RuleFrom(), t.From)
-		base, err := pr.base(ctx, s, t.From, t.StepFrom, t.takes)
+		step, err := pr.base(ctx, s, t.Region, rule.Region, t.takes)
 		if err != nil {
 			return nil, err
 		}
+		t.StepFrom = step.From
 		pr.theorems[s] = t
-		valid = valid.meet(t.Region).meet(step.Region).meet(base)
+		exceptions = exceptions.With(step.Exceptions...)
 	}
-	return valid.Exceptions, nil
+	return exceptions, nil
 }
 
-// base compares a guess with the terms of s from generation from to before end.
-func (pr *Prover) base(ctx context.Context, s *program.Sequence, from, end int, takes func(int, form.Scalar) bool) (Region, error) {
-	if end-s.First > MaxBase {
-		return Region{}, fmt.Errorf("%w: the rule for %s cannot be followed until %s = %d", form.ErrNotClosed, s.Name, pr.p.Index(), end)
+// base completes an induction. A guess for s is claimed in one region, and fits the
+// rule in another; it is compared with the terms that lie between. The result has the
+// generation at which the step takes over, and the exceptions of the whole proof.
+func (pr *Prover) base(
+	ctx context.Context, s *program.Sequence, claimed, fits Region, takes func(int, form.Scalar) bool,
+) (Region, error) {
+	// A starting value overrides the rule, so no step leads to it.
+	step := claimed.meet(fits).meet(Region{From: s.RuleFrom()})
+	if step.From-s.First > MaxBase {
+		return Region{}, fmt.Errorf("%w: the rule for %s cannot be followed until %s = %d",
+			form.ErrNotClosed, s.Name, pr.p.Index(), step.From)
 	}
-	values, region, err := pr.terms(ctx, pr.p.Ref(s, 0), from, end-from)
+	values, computed, err := pr.terms(ctx, pr.p.Ref(s, 0), claimed.From, step.From-claimed.From)
 	for i, value := range values {
-		if !takes(from+i, value) {
-			return region, ErrWrong
+		if !takes(claimed.From+i, value) {
+			return Region{}, ErrWrong
 		}
 	}
-	return region, err
+	return step.except(computed.Exceptions), err
 }
 
 func (c Closed) takes(g int, value form.Scalar) bool { return takes(c.Form, g, value) }
@@ -125,12 +134,16 @@ func (pr *Prover) define(ctx context.Context, s *program.Sequence) error {
 // as it agrees with plain iteration.
 func (pr *Prover) Extend(ctx context.Context, n *program.Node, c Closed, first int) Closed {
 	c.From = max(c.From, first)
-	for c.From > first && c.From-first <= MaxBase {
+	if c.From-first > MaxBase {
+		return c
+	}
+	for c.From > first {
 		g := c.From - 1
 		value, exceptions, err := pr.Iterate(ctx, n, g)
 		if err != nil {
 			break
 		}
+		// The formula may have exceptions at g that it has not later.
 		formula, err := pr.whereDefined(ctx, c.Form, g)
 		if err != nil || formula.From > g || !c.takes(g, value) {
 			break
@@ -147,10 +160,13 @@ func (pr *Prover) premises(roots ...*program.Node) Premises {
 	for _, block := range program.Blocks(roots...) {
 		definitions = append(definitions, rules(block.Sequences)...)
 		for _, s := range block.Sequences {
-			if t, proved := pr.theorems[s]; proved && block.Recursive {
-				p.Theorems = append(p.Theorems, t)
-			} else if t, proved := pr.classTheorems[s]; proved {
-				p.ByClass = append(p.ByClass, t)
+			theorem, solved := pr.theorems[s]
+			byClass, solvedByClass := pr.classTheorems[s]
+			switch {
+			case solved && block.Recursive:
+				p.Theorems = append(p.Theorems, theorem)
+			case solvedByClass:
+				p.ByClass = append(p.ByClass, byClass)
 			}
 		}
 	}

@@ -40,27 +40,36 @@ type state struct {
 	consulted  []*program.Node // whose closed forms were used
 }
 
+func (pr *Prover) newState() *state {
+	return &state{
+		Prover:    pr,
+		recursive: map[*program.Sequence]bool{},
+		safe:      map[shifted]bool{},
+		names:     map[*program.Sequence]int{},
+	}
+}
+
 // invariant tries to prove that d is zero at every generation from first on. The
 // lemmas are only suggestions: those that cannot be proved are dropped.
-func (pr *Prover) invariant(ctx context.Context, d *program.Node, first int, lemmas []Lemma) (*Invariant, form.Exceptions, bool) {
-	st := &state{Prover: pr, recursive: map[*program.Sequence]bool{}, safe: map[shifted]bool{}, names: map[*program.Sequence]int{}}
+func (pr *Prover) invariant(ctx context.Context, d *program.Node, first int, lemmas []Lemma) (argument, bool) {
+	st := pr.newState()
 	if !st.isDefined(ctx, d, first) {
-		return nil, nil, false
+		return argument{}, false
 	}
 	st.adopt(ctx, lemmas)
 	step, ok := st.step(ctx, d)
 	if !ok {
-		return nil, nil, false
+		return argument{}, false
 	}
 	step.StepFrom = max(step.StepFrom, first)
 	if step.Inductive {
-		step.StepFrom = max(step.StepFrom, first+1)
+		step.StepFrom = max(step.StepFrom, first+1) // the first generation has none to follow from
 	}
 	if !st.holdsOutright(ctx, d, first, step.StepFrom) {
-		return nil, nil, false
+		return argument{}, false
 	}
 	step.Lemmas, step.Premises = st.lemmas, pr.premises(st.consulted...)
-	return step, st.exceptions, ctx.Err() == nil
+	return argument{step, Region{first, st.exceptions}}, ctx.Err() == nil
 }
 
 // adopt keeps those of the lemmas that can be proved together.
@@ -87,17 +96,26 @@ func (st *state) difference(l Lemma) *program.Node {
 func (st *state) carries(ctx context.Context, l Lemma) bool {
 	u := st.unfoldTo(-1)
 	value, err := u.value(ctx, st.difference(l), 0)
-	return err == nil && value.Vanishes() && st.holdsOutright(ctx, st.difference(l), l.From, u.from)
+	if err != nil {
+		return false
+	}
+	return value.Vanishes() && st.holdsOutright(ctx, st.difference(l), l.From, u.from)
 }
 
 // step shows that d is zero at generation g, outright or if it is at g - 1.
 func (st *state) step(ctx context.Context, d *program.Node) (*Invariant, bool) {
 	const mostHorizons = 4
 	bare := st.unfoldTo(math.MaxInt)
-	if value, err := bare.value(ctx, d, 0); err != nil || value.Vanishes() {
-		return &Invariant{Horizon: math.MaxInt, StepFrom: bare.from}, err == nil
+	value, err := bare.value(ctx, d, 0)
+	if err != nil {
+		return nil, false
 	}
-	for h := bare.latest; h >= max(bare.earliest-1, bare.latest-mostHorizons); h-- {
+	if value.Vanishes() {
+		return &Invariant{Horizon: math.MaxInt, StepFrom: bare.from}, true
+	}
+	// Each horizon is sound. The lower it is, the more the rules say, and the more they cost.
+	lowest := max(bare.earliest-1, bare.latest-mostHorizons)
+	for h := bare.latest; h >= lowest; h-- {
 		u := st.unfoldTo(h)
 		now, err := u.value(ctx, d, 0)
 		if err != nil {
@@ -106,7 +124,12 @@ func (st *state) step(ctx context.Context, d *program.Node) (*Invariant, bool) {
 		if now.Vanishes() {
 			return &Invariant{Horizon: h, StepFrom: u.from}, true
 		}
-		if before, err := u.value(ctx, d, -1); err == nil && divides(before, now) {
+		before, err := u.value(ctx, d, -1)
+		if err != nil {
+			continue
+		}
+		// No denominator is zero, as d is defined. So a multiple of a zero is zero.
+		if divides(before, now) {
 			return &Invariant{Horizon: h, StepFrom: u.from, Inductive: true}, true
 		}
 	}
@@ -117,7 +140,7 @@ func (st *state) step(ctx context.Context, d *program.Node) (*Invariant, bool) {
 func divides(a, b form.Scalar) bool {
 	x, plainA := a.Frac()
 	y, plainB := b.Frac()
-	if !plainA || !plainB || x.IsZero() {
+	if !plainA || !plainB {
 		return false
 	}
 	q, err := y.Num().Frac().Quo(x.Num().Frac())
@@ -126,9 +149,18 @@ func divides(a, b form.Scalar) bool {
 
 // holdsOutright checks that d is zero at the generations from first to before end.
 func (st *state) holdsOutright(ctx context.Context, d *program.Node, first, end int) bool {
+	return st.throughout(ctx, d, first, end, form.Scalar.Vanishes)
+}
+
+// throughout reports whether n has a value that passes a test, at each generation from
+// first to before end.
+func (st *state) throughout(ctx context.Context, n *program.Node, first, end int, passes func(form.Scalar) bool) bool {
+	if end > first+MaxBase {
+		return false
+	}
 	for g := first; g < end; g++ {
-		value, err := st.outright(ctx, d, g)
-		if err != nil || !value.Vanishes() || end-first > MaxBase {
+		value, err := st.outright(ctx, n, g)
+		if err != nil || !passes(value) {
 			return false
 		}
 	}
@@ -141,7 +173,7 @@ func (st *state) outright(ctx context.Context, n *program.Node, g int) (form.Sca
 	if !n.Fixed && g-st.p.Origin() > mostBaseCases {
 		return st.iterated(ctx, n, g)
 	}
-	u := st.unfoldTo(math.MinInt)
+	u := st.unfoldTo(math.MinInt) // no term is left as an indeterminate
 	u.anchored = true
 	return u.value(ctx, n, g)
 }

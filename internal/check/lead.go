@@ -60,7 +60,7 @@ func (l lead) neg() lead {
 func (l lead) shift(n int) (lead, error) {
 	l.unit = l.unit.Shift(n)
 	if len(l.unit.Num()) != 1 {
-		return l, errCancels
+		return l, errCancels // as (g + 1)! is g g! + g!
 	}
 	for _, r := range l.roots {
 		scale, err := encloseRaised(r.value, r.exp.Mul(form.Int(int64(n))))
@@ -79,14 +79,18 @@ func encloseRaised(x interval.Real, e form.Scalar) (interval.Real, error) {
 		return x, err
 	}
 	whole, isRat := e.Rat()
-	if x.Sign() >= 0 || !isRat || !whole.IsInt() {
-		return x.Pow(exp)
+	isWhole := isRat && whole.IsInt()
+	if x.Sign() != -1 || !isWhole {
+		return x.Pow(exp) // which fails unless x is positive
 	}
 	power, err := x.Neg().Pow(exp)
-	if err == nil && whole.Num().Bit(0) == 1 {
-		power = power.Neg()
+	if err != nil {
+		return x, err
 	}
-	return power, err
+	if whole.Num().Bit(0) == 1 {
+		return power.Neg(), nil
+	}
+	return power, nil
 }
 
 func (l lead) mul(k lead) lead {
@@ -95,6 +99,7 @@ func (l lead) mul(k lead) lead {
 		product.factor = new(l.enclosedFactor().Mul(*k.factor))
 	}
 	for _, r := range k.roots {
+		// A polynomial has only one dominant root.
 		i := slices.IndexFunc(product.roots, func(s rootPower) bool { return s.minimal.Equal(r.minimal) })
 		if i < 0 {
 			product.roots = append(product.roots, r)
@@ -151,6 +156,15 @@ func (l lead) coefficient() (interval.Real, error) {
 		return x, err
 	}
 	return x.Mul(l.enclosedFactor()), nil
+}
+
+// rateSign returns 1 if l is shown to grow exponentially, -1 if to decay so, or else 0.
+func (l lead) rateSign() int {
+	rate, err := l.rate()
+	if err != nil {
+		return 0
+	}
+	return rate.Sign()
 }
 
 // rate encloses ln b, if l grows as b^g for a positive b.

@@ -48,7 +48,10 @@ func (pr *Prover) Growth(ctx context.Context, n *program.Node) (_ Growth, err er
 	}
 	coefficient, errCoefficient := l.coefficient()
 	rate, errRate := l.rate()
-	if cmp.Or(errCoefficient, errRate) != nil || !l.log.IsZero() || rate.Sign() == 0 && !l.isSubexponential() {
+	isReal := cmp.Or(errCoefficient, errRate) == nil
+	// A rate that is not exactly 0 has to be told from 0.
+	isPower := isReal && l.log.IsZero() && (l.isSubexponential() || rate.Sign() != 0)
+	if !isPower {
 		return Growth{}, fmt.Errorf("%w: %s is no real power", form.ErrNotClosed, l.text(pr.p.Index()))
 	}
 	return Growth{coefficient, rate, l.power, !l.isSubexponential(), l.text(pr.p.Index())}, nil
@@ -77,7 +80,8 @@ func (ld leader) of(ctx context.Context, n *program.Node) (lead, error) {
 	if unsolved == nil {
 		return ld.ofClosed(c)
 	}
-	if _, depends := errors.AsType[*form.SplitError](unsolved); depends || ctx.Err() != nil {
+	_, needsCases := errors.AsType[*form.SplitError](unsolved)
+	if needsCases || ctx.Err() != nil {
 		return lead{}, unsolved
 	}
 	if ld.use == rootsOfWholes {
@@ -104,7 +108,7 @@ func (ld leader) ofClosed(c Closed) (lead, error) {
 func (ld leader) ofParts(ctx context.Context, n *program.Node, unsolved error) (lead, error) {
 	if n.Op == program.Ref && ld.isDefinition(n.Seq) {
 		l, err := ld.of(ctx, n.Seq.Rule)
-		if err != nil || n.N == 0 {
+		if err != nil {
 			return l, err
 		}
 		return l.shift(n.N)
@@ -185,7 +189,7 @@ func (ld leader) power(a lead, exp *form.Form) (lead, error) {
 // logarithm uses ln(c b^g g^k) = g ln b + k ln g + ln c, whose first term leads
 // unless b is 1.
 func (ld leader) logarithm(a lead) (lead, error) {
-	if a.factor != nil && a.factor.Sign() < 0 {
+	if a.enclosedFactor().Sign() == -1 {
 		a.factor, a.unit = new(a.factor.Neg()), a.unit.Neg()
 	}
 	if err := ld.scope.Require(form.Positive, a.unit); err != nil {
@@ -201,7 +205,7 @@ func (ld leader) logarithm(a lead) (lead, error) {
 	case a.isSubexponential() && !a.power.IsZero():
 		return lead{unit: form.Const(a.power), log: form.Int(1)}, ld.scope.NonzeroScalar(a.power)
 	case a.isSubexponential() && a.factor != nil:
-		return a, errCancels
+		return a, errCancels // the limit of a may be 1
 	}
 	log, err := ld.scope.Ln(a.unit)
 	if err != nil {
@@ -213,12 +217,16 @@ func (ld leader) logarithm(a lead) (lead, error) {
 	}
 	// Unless it outgrows what was left out of a, that would count too.
 	leftOut := a.factor != nil || !a.power.IsZero() || !a.log.IsZero()
-	if leftOut && l.Deg <= 0 && leadOf(l).isSubexponential() {
-		return a, fmt.Errorf("%w: cannot compare ln(%s) with %s", form.ErrNotClosed, ld.scope.Index, log.Text(ld.scope.Index))
+	if leftOut && l.Deg <= 0 {
+		index := ld.scope.Index
+		if leadOf(l).isSubexponential() {
+			return a, fmt.Errorf("%w: cannot compare ln(%s) with %s", form.ErrNotClosed, index, log.Text(index))
+		}
+		if !ld.tendsToZero(lead{unit: l.Inv().Unit}) {
+			return a, errCancels
+		}
 	}
-	if leftOut && l.Deg <= 0 && !ld.tendsToZero(lead{unit: l.Inv().Unit}) {
-		return a, errCancels
-	}
+	// The lower terms of a add something that tends to zero, so l must not.
 	return leadOf(l), ld.scope.Persists(l)
 }
 
@@ -234,9 +242,10 @@ func (ld leader) sum(a, b lead) (lead, error) {
 	}
 	ratio, errRatio := b.over(a)
 	inverse, errInverse := a.over(b)
-	switch {
-	case cmp.Or(errRatio, errInverse) != nil:
+	if errRatio != nil || errInverse != nil {
 		return a, errCancels
+	}
+	switch {
 	case ratio.isConstant():
 		return ld.timesOnePlus(a, ratio)
 	case ld.tendsToZero(ratio):
@@ -249,7 +258,8 @@ func (ld leader) sum(a, b lead) (lead, error) {
 
 // timesOnePlus returns a (1 + c) for a constant c, unless that may be zero.
 func (ld leader) timesOnePlus(a, c lead) (lead, error) {
-	if exact, ok := c.unit.Constant(); ok && c.factor == nil {
+	exact, isScalar := c.unit.Constant()
+	if isScalar && c.factor == nil {
 		scale := exact.Add(form.Int(1))
 		if scale.IsZero() {
 			return a, errCancels
@@ -272,9 +282,9 @@ func (ld leader) tendsToZero(l lead) bool {
 	isNegative := func(c form.Scalar) bool { return ld.scope.Require(form.Positive, form.Const(c.Neg())) == nil }
 	switch {
 	case l.roots != nil:
-		rate, err := l.rate()
-		return err == nil && rate.Sign() < 0
+		return l.rateSign() < 0
 	case !l.isSubexponential():
+		// It fades if 1 is the leading term of their sum.
 		top, err := ld.scope.Leading(l.growth().Add(unity))
 		return err == nil && leadOf(top).isSubexponential()
 	case !l.power.IsZero():

@@ -7,6 +7,7 @@ package check
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/arith/interval"
@@ -26,8 +27,8 @@ func (w weighing) rationalLimit(ctx context.Context, ratio, right lead) *form.Fo
 	if err != nil {
 		return nil
 	}
-	above, below := w.Prover.fraction(p.Apply(program.Sub, w.Left, p.Apply(program.Mul, factor, w.Right)))
-	rest, err := ld.of(ctx, p.Apply(program.Div, above, below))
+	gap := w.Prover.fraction(p.Apply(program.Sub, w.Left, p.Apply(program.Mul, factor, w.Right)))
+	rest, err := ld.of(ctx, p.Apply(program.Div, gap.above, gap.below))
 	if err == nil {
 		rest, err = rest.over(right)
 	}
@@ -67,35 +68,37 @@ func nearbyFraction(l lead) *big.Rat {
 	return nil
 }
 
-// fraction writes n as a quotient, without the divisions in it and in the definitions
-// that it reads. The two are equal wherever n is defined, from some generation on.
-func (pr *Prover) fraction(root *program.Node) (above, below *program.Node) {
+// fraction is a quotient of two nodes.
+type fraction struct{ above, below *program.Node }
+
+// fraction writes root as a quotient, without the divisions in it and in the definitions
+// that it reads. The two are equal wherever root is defined, from some generation on.
+func (pr *Prover) fraction(root *program.Node) fraction {
 	p := pr.p
 	times := func(a, b *program.Node) *program.Node { return p.Apply(program.Mul, a, b) }
-	known := map[*program.Node]*[2]*program.Node{}
-	var of func(n *program.Node) [2]*program.Node
-	split := func(n *program.Node) [2]*program.Node {
-		switch {
-		case n.Op == program.Ref && pr.isDefinition(n.Seq):
+	var of func(n *program.Node) fraction
+	split := func(n *program.Node) fraction {
+		if n.Op == program.Ref && pr.isDefinition(n.Seq) {
 			return of(p.Section(n.Seq.Rule, 1, n.N))
-		case n.B == nil || !isRingOperation(n.Op) && n.Op != program.Div:
-			return [2]*program.Node{n, p.Int(1)}
+		}
+		if !slices.Contains([]program.Op{program.Add, program.Sub, program.Mul, program.Div}, n.Op) {
+			return fraction{n, p.Int(1)}
 		}
 		a, b := of(n.A), of(n.B)
 		switch {
 		case n.Op == program.Mul:
-			return [2]*program.Node{times(a[0], b[0]), times(a[1], b[1])}
+			return fraction{times(a.above, b.above), times(a.below, b.below)}
 		case n.Op == program.Div:
-			return [2]*program.Node{times(a[0], b[1]), times(a[1], b[0])}
-		case a[1] == b[1]:
-			return [2]*program.Node{p.Apply(n.Op, a[0], b[0]), a[1]}
+			return fraction{times(a.above, b.below), times(a.below, b.above)}
+		case a.below == b.below:
+			return fraction{p.Apply(n.Op, a.above, b.above), a.below}
 		}
-		return [2]*program.Node{p.Apply(n.Op, times(a[0], b[1]), times(b[0], a[1])), times(a[1], b[1])}
+		return fraction{p.Apply(n.Op, times(a.above, b.below), times(b.above, a.below)), times(a.below, b.below)}
 	}
-	of = func(n *program.Node) [2]*program.Node {
-		parts, _ := remember(known, n, func() ([2]*program.Node, bool) { return split(n), true })
-		return parts
+	known := map[*program.Node]*fraction{}
+	of = func(n *program.Node) fraction {
+		f, _ := remember(known, n, func() (fraction, bool) { return split(n), true })
+		return f
 	}
-	parts := of(root)
-	return parts[0], parts[1]
+	return of(root)
 }

@@ -56,8 +56,10 @@ func (pr *Prover) Linear(ctx context.Context, n *program.Node, first int) (_ Lin
 
 // confirmed returns a recurrence that n, of at most the given order, obeys from first on, and the
 // terms that show it. The true order is often far lower, and then fewer terms reveal it.
-func (pr *Prover) confirmed(ctx context.Context, n *program.Node, first, order int) (coefs []form.Scalar, _ run, err error) {
+func (pr *Prover) confirmed(ctx context.Context, n *program.Node, first, order int) ([]form.Scalar, run, error) {
 	terms := run{Prover: pr, Region: Region{From: first}, node: n}
+	var coefs []form.Scalar
+	var err error
 	for _, count := range []int{order, 2 * order} {
 		if err := terms.reach(ctx, count); err != nil {
 			return nil, terms, err
@@ -66,6 +68,7 @@ func (pr *Prover) confirmed(ctx context.Context, n *program.Node, first, order i
 		if err != nil || len(coefs) > order {
 			continue
 		}
+		// What the recurrence leaves over has to be zero as many times as the order says.
 		if err := terms.reach(ctx, order+len(coefs)); err != nil {
 			return nil, terms, err
 		}
@@ -82,15 +85,20 @@ func obey(terms, coefs []form.Scalar) bool {
 		return integersObey(numbers[len(coefs):], numbers[:len(coefs)])
 	}
 	for g := len(coefs); g < len(terms); g++ {
-		var next form.Scalar
-		for k, c := range coefs {
-			next = next.Add(c.Mul(terms[g-len(coefs)+k]))
-		}
-		if !next.Equal(terms[g]) {
+		if !nextTerm(terms[:g], coefs).Equal(terms[g]) {
 			return false
 		}
 	}
 	return true
+}
+
+// nextTerm returns the term that a recurrence puts after the given ones.
+func nextTerm(terms, coefs []form.Scalar) form.Scalar {
+	var next form.Scalar
+	for k, c := range coefs {
+		next = next.Add(c.Mul(terms[len(terms)-len(coefs)+k]))
+	}
+	return next
 }
 
 // integersObey is obey without the cost of general scalars.
@@ -117,8 +125,4 @@ func integers(list []form.Scalar) ([]*big.Int, bool) {
 		numbers[i] = x.Num()
 	}
 	return numbers, true
-}
-
-func (pr *Prover) newScope(ctx context.Context, from int) *form.Scope {
-	return form.NewScope(ctx, pr.p.Index(), pr.p.Domain(), from)
 }

@@ -13,7 +13,6 @@ import (
 	"context"
 	"errors"
 	"maps"
-	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/program"
@@ -84,10 +83,11 @@ func (pr *Prover) newBounder(divides bool) *bounder {
 func (b *bounder) quotient(ctx context.Context, n *program.Node) (quotient, bool) {
 	return remember(b.quotients, n, func() (quotient, bool) {
 		q, ok := b.derive(ctx, n)
-		if !ok && !b.isCompound(n) {
+		if !ok && !isCompound(n.Op) {
 			q, ok = b.ofClasses(ctx, n)
 		}
-		return q, ok && b.fits(q.numerator) && (b.divides || len(q.denominator) == 0)
+		isAllowed := b.divides || len(q.denominator) == 0
+		return q, ok && isAllowed && b.fits(q.numerator)
 	})
 }
 
@@ -118,7 +118,7 @@ func (b *bounder) derive(ctx context.Context, n *program.Node) (quotient, bool) 
 		q, ok := b.ofSequence(ctx, n.Seq)
 		return q.shifted(n.N), ok
 	case n.Op == program.Neg:
-		return b.quotient(ctx, n.A)
+		return b.quotient(ctx, n.A) // a span holds the negatives of its members
 	case n.Op == program.Add || n.Op == program.Sub:
 		return b.combine(ctx, n.A, n.B, b.sum)
 	case n.Op == program.Mul:
@@ -139,7 +139,9 @@ func (b *bounder) derive(ctx context.Context, n *program.Node) (quotient, bool) 
 
 // provided handles "A, provided that B is zero". B has to be defined, which it is
 // where it has a bound of its own.
-func (b *bounder) provided(ctx context.Context, n *program.Node, of func(context.Context, *program.Node) (quotient, bool)) (quotient, bool) {
+func (b *bounder) provided(
+	ctx context.Context, n *program.Node, of func(context.Context, *program.Node) (quotient, bool),
+) (quotient, bool) {
 	q, okA := of(ctx, n.A)
 	proviso, okB := of(ctx, n.B)
 	region, isZero := b.isZero(ctx, n.B)
@@ -157,9 +159,9 @@ func (b *bounder) ofClosed(n *program.Node, c Closed) (quotient, bool) {
 	return quotient{numerator, map[divisor]int{{n, 0}: 1}, c.Region}, ok && linear
 }
 
-// isCompound reports whether the bound of n rests on those of its operands alone.
-func (b *bounder) isCompound(n *program.Node) bool {
-	return slices.Contains([]program.Op{program.Neg, program.Add, program.Sub, program.Mul, program.Div, program.Given}, n.Op)
+// isCompound reports whether the bound of an operation rests on those of its operands alone.
+func isCompound(op program.Op) bool {
+	return isRingOperation(op) || op == program.Div || op == program.Given
 }
 
 // ofClasses bounds a sequence with closed forms on M residue classes. A recurrence
@@ -189,11 +191,10 @@ func (b *bounder) newBlock(order int) span {
 func (b *bounder) ofSequence(ctx context.Context, s *program.Sequence) (quotient, bool) {
 	block := b.blocks[s]
 	if block.Recursive {
-		return remember(b.linear, block.Sequences[0], func() (quotient, bool) { return b.ofBlock(ctx, block.Sequences) })
+		ofBlock := func() (quotient, bool) { return b.ofBlock(ctx, block.Sequences) }
+		return remember(b.linear, block.Sequences[0], ofBlock)
 	}
-	if !b.isDefinition(s) {
-		return quotient{}, false
-	}
+	// A definition is its rule, once its starting values are past.
 	q, ok := b.quotient(ctx, s.Rule)
 	q.From = max(q.From, s.RuleFrom())
 	return q, ok
@@ -209,7 +210,9 @@ func (q quotient) shifted(n int) quotient {
 	return quotient{q.numerator, denominator, q.shift(n)}
 }
 
-func (b *bounder) combine(ctx context.Context, x, y *program.Node, op func(p, q quotient) (quotient, bool)) (quotient, bool) {
+func (b *bounder) combine(
+	ctx context.Context, x, y *program.Node, op func(p, q quotient) (quotient, bool),
+) (quotient, bool) {
 	p, ok := b.quotient(ctx, x)
 	if !ok {
 		return p, false
@@ -263,7 +266,8 @@ func (b *bounder) reciprocal(ctx context.Context, n *program.Node) (quotient, bo
 	if !ok || !b.divides {
 		return q, false
 	}
-	nonzero, isNonzero := b.nonzero(ctx, n.B)
+	// The old denominator is never zero, so the old numerator is zero only where u is.
+	nonzero, isNonzero := b.Nonzero(ctx, n.B)
 	numerator, ok := b.cleared(quotient{numerator: constants}, q.denominator)
 	b.divisors[n], b.nonzeros = q.numerator, append(b.nonzeros, n.B)
 	return quotient{numerator, map[divisor]int{{n, 0}: 1}, q.meet(nonzero)}, ok && isNonzero

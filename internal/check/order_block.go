@@ -36,8 +36,9 @@ func (pr *Prover) determinantDegree(block []*program.Sequence) int {
 	rows, columns := map[*program.Sequence]shifts{}, map[*program.Sequence]shifts{}
 	widen := func(s shifts, n int) shifts { return shifts{min(s.low, n), max(s.high, n)} }
 	for _, s := range block {
+		// The zero value has the shift 0, which is that of the left side of the rule.
 		for _, read := range program.Reads(s.Rule) {
-			if read.Op == program.Ref && pr.together(read.Seq, s) {
+			if pr.readsBlockOf(read, s) {
 				rows[s] = widen(rows[s], read.N)
 				columns[read.Seq] = widen(columns[read.Seq], read.N)
 			}
@@ -60,8 +61,7 @@ type linearRules struct {
 
 func (r linearRules) mark(block []*program.Sequence) {
 	program.Walk(func(n *program.Node) {
-		isMember := n.Op == program.Ref && r.together(n.Seq, block[0])
-		r.involved[n] = isMember || r.involved[n.A] || r.involved[n.B]
+		r.involved[n] = r.readsBlockOf(n, block[0]) || r.involved[n.A] || r.involved[n.B]
 	}, rules(block)...)
 }
 
@@ -73,7 +73,7 @@ func (r linearRules) drive(ctx context.Context, n *program.Node) (quotient, bool
 		case !r.involved[n]:
 			return r.quotient(ctx, n)
 		case n.Op == program.Ref:
-			return quotient{Region: everywhere}, true
+			return quotient{Region: everywhere}, true // a member of the block drives nothing
 		case n.Op == program.Neg:
 			return r.drive(ctx, n.A)
 		case n.Op == program.Add || n.Op == program.Sub:

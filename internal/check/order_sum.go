@@ -36,7 +36,9 @@ func (b *bounder) ofSum(ctx context.Context, n *program.Node) (quotient, bool) {
 	lower, okLower := affine(n.A, n.N)
 	upper, okUpper := affine(n.B, n.N)
 	low, gap := lower.constant, -upper.constant
-	if !okLower || !okUpper || lower != (line{constant: low}) || upper != (line{g: 1, constant: -gap}) || min(low, gap) < 0 {
+	startsAtLow := okLower && lower == line{constant: low}
+	endsAtGap := okUpper && upper == line{g: 1, constant: -gap}
+	if !startsAtLow || !endsAtGap || min(low, gap) < 0 {
 		return quotient{}, false
 	}
 	summands, ok := b.expand(n.Body, n.N)
@@ -78,12 +80,12 @@ func (b *bounder) ofSummand(ctx context.Context, s summand, low, gap int) (quoti
 	}
 	w := parts[ofGeneration]
 	region := w.meet(Region{earlyU + earlyV, u.Exceptions.With(v.Exceptions...)})
-	return quotient{w.numerator.times(b.newBlock(order)), nil, region}, order <= maxOrder
+	return quotient{w.numerator.times(b.newBlock(order)), nil, region}, true
 }
 
 // expand writes the body of a sum over variable k as a sum of summands, up to their signs.
 func (b *bounder) expand(n *program.Node, k int) ([]summand, bool) {
-	const mostSummands = 64
+	const mostSummands, highestPower = 64, 8
 	one := b.p.Int(1)
 	unit := summand{factors: [3]*program.Node{one, one, one}}
 	for role := range unit.factors {
@@ -93,18 +95,20 @@ func (b *bounder) expand(n *program.Node, k int) ([]summand, bool) {
 		}
 	}
 	left, right := n.A, n.B
-	switch exponent, natural := naturalExponent(n); {
+	switch {
 	case n.Op == program.Binomial:
-		top, okTop := affine(n.A, k)
-		bottom, okBottom := affine(n.B, k)
 		unit.binomial = true
-		return []summand{unit}, okTop && okBottom && top == line{g: 1} && (bottom == line{k: 1} || bottom == line{g: 1, k: -1})
+		return []summand{unit}, isLine(n.A, k, line{g: 1}) && isLine(n.B, k, line{k: 1}, line{g: 1, k: -1})
 	case n.Op == program.Neg:
 		return b.expand(n.A, k)
 	case n.Op == program.Div && b.inGeneration(n.B, k, ofGeneration) != nil:
 		right = b.p.Inv(n.B)
-	case natural && 2 <= exponent && exponent <= 8:
-		right = b.p.Apply(program.Pow, n.A, b.p.Int(exponent-1))
+	case n.Op == program.Pow:
+		exponent, _ := n.B.Natural()
+		if exponent < 2 || exponent > highestPower {
+			return nil, false
+		}
+		right = b.p.Apply(program.Pow, n.A, b.p.Int(int(exponent)-1))
 	case n.Op != program.Add && n.Op != program.Sub && n.Op != program.Mul:
 		return nil, false
 	}
@@ -119,14 +123,7 @@ func (b *bounder) expand(n *program.Node, k int) ([]summand, bool) {
 	return b.multiply(first, second)
 }
 
-func naturalExponent(n *program.Node) (int, bool) {
-	if n.Op != program.Pow {
-		return 0, false
-	}
-	e, natural := n.B.Natural()
-	return int(e), natural
-}
-
+// multiply multiplies out two sums of summands. The square of a binomial is of no use.
 func (b *bounder) multiply(first, second []summand) (products []summand, ok bool) {
 	for _, s := range first {
 		for _, t := range second {
@@ -160,10 +157,11 @@ func (b *bounder) inGeneration(n *program.Node, k, role int) *program.Node {
 		return n
 	case n.Op == program.Term:
 		const longestStride = 8
-		if slope, offset, ok := along(n.A); ok && 1 <= slope && slope <= longestStride {
+		slope, offset, ok := along(n.A)
+		if ok && 1 <= slope && slope <= longestStride {
 			return p.Section(p.Ref(n.Seq, 0), slope, offset)
 		}
-	case n.A != nil && n.Body == nil && !n.A.Series:
+	case n.A != nil && n.Body == nil && n.N == 0: // n is nothing but an operator and its operands
 		first, second := b.inGeneration(n.A, k, role), n.B
 		if second != nil {
 			second = b.inGeneration(n.B, k, role)
@@ -178,13 +176,21 @@ func (b *bounder) inGeneration(n *program.Node, k, role int) *program.Node {
 // line is a combination of the generation and the variable of a sum, with small integers.
 type line struct{ g, k, constant int }
 
+// isSmall reports whether a number may be a factor in a line, without fear of overflow.
+func isSmall(n int64) bool { return -1<<10 <= n && n <= 1<<10 }
+
+// isLine reports whether n is one of the given lines.
+func isLine(n *program.Node, k int, lines ...line) bool {
+	l, ok := affine(n, k)
+	return ok && slices.Contains(lines, l)
+}
+
 // affine returns n as a line, if it is one. The variable has the number k.
 func affine(n *program.Node, k int) (line, bool) {
-	const largest = 1 << 10
 	value, whole := n.Value.Int64()
 	switch {
 	case n.Op == program.Const:
-		return line{constant: int(value)}, whole && max(value, -value) <= largest
+		return line{constant: int(value)}, whole && isSmall(value)
 	case n.Op == program.Index:
 		return line{g: 1}, true
 	case n.Op == program.Var:
@@ -197,15 +203,16 @@ func affine(n *program.Node, k int) (line, bool) {
 		return line{}.plus(-1, a), ok
 	}
 	b, ok := affine(n.B, k)
-	//exhaustive:ignore // only sums and differences are taken apart here
-	switch n.Op {
-	case program.Add:
+	switch {
+	case n.Op == program.Add:
 		return a.plus(1, b), ok
-	case program.Sub:
+	case n.Op == program.Sub:
 		return a.plus(-1, b), ok
+	case n.Op == program.Mul && n.A.Op == program.Const: // a constant factor always comes first
+		fits := isSmall(int64(b.g)) && isSmall(int64(b.k)) && isSmall(int64(b.constant))
+		return line{}.plus(a.constant, b), ok && fits
 	}
-	// A constant factor of a product always comes first.
-	return line{}.plus(a.constant, b), ok && n.A.Op == program.Const && max(b.g, -b.g, b.k, -b.k, b.constant, -b.constant) <= largest
+	return line{}, false
 }
 
 func (l line) plus(factor int, m line) line {

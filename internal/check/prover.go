@@ -92,7 +92,8 @@ func (pr *Prover) Closed(ctx context.Context, n *program.Node) (Closed, error) {
 // solve proves closed forms for a block, if it can.
 func (pr *Prover) solve(ctx context.Context, block program.Block) error {
 	head := block.Sequences[0]
-	if _, solved := pr.theorems[head]; solved || pr.failures[head] != nil {
+	_, solved := pr.theorems[head]
+	if solved || pr.failures[head] != nil {
 		return pr.failures[head]
 	}
 	for _, s := range block.Sequences {
@@ -107,7 +108,7 @@ func (pr *Prover) solve(ctx context.Context, block program.Block) error {
 	} else {
 		err = pr.define(ctx, head)
 	}
-	if ctx.Err() == nil {
+	if ctx.Err() == nil { // an attempt that was cut short may be made again
 		pr.failures[head] = err
 	}
 	return err
@@ -117,7 +118,7 @@ func (pr *Prover) solve(ctx context.Context, block program.Block) error {
 func (pr *Prover) unsolvedInput(block program.Block) error {
 	for _, read := range program.Reads(rules(block.Sequences)...) {
 		_, solved := pr.theorems[read.Seq]
-		if read.Op == program.Ref && !solved && !pr.together(read.Seq, block.Sequences[0]) {
+		if read.Op == program.Ref && !solved && !pr.readsBlockOf(read, block.Sequences[0]) {
 			return fmt.Errorf("%w for %s", form.ErrNotClosed, read.Seq.Name)
 		}
 	}
@@ -129,7 +130,7 @@ func (pr *Prover) consult(ctx context.Context, block []*program.Sequence) error 
 	proved := false
 	reason := pr.oracle.ClosedForms(ctx, block, func(guesses []Guess) error {
 		if proved {
-			return nil
+			return nil // a further guess would overwrite the theorems
 		}
 		err := pr.induct(ctx, block, guesses)
 		proved = err == nil
@@ -145,7 +146,8 @@ func (pr *Prover) consult(ctx context.Context, block []*program.Sequence) error 
 // Closed must have met.
 func (pr *Prover) Offer(ctx context.Context, s *program.Sequence, guesses []Guess) error {
 	block := pr.blocks[s]
-	if _, solved := pr.theorems[s]; solved || !block.Recursive {
+	_, solved := pr.theorems[s]
+	if solved || !block.Recursive {
 		return ErrWrong
 	}
 	err := pr.induct(ctx, block.Sequences, guesses)
@@ -177,10 +179,14 @@ func (pr *Prover) isDefinition(s *program.Sequence) bool {
 	return met && !block.Recursive
 }
 
-// together reports whether two sequences that Closed has met are in one block.
-func (pr *Prover) together(s, t *program.Sequence) bool {
-	a, b := pr.blocks[s].Sequences, pr.blocks[t].Sequences
-	return len(a) > 0 && len(b) > 0 && a[0] == b[0]
+// readsBlockOf reports whether n is a Ref to a member of the block of s. Closed must
+// have met both.
+func (pr *Prover) readsBlockOf(n *program.Node, s *program.Sequence) bool {
+	return n.Op == program.Ref && pr.blocks[n.Seq].Sequences[0] == pr.blocks[s].Sequences[0]
+}
+
+func (pr *Prover) newScope(ctx context.Context, from int) *form.Scope {
+	return form.NewScope(ctx, pr.p.Index(), pr.p.Domain(), from)
 }
 
 func rules(block []*program.Sequence) []*program.Node {

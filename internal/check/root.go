@@ -80,13 +80,11 @@ func pellet(p poly.Poly) (*big.Rat, bool) {
 		a = append(a, new(big.Int).Abs(n))
 	}
 	d := len(a) - 1
-	if a[d-1].Sign() == 0 {
-		return nil, false
-	}
 	// Any t would do. A power of two near |c1|/2 makes the terms mere shifts.
 	exp := a[d-1].BitLen() - a[d].BitLen() - 1
 	excess := new(big.Int)
 	for k, size := range a {
+		// If t is a fraction, all terms are divided by t^d, which keeps them whole.
 		term := new(big.Int).Lsh(size, uint(k*exp-min(d*exp, 0)))
 		if k != d-1 {
 			term.Neg(term)
@@ -115,17 +113,21 @@ func (pr *Prover) outgrowsZero(ctx context.Context, n *program.Node) (Region, bo
 	}
 	// The run has to hold a term of each class modulo K, even if d = 1.
 	needed, run := max(len(l.Coefs)-1, 1)*s.stride, 0
+	if needed >= mostTerms {
+		return Region{}, false
+	}
 	terms, region := slices.Clone(l.Starts), l.Region
-	for i := 0; i < mostTerms && needed < mostTerms && ctx.Err() == nil; i++ {
+	for i := 0; i < mostTerms && ctx.Err() == nil; i++ {
 		for len(terms) <= i+s.stride {
 			terms = append(terms, nextTerm(terms, l.Coefs))
 		}
-		if terms[i].IsZero() {
-			region.From = l.From + i + 1
-		}
-		run++
-		if terms[i].IsZero() || size(terms[i+s.stride]).Cmp(rational.Mul(s.threshold, size(terms[i]))) < 0 {
+		switch {
+		case terms[i].IsZero():
+			run, region.From = 0, l.From+i+1
+		case size(terms[i+s.stride]).Cmp(rational.Mul(s.threshold, size(terms[i]))) < 0:
 			run = 0
+		default:
+			run++
 		}
 		if run == needed {
 			return region, true
@@ -148,13 +150,4 @@ func (pr *Prover) firstOf(n *program.Node) int {
 		}
 	}
 	return first
-}
-
-// nextTerm returns the term that a recurrence puts after the given ones.
-func nextTerm(terms, coefs []form.Scalar) form.Scalar {
-	var next form.Scalar
-	for k, c := range coefs {
-		next = next.Add(c.Mul(terms[len(terms)-len(coefs)+k]))
-	}
-	return next
 }

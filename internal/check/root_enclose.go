@@ -25,7 +25,12 @@ type root struct {
 	value   interval.Real
 }
 
-var errNoDominantRoot = fmt.Errorf("%w: no one positive root of the recurrence is shown to outgrow the others", form.ErrNotClosed)
+var (
+	errNoDominantRoot = fmt.Errorf("%w: no one positive root of the recurrence is shown to outgrow the others",
+		form.ErrNotClosed)
+	errSymbolicRoots = fmt.Errorf("%w: roots of high degree are enclosed only when every parameter has a value",
+		form.ErrNotClosed)
+)
 
 // leadOfLinear returns the leading behaviour of a linear sequence without parameters.
 func (pr *Prover) leadOfLinear(ctx context.Context, n *program.Node) (lead, error) {
@@ -35,7 +40,7 @@ func (pr *Prover) leadOfLinear(ctx context.Context, n *program.Node) (lead, erro
 	}
 	p, ok := l.characteristic()
 	if !ok || l.Exceptions != nil {
-		return lead{}, fmt.Errorf("%w: roots of high degree are enclosed only when every parameter has a value", form.ErrNotClosed)
+		return lead{}, errSymbolicRoots
 	}
 	rho, k, err := dominantRoot(ctx, p)
 	if err != nil {
@@ -43,7 +48,7 @@ func (pr *Prover) leadOfLinear(ctx context.Context, n *program.Node) (lead, erro
 	}
 	c, err := l.coefficient(p, rho.value, k)
 	if err != nil || c.Sign() == 0 {
-		return lead{}, errNoDominantRoot
+		return lead{}, errNoDominantRoot // the sequence may owe nothing to this root
 	}
 	result := lead{unit: unity, factor: &c, power: form.Int(int64(k - 1))}
 	if base, exact := rho.scalar(); exact {
@@ -65,8 +70,12 @@ func dominantRoot(ctx context.Context, p poly.Poly) (root, int, error) {
 		distinct = distinct.Mul(f.Poly)
 	}
 	low, high, ok := bracket(ctx, distinct)
+	if !ok {
+		return root{}, 0, errNoDominantRoot
+	}
 	for _, f := range factors {
-		if ok && roots.SignAt(f.Poly, low) != roots.SignAt(f.Poly, high) {
+		// The root is simple, so the factor that has it changes sign.
+		if roots.SignAt(f.Poly, low) != roots.SignAt(f.Poly, high) {
 			return root{f.Poly, interval.Between(low, high, enclosureBits)}, f.Exp, nil
 		}
 	}
@@ -108,11 +117,11 @@ func (r root) scalar() (form.Scalar, bool) {
 	if r.minimal.Degree(z) > 2 {
 		return form.Scalar{}, false
 	}
-	zeros, _ := form.RealRange(z, form.End{}, form.End{}).Zeros(r.minimal)
-	if len(zeros) == 0 {
+	zeros, listed := form.RealRange(z, form.End{}, form.End{}).Zeros(r.minimal)
+	if !listed {
 		return form.Scalar{}, false
 	}
-	largest := zeros[len(zeros)-1]
+	largest := zeros[len(zeros)-1] // there is one: the root itself
 	return largest.Value, largest.Exact
 }
 

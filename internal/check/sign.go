@@ -59,8 +59,9 @@ func (s signs) mul(t signs) signs {
 	return product
 }
 
-// nonzero returns a region in which n, which is free of series, is defined and not zero.
-func (pr *Prover) nonzero(ctx context.Context, n *program.Node) (Region, bool) {
+// Nonzero returns a region in which n, which is free of series, is defined and not zero.
+// Closed must have been called on n.
+func (pr *Prover) Nonzero(ctx context.Context, n *program.Node) (Region, bool) {
 	if region, ok := pr.hasSigns(ctx, n, negative|positive); ok {
 		return region, true
 	}
@@ -72,7 +73,8 @@ func (pr *Prover) hasSigns(ctx context.Context, n *program.Node, allowed signs) 
 	unsolved, first, lag := pr.unsolvedUnder(n)
 	// A sequence may start with zeros, or take a while to settle on its sign.
 	for _, delay := range []int{0, 1, 2, 4, 8} {
-		in := signInduction{Prover: pr, Region: Region{From: first + lag + delay}, assumed: map[*program.Sequence]signs{}}
+		region := Region{From: first + lag + delay}
+		in := signInduction{Prover: pr, Region: region, assumed: map[*program.Sequence]signs{}}
 		if !in.observe(ctx, unsolved, lag) {
 			break
 		}
@@ -93,7 +95,8 @@ func (pr *Prover) unsolvedUnder(n *program.Node) (unsolved []*program.Sequence, 
 		for _, s := range block.Sequences {
 			if _, solved := pr.theorems[s]; !solved {
 				unsolved = append(unsolved, s)
-				first, ruleFrom = max(first, s.First), max(ruleFrom, s.RuleFrom())
+				first = max(first, s.First)
+				ruleFrom = max(ruleFrom, s.RuleFrom())
 			}
 		}
 	}
@@ -115,9 +118,6 @@ type signInduction struct {
 
 // observe is the base: it assumes the signs of the terms just before the region.
 func (in *signInduction) observe(ctx context.Context, unsolved []*program.Sequence, lag int) bool {
-	for _, s := range unsolved {
-		in.assumed[s] = 0
-	}
 	for g := in.From - lag; g < in.From; g++ {
 		for _, s := range unsolved {
 			value, exceptions, err := in.Iterate(ctx, in.p.Ref(s, 0), g)
@@ -131,12 +131,14 @@ func (in *signInduction) observe(ctx context.Context, unsolved []*program.Sequen
 	return true
 }
 
-// close is the step: it assumes more, until the rules give nothing new.
+// close is the step: it assumes more, until the rules give nothing new. Where no rule
+// reads back, nothing was observed, and each sequence follows from those before it.
 func (in *signInduction) close(ctx context.Context, unsolved []*program.Sequence) {
 	for grown := true; grown; {
 		grown, in.known = false, map[*program.Node]signs{}
 		for _, s := range unsolved {
-			if more := in.of(ctx, s.Rule); !more.within(in.assumed[s]) {
+			more := in.of(ctx, s.Rule)
+			if !more.within(in.assumed[s]) {
 				in.assumed[s] |= more
 				grown = true
 			}
@@ -156,15 +158,14 @@ func (in *signInduction) of(ctx context.Context, n *program.Node) signs {
 func (in *signInduction) derive(ctx context.Context, n *program.Node) signs {
 	if c, err := in.Evaluate(ctx, n); err == nil {
 		if c.From > in.From {
-			return anything
+			return anything // the formula does not cover the whole region
 		}
 		in.Region = in.meet(c.Region)
 		return in.ofForm(ctx, c.Form)
 	}
-	if n.Op == program.Ref {
-		if assumed, isUnsolved := in.assumed[n.Seq]; isUnsolved {
-			return assumed
-		}
+	assumed, isAssumed := in.assumed[n.Seq]
+	if n.Op == program.Ref && isAssumed {
+		return assumed
 	}
 	if n.A == nil {
 		return anything
@@ -173,11 +174,8 @@ func (in *signInduction) derive(ctx context.Context, n *program.Node) signs {
 	if n.B != nil {
 		b = in.of(ctx, n.B)
 	}
-	switch {
-	case (a|b)&unreal != 0:
+	if (a|b)&unreal != 0 {
 		return anything
-	case a == 0 || b == 0:
-		return 0 // nothing is assumed yet of a sequence in it
 	}
 	return signsOfOperation(n, a, b)
 }
@@ -193,7 +191,7 @@ func signsOfOperation(n *program.Node, a, b signs) signs {
 		return a.add(b)
 	case n.Op == program.Sub:
 		return a.add(b.neg())
-	case n.Op == program.Mul && n.A == n.B, n.Op == program.Abs:
+	case n.Op == program.Mul && n.A == n.B, n.Op == program.Abs: // a square, too, has these signs
 		return a.abs()
 	case n.Op == program.Mul, n.Op == program.Div && b&zero == 0:
 		return a.mul(b)
@@ -207,7 +205,9 @@ func signsOfOperation(n *program.Node, a, b signs) signs {
 		return a.neg().max(b.neg()).neg()
 	case n.Op == program.Exp:
 		return positive
-	case n.Op == program.Ln && a == positive, n.Op == program.Mod && b&zero == 0, slices.Contains(realFunctions, n.Op):
+	case n.Op == program.Ln && a == positive, n.Op == program.Mod && b&zero == 0:
+		return anyReal
+	case slices.Contains(realFunctions, n.Op):
 		return anyReal
 	}
 	return anything
@@ -222,7 +222,7 @@ func signsOfPower(base signs, exponent *program.Node) signs {
 	e, natural := exponent.Natural()
 	switch {
 	case !natural || e == 0:
-		return anything
+		return anything // a zero base would give no value, or 1
 	case e%2 == 0:
 		return base.abs()
 	}
@@ -239,23 +239,21 @@ func (in *signInduction) ofForm(ctx context.Context, f *form.Form) signs {
 			found |= s
 		}
 	}
-	if found&zero == 0 || found == zero {
-		return found
-	}
 	// A few values of the parameters may have to be set aside, as m = 0 for m >= 0.
 	for sign, size := range map[signs]*form.Form{positive: f, negative: f.Neg()} {
-		scope.Restart(ctx, in.From)
-		if found&sign != 0 && found&sign.neg() == 0 && scope.Require(form.Positive, size) == nil {
+		if found == sign|zero && scope.Require(form.Positive, size) == nil {
 			in.Region = in.except(scope.Exceptions)
 			return sign
 		}
 	}
+	// The algebra gives all three signs also to what has none.
 	if found == anyReal && slices.ContainsFunc(f.Scalars(), in.mayBeComplex) {
 		return anything
 	}
 	return found
 }
 
+// mayBeComplex reports whether c holds a root or an opaque constant, such as (-1)^r.
 func (pr *Prover) mayBeComplex(c form.Scalar) bool {
 	_, plain := c.Frac()
 	return !plain || slices.ContainsFunc(c.Vars(), func(name string) bool { return !pr.p.Domain().Has(name) })

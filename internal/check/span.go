@@ -79,7 +79,7 @@ func (s span) dimension(orders []int) int {
 			e := repeats[block]
 			count = count * (orders[block] + e - 1) / e
 			if count > maxOrder {
-				return count
+				return count // before it can overflow
 			}
 		}
 		total += count

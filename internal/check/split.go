@@ -53,7 +53,7 @@ func (c *Checker) Prove(ctx context.Context, claim Claim) (*Attempt, error) {
 	for _, special := range cases {
 		sub, err := c.proveCase(ctx, claim, special)
 		switch {
-		case errors.Is(err, errVoid):
+		case errors.Is(err, errVoid): // there is nothing to prove
 		case err != nil:
 			return nil, err
 		case sub != nil && sub.Proof != nil:
@@ -66,7 +66,7 @@ func (c *Checker) Prove(ctx context.Context, claim Claim) (*Attempt, error) {
 		}
 	}
 	switch {
-	case attempt.Gaps != nil:
+	case attempt.Gaps != nil: // the claim is not proved
 	case attempt.Generic != nil && attempt.Generic.Except == nil:
 		attempt.Proof = attempt.Generic
 	default:
@@ -102,7 +102,8 @@ func (a *Attempt) remainingCases() ([]Case, bool) {
 	if a.Generic != nil {
 		return Cases(a.System, a.Generic.Except), true
 	}
-	if split, depends := errors.AsType[*form.SplitError](a.Reason); depends && a.splits < maxSplits {
+	split, needsCases := errors.AsType[*form.SplitError](a.Reason)
+	if needsCases && a.splits < maxSplits {
 		return Parts(a.System, split), true
 	}
 	return eachValue(a.System, a.Free())

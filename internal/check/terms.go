@@ -25,7 +25,8 @@ func (r *run) reach(ctx context.Context, count int) error {
 	for len(r.values) < count {
 		g := r.From + len(r.values)
 		if len(r.values) == early {
-			r.tape = r.p.NewTape(r.node, g, func(n *program.Node, g int) (*big.Rat, bool) { return r.number(ctx, n, g) })
+			known := func(n *program.Node, g int) (*big.Rat, bool) { return r.number(ctx, n, g) }
+			r.tape = r.p.NewTape(r.node, g, known)
 		}
 		if r.tape != nil {
 			if value := r.tape.Next(ctx, 3*TermDigits); value != nil {
@@ -46,6 +47,9 @@ func (r *run) reach(ctx context.Context, count int) error {
 // number returns n at generation g, if it is one rational whatever the parameters are.
 func (r *run) number(ctx context.Context, n *program.Node, g int) (*big.Rat, bool) {
 	v, err := r.iterator.At(ctx, n, g) // iteration has just been there
-	x, rational := v.value.Rat()
-	return x, err == nil && len(v.exceptions) == 0 && rational
+	// A tape records no exceptions, so it must start from values that have none.
+	if err != nil || len(v.exceptions) > 0 {
+		return nil, false
+	}
+	return v.value.Rat()
 }

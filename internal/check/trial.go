@@ -78,11 +78,14 @@ func (t *Trial) Compare(ctx context.Context, g int) (*Proof, Finding) {
 		return proof, findingOf(proof, Unknown)
 	}
 	proof, finding, err := t.compareNear(ctx, g)
-	if _, tooLarge := errors.AsType[*rational.LimitError](err); tooLarge && t.isSolved(ctx) {
+	_, tooLarge := errors.AsType[*rational.LimitError](err)
+	if tooLarge && t.isSolved(ctx) {
+		// From a closed form the evaluator goes further than iteration does.
 		proof, err = t.CompareFar(ctx, at)
-		if err == nil {
-			finding = findingOf(proof, Equal)
-		}
+		finding = findingOf(proof, Equal)
+	}
+	if err != nil {
+		return nil, Unknown
 	}
 	return proof, finding
 }
@@ -102,9 +105,8 @@ func (t *Trial) isSolved(ctx context.Context) bool {
 	return err == nil
 }
 
-// compareNear compares by plain iteration. The error says why a side is unknown.
-func (t *Trial) compareNear(ctx context.Context, g int) (_ *Proof, finding Finding, err error) {
-	finding = Unknown
+// compareNear compares by plain iteration. An error says why nothing was found.
+func (t *Trial) compareNear(ctx context.Context, g int) (_ *Proof, _ Finding, err error) {
 	defer form.Catch(&err)
 	left, errLeft := t.side(ctx, t.Left, t.claim.Left, g)
 	right, errRight := t.side(ctx, t.Right, t.claim.Right, g)
@@ -113,9 +115,11 @@ func (t *Trial) compareNear(ctx context.Context, g int) (_ *Proof, finding Findi
 	case failure == nil && left.Sub(right).Vanishes():
 		return nil, Equal, nil
 	case failure == nil && t.isNonzero(left.Sub(right)), program.IsUndefined(failure):
+		// Either is a witness.
 	case failure != nil && !errors.Is(failure, form.ErrNotClosed):
 		return nil, Unknown, failure
 	default:
+		// The sides have no exact form, or look different and may be equal.
 		gap, err := t.bounded.Run(ctx, t.Difference, g)
 		if err != nil {
 			return nil, Unknown, err
@@ -145,6 +149,7 @@ func (t *Trial) side(ctx context.Context, n *program.Node, written *program.Expr
 	if err != nil {
 		return value, err
 	}
+	// A number is its own constant term, which a few terms of each series may give.
 	if !whole.Series && involvesSeries(whole) {
 		if coefs, err := prog.Truncated(ctx, whole, g, 1); err == nil {
 			return form.Of(poly.FromRat(coefs[0])), nil
@@ -163,8 +168,10 @@ func (t *Trial) isNonzero(gap form.Scalar) bool {
 	if form.FewRoots(gap) != nil {
 		return false
 	}
-	multiple, _ := gap.Norm()
-	return slices.ContainsFunc(multiple.Num().Coeffs(x), func(c poly.Poly) bool { return form.Of(c.Frac()).IsNonzero() })
+	// The norm is a multiple of the gap without roots. If it is not zero, nor is the gap.
+	norm, _ := gap.Norm()
+	isNonzero := func(c poly.Poly) bool { return form.Of(c.Frac()).IsNonzero() }
+	return slices.ContainsFunc(norm.Num().Coeffs(x), isNonzero)
 }
 
 // show writes the value of a side.
@@ -196,24 +203,5 @@ func showUndefined(err error) string {
 
 // involvesSeries reports whether computing n takes any series.
 func involvesSeries(n *program.Node) bool {
-	return slices.ContainsFunc(nodesUnder(n), func(n *program.Node) bool { return n.Series })
-}
-
-// nodesUnder returns the nodes below the roots, and in the rules and the starting
-// values of the sequences that they read.
-func nodesUnder(roots ...*program.Node) []*program.Node {
-	var nodes []*program.Node
-	seen := map[*program.Node]bool{nil: true}
-	for todo := slices.Clone(roots); len(todo) > 0; todo = todo[1:] {
-		n := todo[0]
-		if seen[n] {
-			continue
-		}
-		seen[n] = true
-		nodes, todo = append(nodes, n), append(todo, n.A, n.B, n.Body)
-		if n.Seq != nil {
-			todo = append(append(todo, n.Seq.Rule), n.Seq.Starts...)
-		}
-	}
-	return nodes
+	return slices.ContainsFunc(program.Under(n), func(n *program.Node) bool { return n.Series })
 }

@@ -35,7 +35,8 @@ func (t *Trial) CompareFar(ctx context.Context, g *big.Int) (*Proof, error) {
 	// Plain iteration knows roots and logarithms, and whether a series is defined.
 	const farthest = 10 * MaxBase
 	if g.Cmp(big.NewInt(int64(t.claim.System.Origin()+farthest))) <= 0 {
-		if proof, finding, _ := t.compareNear(ctx, int(g.Int64())); finding == Differ {
+		proof, _, _ := t.compareNear(ctx, int(g.Int64()))
+		if proof != nil {
 			return proof, nil
 		}
 	}
@@ -105,13 +106,14 @@ func areApart(ctx context.Context, a, b rational.Value) bool {
 func (t *Trial) logarithmsAreApart(ctx context.Context, g *big.Int) bool {
 	left, errLeft := t.value(ctx, logarithm(t.claim.Left), g)
 	right, errRight := t.value(ctx, logarithm(t.claim.Right), g)
-	return errLeft == nil && errRight == nil && areApart(ctx, left, right)
+	return cmp.Or(errLeft, errRight) == nil && areApart(ctx, left, right)
 }
 
 // logarithm returns an expression that, where it has a real value, is ln e.
 func logarithm(e *program.Expr) *program.Expr {
-	//exhaustive:ignore // the logarithm of anything else is taken whole
-	switch op, a, b := e.Operands(); op {
+	op, a, b := e.Operands()
+	//exhaustive:ignore // ln e is right for every operator; these four only keep it small
+	switch op {
 	case program.Mul:
 		return program.Apply(program.Add, logarithm(a), logarithm(b))
 	case program.Div:

@@ -58,7 +58,8 @@ func (st *state) unfoldTo(horizon int) *unfolding {
 func (u *unfolding) value(ctx context.Context, n *program.Node, shift int) (form.Scalar, error) {
 	const deepest = 1 << 16
 	key := shifted{n, shift}
-	if v, known := u.values[key]; known || n == nil {
+	v, known := u.values[key]
+	if known || n == nil {
 		return v, nil
 	}
 	if u.open[key] || len(u.open) > deepest {
@@ -93,11 +94,12 @@ func (u *unfolding) compute(ctx context.Context, n *program.Node, shift int) (_ 
 	if err != nil {
 		return a, err
 	}
-	switch exponent, _ := b.Frac(); {
-	case n.Op == program.Given && !u.anchored && !n.Fixed:
+	exponent, _ := b.Frac()
+	switch {
+	case n.Op == program.Given && !u.anchored:
 		return a, nil // isDefined has checked the proviso
 	case n.Op == program.Pow && !u.isWhole(n.B):
-		return u.function(ctx, n, shift)
+		return u.function(ctx, n, shift) // the laws of powers may fail across a branch cut
 	case n.Op == program.Pow && !exponent.IsRat():
 		return u.power(ctx, n, shift, a, exponent)
 	}
@@ -121,19 +123,23 @@ func (u *unfolding) operands(ctx context.Context, n *program.Node, shift int) (a
 // apply carries out one operation. An anchored one records where it is undefined; for
 // the others isDefined has done that.
 func (u *unfolding) apply(ctx context.Context, n *program.Node, shift int, a, b form.Scalar) (form.Scalar, error) {
-	divisor, value := n.B, b
-	if exponent, _ := b.Frac(); n.Op == program.Pow && exponent.Sign() < 0 {
-		divisor, value = n.A, a
-	} else if n.Op != program.Div {
-		divisor = nil
+	if !u.anchored {
+		return u.exact.Apply(ctx, n, shift, a, b)
 	}
-	u.exact.Exceptions = nil
+	exponent, _ := b.Frac()
+	var hidden *program.Node // a divisor whose zeros the algebra cannot see
 	switch {
-	case !u.anchored:
-	case divisor == nil || !u.hidesSeries(value):
-		u.exact.Exceptions = &u.exceptions
-	case !u.hasNonzeroCoefficient(ctx, divisor, shift):
-		return a, form.ErrNotClosed
+	case n.Op == program.Div && u.hidesSeries(b):
+		hidden = n.B
+	case n.Op == program.Pow && exponent.Sign() == -1 && u.hidesSeries(a):
+		hidden = n.A
+	}
+	u.exact.Exceptions = &u.exceptions
+	if hidden != nil {
+		if !u.hasNonzeroCoefficient(ctx, hidden, shift) {
+			return a, form.ErrNotClosed
+		}
+		u.exact.Exceptions = nil // those of the coefficient take their place
 	}
 	return u.exact.Apply(ctx, n, shift, a, b)
 }
@@ -160,7 +166,9 @@ func (u *unfolding) hasNonzeroCoefficient(ctx context.Context, n *program.Node, 
 }
 
 // power raises a base to an exponent that is whole, but symbolic.
-func (u *unfolding) power(ctx context.Context, n *program.Node, shift int, a form.Scalar, exponent poly.Frac) (form.Scalar, error) {
+func (u *unfolding) power(
+	ctx context.Context, n *program.Node, shift int, a form.Scalar, exponent poly.Frac,
+) (form.Scalar, error) {
 	base, plain := a.Frac()
 	if !plain {
 		return a, form.ErrNotClosed
@@ -193,19 +201,21 @@ func (u *unfolding) function(ctx context.Context, n *program.Node, shift int) (f
 	return indeterminate(fmt.Sprintf("#f%d", i)), nil
 }
 
+// term returns s at g + shift: by its rule, by a lemma, or as an indeterminate.
 func (u *unfolding) term(ctx context.Context, s *program.Sequence, shift int) (form.Scalar, error) {
 	switch {
 	case u.anchored && shift < s.First:
-		return u.iterated(ctx, u.p.Ref(s, 0), shift)
+		return u.iterated(ctx, u.p.Ref(s, 0), shift) // the operation that s stands for may have a value
 	case u.anchored && shift < s.RuleFrom():
 		return u.value(ctx, s.Starts[shift-s.First], shift)
-	case u.anchored || shift > u.horizon || !u.recursive[s]:
+	case shift > u.horizon || !u.recursive[s]:
 		u.needs(s.RuleFrom(), shift)
 		return u.value(ctx, s.Rule, shift)
 	}
 	u.needs(s.First, shift)
 	u.earliest, u.latest = min(u.earliest, shift), max(u.latest, shift)
-	if i := slices.IndexFunc(u.lemmas, func(l Lemma) bool { return l.Seq == s }); i >= 0 {
+	i := slices.IndexFunc(u.lemmas, func(l Lemma) bool { return l.Seq == s })
+	if i >= 0 {
 		u.needs(u.lemmas[i].From, shift)
 		return u.value(ctx, u.lemmas[i].Value, shift)
 	}
