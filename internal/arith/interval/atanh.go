@@ -22,9 +22,16 @@ const (
 // lnRatio returns ln(u/v) to p bits after the point, for v <= u <= 2v.
 func (p Prec) lnRatio(u, v int64) Real {
 	a, b := u-v, u+v
-	s := atanhTerms(big.NewInt(a*a), big.NewInt(b*b), 0, int64(p)/3+1)
-	num := new(big.Int).Mul(s.sum, big.NewInt(2*a))
+	terms := int64(p)/3 + 1 // each gains more than 3 bits
+	return p.sumOfSeries(atanhTerms(big.NewInt(a*a), big.NewInt(b*b), 0, terms), 2*a, b)
+}
+
+// sumOfSeries returns a/b times a series, to p bits after the point. The terms after
+// the stretch s must add less than 2^-p to that.
+func (p Prec) sumOfSeries(s stretch, a, b int64) Real {
+	num := new(big.Int).Mul(s.sum, big.NewInt(a))
 	mid, _ := kernel.QuoRem(num.Lsh(num, uint(p)), kernel.Mul(kernel.Mul(s.den, s.odd), big.NewInt(b)))
+	// One unit of the radius is for those terms, and one for the truncated division.
 	return ball(mid, big.NewInt(2), big.NewInt(-int64(p)))
 }
 

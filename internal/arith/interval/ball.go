@@ -92,6 +92,7 @@ func (p Prec) Add(x, y Real) Real {
 	if other := y.top(); other.Cmp(top) > 0 {
 		top = other
 	}
+	// Bits far below the larger operand go into the radius, so a wide gap costs nothing.
 	exp := plus(top, -int(p)-2)
 	// Neither operand has bits below its own exponent.
 	lowest := x.exp
@@ -110,6 +111,7 @@ func (p Prec) Sub(x, y Real) Real { return p.Add(x, y.Neg()) }
 
 // Mul returns x·y.
 func (p Prec) Mul(x, y Real) Real {
+	// The product of a ± r and b ± s is within r(|b| + s) + s|a| of ab.
 	rad := new(big.Int).Mul(x.rad, add(magnitude(y.mid), y.rad))
 	rad.Add(rad, new(big.Int).Mul(y.rad, magnitude(x.mid)))
 	return p.trim(ball(kernel.Mul(x.mid, y.mid), rad, add(x.exp, y.exp)))
@@ -133,15 +135,15 @@ func (p Prec) quo(x, y Real) Real {
 			bits = min(bits, max(operand.Accuracy(), 0)+radiusBits)
 		}
 	}
-	x = x.at(plus(x.top(), -bits-y.mid.BitLen()-2))
+	x = x.at(plus(x.top(), -bits-y.mid.BitLen()-2)) // so that q has that many bits
 	q, rem := kernel.QuoRem(x.mid, y.mid)
-	rad := plus(new(big.Int).Abs(q), 1)
+	rad := plus(new(big.Int).Abs(q), 1) // at least |a/b|, as q is truncated
 	rad.Mul(rad, y.rad).Add(rad, x.rad)
 	if rad.Sign() != 0 {
-		rad = plus(rad.Quo(rad, sub(y.Abs().mid, y.rad)), 1)
+		rad = plus(rad.Quo(rad, sub(y.Abs().mid, y.rad)), 1) // rounded up
 	}
 	if rem.Sign() != 0 {
-		rad = plus(rad, 1)
+		rad = plus(rad, 1) // for the distance from q to a/b
 	}
 	return p.trim(ball(q, rad, sub(x.exp, y.exp)))
 }
@@ -170,6 +172,7 @@ func (x Real) at(exp *big.Int) Real {
 	if shift < 0 {
 		return ball(new(big.Int).Lsh(x.mid, uint(-shift)), new(big.Int).Lsh(x.rad, uint(-shift)), exp)
 	}
+	// The midpoint and the radius each lose less than one unit, and only if a bit is cut off.
 	rad := new(big.Int).Rsh(x.rad, uint(shift))
 	for _, part := range []*big.Int{x.mid, x.rad} {
 		if part.Sign() != 0 && part.TrailingZeroBits() < uint(shift) {

@@ -71,7 +71,8 @@ func TestExpAndLnBeyondFloat64(t *testing.T) {
 	prec := func(i int) Prec { return Prec(256 + 400*i) }
 	for i, k := range ks {
 		group.Go(func() (err error) {
-			if results[i][0], err = prec(i).Exp(prec(i).Int(big.NewInt(-k))); err == nil {
+			results[i][0], err = prec(i).Exp(prec(i).Int(big.NewInt(-k)))
+			if err == nil {
 				results[i][1], err = prec(i).Ln(results[i][0])
 			}
 			return err

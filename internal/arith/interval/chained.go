@@ -12,6 +12,7 @@ func Of(x *big.Rat, prec uint) Real { return Prec(prec).Rat(x) }
 func Between(low, high *big.Rat, prec uint) Real {
 	p := Prec(prec)
 	a, b := p.Rat(low), p.Rat(high)
+	// The ball (a + b)/2 ± |b - a|/2 reaches both ends.
 	return p.Add(p.Add(a, b), p.Sub(b, a).bound()).scale(-1)
 }
 

@@ -1,10 +1,6 @@
 package interval
 
-import (
-	"math/big"
-
-	"github.com/exact/exact/internal/arith/kernel"
-)
+import "math/big"
 
 // halfTurn is π, by Machin's formula π/4 = 4 atan(1/5) - atan(1/239).
 var halfTurn = constant{compute: func(p Prec) Real {
@@ -18,9 +14,8 @@ func (p Prec) Pi() Real { return halfTurn.at(p) }
 // is that of atanh with alternating signs, and its terms fall by more than b² each.
 func (p Prec) atanOfInverse(b int64) Real {
 	square := big.NewInt(b * b)
-	s := atanhTerms(big.NewInt(-1), square, 0, int64(p)/int64(square.BitLen()-1)+1)
-	mid, _ := kernel.QuoRem(new(big.Int).Lsh(s.sum, uint(p)), kernel.Mul(kernel.Mul(s.den, s.odd), big.NewInt(b)))
-	return ball(mid, big.NewInt(2), big.NewInt(-int64(p)))
+	terms := int64(p)/int64(square.BitLen()-1) + 1
+	return p.sumOfSeries(atanhTerms(big.NewInt(-1), square, 0, terms), 1, b)
 }
 
 // CosSin returns the cosine and the sine of x, as the parts of e^(ix): whole quarter
@@ -42,10 +37,10 @@ func (p Prec) CosSin(x Real) (cos, sin Real, err error) {
 		cos, sin = w.Sub(w.small(1), w.Mul(sin, factor)), w.Mul(cos, factor)
 	}
 	cos, sin = w.Add(cos, tail), w.Add(sin, tail)
-	for range halvings {
+	for range halvings { // squaring z doubles its angle
 		cos, sin = w.Sub(w.Mul(cos, cos), w.Mul(sin, sin)), w.Mul(cos, sin).scale(1)
 	}
-	for range new(big.Int).Mod(quarters, big.NewInt(4)).Int64() {
+	for range new(big.Int).Mod(quarters, big.NewInt(4)).Int64() { // a quarter turn multiplies it by i
 		cos, sin = sin.Neg(), cos
 	}
 	return p.Add(cos, r.noise()), p.Add(sin, r.noise()), nil // neither slope exceeds 1

@@ -18,7 +18,8 @@ func TestPublishedDigits(t *testing.T) {
 }
 
 func TestRoundTripEnclosesTheStart(t *testing.T) {
-	for _, x := range []*big.Rat{big.NewRat(1, 1), big.NewRat(1, 3e17), big.NewRat(1000001, 1000000), big.NewRat(7e18, 3)} {
+	points := []*big.Rat{big.NewRat(1, 1), big.NewRat(1, 3e17), big.NewRat(1000001, 1000000), big.NewRat(7e18, 3)}
+	for _, x := range points {
 		for _, prec := range []uint{24, 300} {
 			back, err := Of(x, prec).Pow(Of(big.NewRat(1, 1), prec))
 			require.NoError(t, err)

@@ -64,6 +64,7 @@ func (p Prec) Ln(x Real) (Real, error) {
 	if x.Sign() <= 0 {
 		return Real{}, ErrImprecise
 	}
+	// The logarithm is known no better than x, so more bits would be noise.
 	useful := p
 	if x.rad.Sign() != 0 {
 		useful = min(p, Prec(x.Accuracy()+radiusBits))
@@ -73,13 +74,14 @@ func (p Prec) Ln(x Real) (Real, error) {
 	}
 	// The midpoint is f·2^twos, with 1 <= f < 2.
 	w, bits := useful+16, x.mid.BitLen()
+	// The factor twos multiplies the error of ln 2, which needs that many more bits.
 	long := min(p, useful+Prec(x.top().BitLen()), MaxLogBits) + 16
 	twos := long.Mul(long.Int(plus(x.exp, bits-1)), long.ln2())
 	var z Real
 	switch length := bits - int(x.mid.TrailingZeroBits()); {
-	case length == 1:
+	case length == 1: // f = 1
 		z = w.Int(zero)
-	case length <= shortBits && w >= seriesBits:
+	case length <= shortBits && w >= seriesBits: // f is a ratio of short integers
 		z = w.lnRatio(new(big.Int).Rsh(x.mid, uint(bits-length)).Int64(), 1<<(length-1))
 	default:
 		z = w.lnNewton(ball(x.mid, zero, big.NewInt(int64(1-bits))))
@@ -121,7 +123,7 @@ func (p Prec) expSmall(r Real) Real {
 	halvings, terms, tail := p.taylorTerms()
 	w := p + Prec(halvings) + 16 // each squaring doubles the error
 	y, sum := w.trim(r.scale(-halvings)), w.small(1)
-	for k := terms; k > 0; k-- {
+	for k := terms; k > 0; k-- { // Horner's rule
 		sum = w.Add(w.quo(w.Mul(sum, y), w.small(int64(k))), w.small(1))
 	}
 	sum = w.Add(sum, tail)
@@ -141,9 +143,10 @@ func (p Prec) reduce(x Real, period func(Prec) Real) (k *big.Int, r Real, err er
 	if !x.noise().below(-1) {
 		return nil, r, ErrImprecise
 	}
-	w := p + whole + 32
+	w := p + whole + 32 // the whole part of x cancels in r
 	unit := period(w)
 	half := ball(one, zero, big.NewInt(-1))
+	// Any k is sound, since r is enclosed and its size is checked.
 	k = w.Add(w.quo(x.centre(), unit), half).at(zero).mid
 	r = w.Sub(x, w.Mul(w.Int(k), unit))
 	if lo, hi := r.Float64(); lo < -1.5 || hi > 1.5 {

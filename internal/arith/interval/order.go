@@ -11,6 +11,7 @@ func (p Prec) Floor(x Real) Real {
 	if n, ok := x.Floor(); ok {
 		return p.Int(n)
 	}
+	// The floor of t lies in t - 1/2 ± 1/2.
 	return p.Add(x, ball(big.NewInt(-1), one, big.NewInt(-1)))
 }
 
@@ -20,12 +21,12 @@ func (x Real) Floor() (*big.Int, bool) {
 	if x.IsZero() {
 		return new(big.Int), true
 	}
-	if shift < 0 {
+	if shift < 0 { // then any radius spans several integers
 		ok := x.rad.Sign() == 0 && -shift <= MaxLogBits
 		return new(big.Int).Lsh(x.mid, uint(min(-shift, MaxLogBits))), ok
 	}
 	low, high := sub(x.mid, x.rad), add(x.mid, x.rad)
-	low.Rsh(low, uint(shift))
+	low.Rsh(low, uint(shift)) // which rounds down, for negative numbers too
 	high.Rsh(high, uint(shift))
 	return low, low.Cmp(high) == 0
 }
@@ -42,5 +43,6 @@ func (p Prec) Max(x, y Real) Real {
 	case -1:
 		return y
 	}
+	// Whichever is greater lies within |x - y| of x.
 	return p.Add(x, gap.bound())
 }

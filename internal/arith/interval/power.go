@@ -18,7 +18,8 @@ func (p Prec) Pow(x Real, n *big.Int) (Real, error) {
 	}
 	z := w.Int(one)
 	for i := e.BitLen() - 1; i >= 0; i-- {
-		if z = w.Mul(z, z); e.Bit(i) == 1 {
+		z = w.Mul(z, z)
+		if e.Bit(i) == 1 {
 			z = w.Mul(z, x)
 		}
 	}
@@ -28,6 +29,7 @@ func (p Prec) Pow(x Real, n *big.Int) (Real, error) {
 	return p.trim(z), nil
 }
 
+// powByLog returns x^n as ±exp(n ln|x|).
 func (p Prec) powByLog(x Real, n *big.Int) (Real, error) {
 	w := p + Prec(n.BitLen()+x.top().BitLen()) + 8
 	ln, err := w.Ln(x.Abs())
@@ -53,12 +55,13 @@ func (p Prec) RealPow(x, y Real) (Real, error) {
 // Sqrt returns the square root of a positive x: √(m ± r) is within r/√m of √m.
 func (p Prec) Sqrt(x Real) (Real, error) {
 	exp := plus(x.top(), -2*int(p))
-	x = x.at(plus(exp, -int(exp.Bit(0))))
+	x = x.at(plus(exp, -int(exp.Bit(0)))) // an even exponent, which can be halved
 	if x.Sign() <= 0 {
 		return Real{}, ErrImprecise
 	}
 	root := Root(x.mid, 2)
 	rad, _ := kernel.QuoRem(x.rad, root)
+	// One more unit is for the truncated root, and one for the truncated quotient.
 	return p.trim(ball(root, plus(rad, 2), new(big.Int).Rsh(x.exp, 1))), nil
 }
 
@@ -69,7 +72,7 @@ func Root(x *big.Int, k uint64) *big.Int {
 		return big.NewInt(int64(x.Sign()))
 	}
 	bits := (x.BitLen()-1)/int(k) + 1
-	if bits <= 64 {
+	if bits <= 64 { // a short root is found a bit at a time
 		z := new(big.Int)
 		for i := bits - 1; i >= 0; i-- {
 			if kernel.Pow(z.SetBit(z, i, 1), k).Cmp(x) > 0 {
