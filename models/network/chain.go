@@ -57,7 +57,8 @@ func (p *pencil) newChain(a, b int32, inner []int32) *chain {
 // contract returns the pencil without its long chains, and those chains. Each
 // leaves an edge of weight 0, which holds its place in the pattern.
 func (p *pencil) contract() (*pencil, []*chain) {
-	if p.terms > 2 || p.graph.weights.large != nil || p.mass.large != nil || p.v.large != nil {
+	fitsWords := p.graph.weights.large == nil && p.mass.large == nil && p.v.large == nil
+	if p.terms > 2 || !fitsWords {
 		return p, nil
 	}
 	g, degrees := p.graph, p.graph.degrees().small

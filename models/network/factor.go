@@ -81,7 +81,8 @@ func (f *factoring) run(ctx context.Context, p modular.Prime) []uint64 {
 	}
 	for j := range f.left {
 		f.column(p, j)
-		if f.load(pivot, f.start[j]); pivot[0] == 0 || ctx.Err() != nil {
+		f.load(pivot, f.start[j])
+		if pivot[0] == 0 || ctx.Err() != nil {
 			return nil
 		}
 		mulSeries(p, det, det, pivot)

@@ -168,7 +168,8 @@ func TestRefusals(t *testing.T) {
 }
 
 func BenchmarkKirchhoff(b *testing.B) {
-	for name, size := range map[string][3]int{"400x1200": {400, 1200}, "chains": {400, 1200, 1000}, "tree": {1e6, 1e6 - 1}} {
+	sizes := map[string][3]int{"400x1200": {400, 1200}, "chains": {400, 1200, 1000}, "tree": {1e6, 1e6 - 1}}
+	for name, size := range sizes {
 		g := subdivided(random(rand.New(rand.NewPCG(1, 2)), size[0], size[1]), size[1], size[2])
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

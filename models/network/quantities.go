@@ -130,7 +130,8 @@ func (n *Network) has(nodes ...int) error {
 
 // energy returns u' L+ v, for currents that leave at the same single node. It overwrites them.
 func (n *Network) energy(ctx context.Context, u, v vector) (*big.Rat, error) {
-	core, err := n.eliminate(ctx, &pencil{graph: &n.core, mass: words(n.core.nodes), u: n.fold(u), v: n.fold(v), terms: 1})
+	folded := &pencil{graph: &n.core, mass: words(n.core.nodes), u: n.fold(u), v: n.fold(v), terms: 1}
+	core, err := n.eliminate(ctx, folded)
 	if err != nil {
 		return nil, err
 	}

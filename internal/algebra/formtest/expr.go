@@ -86,7 +86,9 @@ func (e Expr) Value(p Point) complex128 {
 		}
 	}
 	z := e.apply(p, args[0], args[1])
-	if size := cmplx.Abs(z); size > 1e6 || size < 1e-4 && size > 1e-14 || size <= 1e-14 && e.underflows(args) {
+	size := cmplx.Abs(z)
+	isRoundedZero := size <= 1e-14 && !e.underflows(args)
+	if size > 1e6 || size < 1e-4 && !isRoundedZero {
 		return cmplx.Inf()
 	}
 	return snap(z)

@@ -20,7 +20,8 @@ func lowestTerms(f *form.Form) *form.Form {
 		common := commonDivisor(f.Num(), d.Sum)
 		num, dividesNum := f.Num().Quo(common)
 		rest, dividesDen := d.Sum.Quo(common)
-		if common[0].Deg == 0 && len(common) == 1 || !dividesNum || !dividesDen {
+		isUnit := len(common) == 1 && common[0].Deg == 0
+		if isUnit || !dividesNum || !dividesDen {
 			continue
 		}
 		others := slices.Clone(f.Den())
@@ -95,7 +96,8 @@ func polynomialParts(f *form.Form) [][]*form.Form {
 	first, last := cancelling(den[0]), cancelling(den[len(den)-1])
 	var ways [][]*form.Form
 	for _, polynomial := range []form.Sum{first.Add(last).Scale(inverse(form.Int(2))), first, last} {
-		if len(polynomial) == 0 || polynomial[0].Deg == 0 || slices.ContainsFunc(form.Whole(polynomial).Scalars(), hasRoots) {
+		isConstant := len(polynomial) == 0 || polynomial[0].Deg == 0
+		if isConstant || slices.ContainsFunc(form.Whole(polynomial).Scalars(), hasRoots) {
 			continue
 		}
 		whole := over(form.Whole(polynomial), others...)

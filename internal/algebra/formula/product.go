@@ -213,11 +213,12 @@ func (p *product) text(w writer) string {
 		*side = append(*side, it.text(w))
 	}
 	text := strings.Join(above, "*")
+	standsAlone := len(above) == 1 && below == nil && sign == "" && len(p.items) == 1
 	switch {
 	case text == "":
 		text = "1"
-	case len(above) == 1 && below == nil && sign == "" && len(p.items) == 1 && text == "("+p.items[0].base+")":
-		return p.items[0].base
+	case standsAlone && text == "("+p.items[0].base+")":
+		return p.items[0].base // which needs no brackets
 	}
 	if len(below) > 1 {
 		return sign + text + "/(" + strings.Join(below, "*") + ")"

@@ -55,7 +55,8 @@ func TestCloseAndEqualRoots(t *testing.T) {
 	a, _ := roots.Of(two)
 	b, _ := roots.Of(two.Mul(x.Pow(3).Sub(number(3))))
 	c, _ := roots.Of(two.Mul(number(1e18)).Sub(number(1)))
-	require.Equal(t, []int{0, 0, -1, -1, +1}, []int{a[0].Cmp(b[0]), a[1].Cmp(b[1]), a[1].Cmp(b[2]), a[1].Cmp(c[1]), a[0].Cmp(c[0])})
+	require.Equal(t, []int{0, 0, -1, -1, +1},
+		[]int{a[0].Cmp(b[0]), a[1].Cmp(b[1]), a[1].Cmp(b[2]), a[1].Cmp(c[1]), a[0].Cmp(c[0])})
 }
 
 func TestWhatCannotBeSolved(t *testing.T) {

@@ -22,7 +22,8 @@ func (t *table) commentOrRow(text []byte) (isRow bool, err error) {
 	if t.separator == '\t' && bytes.IndexByte(text, '\t') < 0 {
 		fits = false
 	}
-	if t.delimited() && (fits || errors.Is(err, errOpenQuote) && len(fields) > 0) && t.line > t.topLine {
+	mayBeRow := fits || errors.Is(err, errOpenQuote) && len(fields) > 0
+	if t.delimited() && mayBeRow && t.line > t.topLine {
 		headed, begun := t.topLine > 0 && t.literal, t.first.line > 0
 		switch {
 		case t.Format == CSV && (headed || begun || isHashtag(text)), headed && isHashtag(text):

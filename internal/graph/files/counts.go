@@ -23,7 +23,8 @@ func (t *table) findCounts(top int) *counts {
 	if t.Header && top > 0 && naturals(rows[top-1].fields) != nil {
 		top--
 	}
-	if t.NoHeader || len(rows) < top+2 || t.source != 0 || top > 0 && rows[top-1].namesColumns() {
+	underHeader := func() bool { return top > 0 && rows[top-1].namesColumns() }
+	if t.NoHeader || len(rows) < top+2 || t.source != 0 || underHeader() {
 		return nil
 	}
 	first, rest := rows[top], rows[top+1:]

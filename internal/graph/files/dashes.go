@@ -9,9 +9,10 @@ import "bytes"
 const (
 	dash      = `(?:--|[-‐‑–—−])`
 	plainNode = `([\pL\pM\pN_.']+)`
+	rowEnd    = `\s*[;,]?\s*(?:#.*)?$`
 )
 
-var dashedEdge = pattern(`^\s*` + plainNode + `(?:` + dash + `|\s+` + dash + `\s+)` + plainNode + `\s*[;,]?\s*(?:#.*)?$`)
+var dashedEdge = pattern(`^\s*` + plainNode + `(?:` + dash + `|\s+` + dash + `\s+)` + plainNode + rowEnd)
 
 func isDashed(r row) bool {
 	return bytes.ContainsAny(r.text, "-‐‑–—−") && dashedEdge().Match(r.text)

@@ -83,7 +83,10 @@ var foreign = []struct {
 	{"Netdraw's VNA", ".vna", opensWith(`(?i)^\*(node|tie) data`)},
 	{"TSPLIB", ".tsp", opensWith(`(?m)^DIMENSION\s*:\s*\d`)},
 	{"the Harwell-Boeing format", ".rb", opensWith(`(?im)^[rpci][suhzr][ae](\s+\d+){3,4}\s*\n\s*\(\d+I\d+\)`)},
-	{"networkx's multiline adjacency list", ".multiline_adjlist", opensWith(`\A(.+ 0\n)*.+ \d+\n(\S+|\(.*\)) \{('.*)?\}`)},
+	{
+		"networkx's multiline adjacency list", ".multiline_adjlist",
+		opensWith(`\A(.+ 0\n)*.+ \d+\n(\S+|\(.*\)) \{('.*)?\}`),
+	},
 	{"the Trivial Graph Format", ".tgf", nil},
 	{"LGL", ".lgl", nil},
 }

@@ -93,7 +93,8 @@ func bareRow(text []byte) (bare []byte) {
 func reallySpaced(rows []row, separator byte, format Format) bool {
 	switch separator {
 	case ',':
-		withCommas := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return bytes.IndexByte(r.text, ',') < 0 })
+		lacksComma := func(r row) bool { return bytes.IndexByte(r.text, ',') < 0 }
+		withCommas := slices.DeleteFunc(slices.Clone(rows), lacksComma)
 		return most(withCommas, func(r row) bool { return decimalComma().Match(r.text) })
 	case '\t':
 		// Nobody names a node "1 2".

@@ -45,7 +45,8 @@ func readDIMACS(r *reader) error {
 			f = f[1:]
 		}
 		if len(f) < 2 || !isDigits(f[0]) || len(f) > 3 && r.Weights != Ignore {
-			return at(r.line, `expected an edge, as in "e 1 2", and at most one weight, but the line is %s`, quote(text))
+			return at(r.line, `expected an edge, as in "e 1 2", and at most one weight, but the line is %s`,
+				quote(text))
 		}
 		if err := r.numberedEdge(r.line, nodes, f[0], f[1], field(f, 2)); err != nil {
 			return err

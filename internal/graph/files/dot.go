@@ -104,7 +104,8 @@ func (d *dot) statement(usualWeight []byte, depth int) [][]byte {
 		d.fail(at(d.token.line, "a graph joins nodes with --, and a digraph with ->"))
 	}
 	attributes := d.attributes()
-	if len(chain) == 1 && len(chain[0]) == 1 && attributes["label"] != nil && string(attributes["label"]) != `\N` {
+	isOneNode := len(chain) == 1 && len(chain[0]) == 1
+	if isOneNode && attributes["label"] != nil && string(attributes["label"]) != `\N` {
 		d.label(d.node(chain[0][0]), attributes["label"])
 	}
 	for i, heads := range chain[1:] {

@@ -86,6 +86,10 @@ func isDOTLetter(c byte) bool {
 	return c == '_' || c == '.' || c >= utf8.RuneSelf || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z'
 }
 
+func startsNegativeNumber(text []byte) bool {
+	return len(text) > 1 && text[0] == '-' && (text[1] == '.' || isDigits(text[1:2]))
+}
+
 func (l *dotLexer) advance() {
 	l.skipComments()
 	token, rest := dotToken{line: l.line}, l.rest()
@@ -97,7 +101,7 @@ func (l *dotLexer) advance() {
 		token.text, token.isName = l.strings(), true
 	case l.starts("<"):
 		token.text, token.isName = l.html(), true
-	case isDOTLetter(rest[0]) || len(rest) > 1 && rest[0] == '-' && (rest[1] == '.' || isDigits(rest[1:2])):
+	case isDOTLetter(rest[0]) || startsNegativeNumber(rest):
 		n := 1
 		for n < len(rest) && isDOTLetter(rest[n]) && !bytes.HasPrefix(rest[n:], []byte("\u00a0")) {
 			n++

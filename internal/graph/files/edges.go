@@ -82,7 +82,8 @@ func (b *builder) numberedEdge(line, n int, from, to, weight []byte) error {
 	if err != nil {
 		return err
 	}
-	if to, err = numberedNode(line, n, to); err != nil {
+	to, err = numberedNode(line, n, to)
+	if err != nil {
 		return err
 	}
 	return b.edge(line, from, to, weight)

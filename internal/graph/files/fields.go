@@ -72,7 +72,8 @@ func (d dialect) split(fields [][]byte, text []byte) (_ [][]byte, attributes []b
 			break
 		}
 		var f []byte
-		if f, text, err = d.cutField(text); err != nil {
+		f, text, err = d.cutField(text)
+		if err != nil {
 			return fields, nil, err
 		}
 		fields = append(fields, f)
@@ -92,7 +93,8 @@ func (d dialect) cutField(text []byte) (f, rest []byte, err error) {
 	end := 0
 	switch {
 	case quoted:
-		if f, text, err = unquote(text); err != nil {
+		f, text, err = unquote(text)
+		if err != nil {
 			return nil, nil, err
 		}
 	case text[0] == '(':

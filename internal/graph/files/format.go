@@ -87,7 +87,8 @@ func (r *reader) chooseFormat() (format, error) {
 	name := r.Format
 	if name == "" {
 		var err error
-		if name, err = detect(r.sample, r.Options); err != nil {
+		name, err = detect(r.sample, r.Options)
+		if err != nil {
 			return format{}, err
 		}
 	}

@@ -62,7 +62,8 @@ var examples = []struct {
 	{Pajek, "*Vertices 2\n1 \"a b\"\n*Matrix\n0 1\n1 0\n", "1-2"},
 	{SIF, "a pp b c\nd\na pp b\na pd b\n", "a-b|a-c|a-b"},
 	{GML, "graph[node[id 1]node[id 2 label\"]\"]edge[source 1 target 2 value 3]]", "1-2*3/1"},
-	{GraphML, `<!-- c --><graphml><key id="w" attr.name="weight"><default>2</default></key><graph edgedefault="directed">` +
+	{GraphML, `<!-- c --><graphml><key id="w" attr.name="weight"><default>2</default></key>` +
+		`<graph edgedefault="directed">` +
 		`<node id="a"/><node id="b"/><edge source="a" target="b" directed="false"/></graph></graphml>`, "a-b*2/1"},
 	{GEXF, `<gexf><graph><attributes class="edge"><attribute id="0" title="Weight"/></attributes>` +
 		`<nodes><node id="a"/><node id="b"/></nodes><edges><edge source="a" target="b">` +

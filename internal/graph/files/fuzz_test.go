@@ -15,10 +15,12 @@ import (
 // FuzzRead leaves the format to be detected.
 func FuzzRead(f *testing.F) {
 	for i, text := range []string{
-		"1 2\n2\t3", "a b {}\nb c {'weight': 1.0}\n", "Id,Target,Type,Source,Weight\n0,\"Li, \"\"A\"\"\",Undirected,b,1.0\n",
+		"1 2\n2\t3", "a b {}\nb c {'weight': 1.0}\n",
+		"Id,Target,Type,Source,Weight\n0,\"Li, \"\"A\"\"\",Undirected,b,1.0\n",
 		"% bip unweighted\n1 1\n1 2\n", "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n",
 		"My roads;;\r;;\rFrom;To;Weight\rNew\u00a0York ;Z\xfcrich;1,0\r\rZ\xfcrich;Rome;1", ",x,y\n0,5,6\n1,6,7\n",
-		"a b\nb c 0.5\nc d 1/3\n", "# Directed\n1 2 2\n2 1 2\n", "\xff\xfe1\x00 \x002\x00", "“a b”,λ\nλ,c\n", "a–b\nb–c\n",
+		"a b\nb c 0.5\nc d 1/3\n", "# Directed\n1 2 2\n2 1 2\n", "\xff\xfe1\x00 \x002\x00",
+		"“a b”,λ\nλ,c\n", "a–b\nb–c\n",
 		"\ufeff0 \ufffd\ufffd\ufffd\ufffd", ">>graph6<<Bw\n",
 	} {
 		f.Add([]byte(text), uint8(0))
@@ -98,7 +100,8 @@ func fuzzFormat(f *testing.F, format Format) {
 
 // FuzzGraph6 checks that a graph which is read has the bits of its text.
 func FuzzGraph6(f *testing.F) {
-	for _, text := range []string{"Bw", "DQc", "@", "AA", "IheA@GUAo", "~??Bw", "~~?????Bw", ":Fa@x^", "&DI?AO?", "Bw\nBg\n"} {
+	seeds := []string{"Bw", "DQc", "@", "AA", "IheA@GUAo", "~??Bw", "~~?????Bw", ":Fa@x^", "&DI?AO?", "Bw\nBg\n"}
+	for _, text := range seeds {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

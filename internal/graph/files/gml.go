@@ -70,7 +70,8 @@ func (g *gml) list(path string, depth int) (gmlValues, error) {
 		if err != nil {
 			return nil, err
 		}
-		if _, twice := values[key]; twice && depth == 2 && (key == "id" || key == "source" || key == "target") {
+		namesNode := depth == 2 && (key == "id" || key == "source" || key == "target")
+		if _, twice := values[key]; twice && namesNode {
 			return nil, at(line, "there are two values for %s", key)
 		}
 		values[key] = value

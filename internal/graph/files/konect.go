@@ -43,7 +43,8 @@ func readKONECT(r *reader) error {
 		}
 		for i := range sides {
 			if counted {
-				if f[i], err = numberedNode(r.line, size[1+i], f[i]); err != nil {
+				f[i], err = numberedNode(r.line, size[1+i], f[i])
+				if err != nil {
 					return err
 				}
 			}

@@ -33,7 +33,8 @@ func (s *sample) top() []row { return s.rows[:min(len(s.rows), titleRows+1)] }
 func (t *table) settle() error {
 	rows := t.sample.rows
 	if t.Format == "" && t.separator == '\t' && tabBeforeWeight(rows) {
-		return at(rows[0].line, "%s may be two nodes and a weight, or two nodes with a space in the name of the first\n"+
+		return at(rows[0].line, "%s may be two nodes and a weight, "+
+			"or two nodes with a space in the name of the first\n"+
 			"Use --input edges for the one, or --input csv for the other", quote(rows[0].text))
 	}
 	t.layout = layout{source: 0, target: 1, weight: 2, kind: -1, width: 3}
@@ -52,7 +53,8 @@ func (t *table) settle() error {
 	if t.Columns != nil {
 		return t.chooseColumns()
 	}
-	if t.counts = t.findCounts(top); t.counts != nil {
+	t.counts = t.findCounts(top)
+	if t.counts != nil {
 		t.topLine = t.counts.lastLine
 	}
 	return t.doubtEmptyCells(rows)
@@ -140,7 +142,8 @@ func (t *table) readHeader(header row, rows []row) error {
 		// Unquoted numbers under two names may as well be an edge and its weight.
 		weighted := len(header.fields) == 2 && all(rows, func(r row) bool { return isNumber(r.fields[2]) })
 		if weighted && !all(rows, row.startsWithQuotedNumber) && !isBlank(header.text[0]) {
-			return at(header.line, "the rows have a field more than the header, and the first counts up\n%s", rowNumberFlags)
+			return at(header.line, "the rows have a field more than the header, and the first counts up\n%s",
+				rowNumberFlags)
 		}
 		header.fields = slices.Insert(slices.Clone(header.fields), 0, nil)
 	}

@@ -57,7 +57,8 @@ func readMatrixMarket(r *reader) error {
 }
 
 func notSquare(line, rows, columns int) error {
-	return at(line, "the matrix has %d rows and %d columns; it is not square, so it is no adjacency matrix", rows, columns)
+	return at(line, "the matrix has %d rows and %d columns; it is not square, so it is no adjacency matrix",
+		rows, columns)
 }
 
 func (r *reader) marketEntries(n, entries int, valued bool) error {
@@ -65,7 +66,8 @@ func (r *reader) marketEntries(n, entries int, valued bool) error {
 	var f [][]byte
 	for text := r.next(); text != nil; text = r.next() {
 		f = words(f[:0], text)
-		if r.Weights != Ignore && (len(f) > 3 || valued && len(f) < 3) {
+		wrongWidth := len(f) > 3 || valued && len(f) < 3
+		if wrongWidth && r.Weights != Ignore {
 			return at(r.line, "expected a row, a column and a value, but the line is %s", quote(text))
 		}
 		if err := r.numberedEdge(r.line, n, field(f, 0), field(f, 1), field(f, 2)); err != nil {

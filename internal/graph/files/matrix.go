@@ -70,8 +70,11 @@ func (g grid) likeness(whole bool) likeness {
 	sameLabels := g.labelled && len(setOf(heads)) == len(heads) &&
 		!slices.ContainsFunc(heads, func(head []byte) bool { return !isLabel[string(head)] })
 	numeric := slices.ContainsFunc(g.entries(g.body[0]), isNumber)
-	if sameLabels && numeric && len(g.body) > 1 && (g.size > 3 || len(heads) == g.size && !isNumber(g.labels[0])) {
-		return certain
+	if sameLabels && numeric && len(g.body) > 1 {
+		everyNameHasARow := len(heads) == g.size && !isNumber(g.labels[0])
+		if g.size > 3 || everyNameHasARow {
+			return certain
+		}
 	}
 	binary, hollow, symmetric := true, true, true
 	for i, r := range g.body {
@@ -88,12 +91,13 @@ func (g grid) likeness(whole bool) likeness {
 			symmetric = symmetric && (j >= i || bytes.Equal(x, field(g.entries(g.body[j]), i)))
 		}
 	}
+	likeAdjacency := binary || hollow && symmetric
 	switch {
 	case g.size < 3 || len(g.body) < 2:
 		return unlike
-	case g.size > 3 && (binary || hollow && symmetric || square && (hollow || symmetric)):
+	case likeAdjacency && (g.size > 3 || square):
 		return certain
-	case square && (binary || hollow && symmetric):
+	case g.size > 3 && square && (hollow || symmetric):
 		return certain
 	case binary && len(g.body) > 3 && !g.labelled && slices.ContainsFunc(column(g.body, 2), isZero):
 		return certain

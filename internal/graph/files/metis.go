@@ -60,13 +60,14 @@ func likeMETIS(s *sample, o Options) likeness {
 	ragged := sizes[0] < 2 || len(sizes) > 1 && sizes[len(sizes)-1] > 3
 	named := o.extension() == ".graph"
 	adds := !s.whole || entries == 2*h.edges
+	rowPerNode := len(rest) == h.nodes && len(s.rows[0].fields) == 2
 	mutual, lopsided := reciprocity(lists)
 	switch {
 	case named && ragged:
 		return certain
 	case mutual == 0 || lopsided > 0:
 		return unlike
-	case !slices.Equal(sizes, []int{2}) && (adds || ragged || len(rest) == h.nodes && len(s.rows[0].fields) == 2):
+	case !slices.Equal(sizes, []int{2}) && (adds || ragged || rowPerNode):
 		return certain
 	case named && adds:
 		return certain

@@ -126,7 +126,8 @@ func (n *Names) Node(name string) (int, error) {
 	case isID && (labelled == nil || slices.Contains(labelled, v)):
 		return int(v), nil
 	case isID:
-		return 0, fmt.Errorf("%q is the id of one node and the label of another; write id:%s or label:%s", name, key, key)
+		return 0, fmt.Errorf("%q is the id of one node and the label of another; write id:%s or label:%s",
+			name, key, key)
 	case len(labelled) == 1:
 		return int(labelled[0]), nil
 	case len(labelled) > 1:

@@ -152,7 +152,8 @@ func (p *pajek) vertex(f [][]byte, text []byte) error {
 func (p *pajek) matrixRow(entries [][]byte) error {
 	p.matrixRows++
 	if len(entries) != p.nodes-p.firstSet {
-		return at(p.line, "this row of the matrix has %d entries, where %d are needed", len(entries), p.nodes-p.firstSet)
+		return at(p.line, "this row of the matrix has %d entries, where %d are needed",
+			len(entries), p.nodes-p.firstSet)
 	}
 	if p.matrixRows > p.height() {
 		return nil // closeSection reports it

@@ -46,7 +46,8 @@ func (r *roster) join(line int, source, target, weight []byte) error {
 func (r *roster) close() error {
 	for _, end := range r.strangers {
 		if !r.declared[string(end.text)] {
-			return at(end.line, "the edge ends at %s, which is not among the nodes that the file declares", quote(end.text))
+			return at(end.line, "the edge ends at %s, which is not among the nodes that the file declares",
+				quote(end.text))
 		}
 	}
 	if !r.weighted && (r.Weights == Count || r.Weights == Conductance) {

@@ -39,7 +39,8 @@ func randomSpecimen(r *rand.Rand, nodes int) specimen {
 		for w := range v {
 			if w == parent || r.IntN(nodes) == 0 {
 				s.edges = append(s.edges, [2]int{v, w})
-				s.weights = append(s.weights, strconv.FormatFloat(r.ExpFloat64()*[]float64{1e-30, 1, 1e3}[r.IntN(3)], 'g', -1, 64))
+				weight := r.ExpFloat64() * []float64{1e-30, 1, 1e3}[r.IntN(3)]
+				s.weights = append(s.weights, strconv.FormatFloat(weight, 'g', -1, 64))
 			}
 		}
 	}
@@ -162,15 +163,16 @@ var writers = []writer{
 		return writeCSV(rows)
 	}},
 	{MatrixMarket, 1, false, false, func(s specimen) string {
-		return fmt.Sprintf("%%%%MatrixMarket matrix coordinate real symmetric\n%d %[1]d %d\n", len(s.names), len(s.edges)) +
-			s.eachEdge("%s %s %s\n", bare)
+		return "%%MatrixMarket matrix coordinate real symmetric\n" +
+			fmt.Sprintf("%d %[1]d %d\n", len(s.names), len(s.edges)) + s.eachEdge("%s %s %s\n", bare)
 	}},
 	{MatrixMarket, 1, false, false, func(s specimen) string {
 		return fmt.Sprintf("%%%%MatrixMarket matrix array real general\n%d %[1]d\n", len(s.names)) +
 			strings.Join(slices.Concat(s.matrix()...), "\n")
 	}},
 	{KONECT, 1, false, false, func(s specimen) string {
-		return fmt.Sprintf("%% sym posweighted\n%% %d %d %[2]d\n", len(s.edges), len(s.names)) + s.eachEdge("%s %s\t%s 99\n", bare)
+		return fmt.Sprintf("%% sym posweighted\n%% %d %d %[2]d\n", len(s.edges), len(s.names)) +
+			s.eachEdge("%s %s\t%s 99\n", bare)
 	}},
 	{DIMACS, 1, false, false, func(s specimen) string {
 		return fmt.Sprintf("c a comment\np edge %d %d\n", len(s.names), len(s.edges)) + s.eachEdge("e %s %s %s\n", bare)
@@ -187,15 +189,19 @@ var writers = []writer{
 			s.numbered(1).eachEdge("edge [ source %s target %s weight %s ]\n", bare) + "]"
 	}},
 	{GraphML, -1, false, false, func(s specimen) string {
-		return `<?xml version="1.0"?><graphml><key id="d0" for="edge" attr.name="weight"/><graph edgedefault="undirected">` +
+		return `<?xml version="1.0"?><graphml><key id="d0" for="edge" attr.name="weight"/>` +
+			`<graph edgedefault="undirected">` +
 			s.eachEdge("<edge source=%s target=%s><data key='d0'>%s</data></edge>\n", entities) +
 			s.eachNode("<node id=%[1]s/>\n", entities) + "</graph></graphml>"
 	}},
 	{GEXF, -1, false, false, func(s specimen) string {
-		return "<gexf xmlns='x'><graph><nodes>" + s.eachNode("<node id='n%[2]d' label=%[1]s/>\n", entities) + "</nodes><edges>" +
+		return "<gexf xmlns='x'><graph><nodes>" +
+			s.eachNode("<node id='n%[2]d' label=%[1]s/>\n", entities) + "</nodes><edges>" +
 			s.numbered(1).eachEdge("<edge source='n%s' target='n%s' weight='%s'/>\n", bare) + "</edges></graph></gexf>"
 	}},
-	{DOT, -1, false, false, func(s specimen) string { return "graph {\n" + s.eachEdge("%s -- %s [weight=%s]\n", escaped) + "}" }},
+	{DOT, -1, false, false, func(s specimen) string {
+		return "graph {\n" + s.eachEdge("%s -- %s [weight=%s]\n", escaped) + "}"
+	}},
 	{JSON, -1, false, false, func(s specimen) string {
 		return `{"nodes": [` + s.eachNode(`,{"id": %[1]s}`, marshalled)[1:] + `], "links": [` +
 			s.eachEdge(`,{"source": %s, "target": %s, "weight": %s}`, marshalled)[1:] + "]}"

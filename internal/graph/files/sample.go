@@ -90,7 +90,8 @@ func (s *sample) opening() []byte {
 // comment returns the first comment at the top that matches, and its submatches as fields.
 func (s *sample) comment(matches func([]byte) [][]byte) (row, bool) {
 	for _, c := range s.comments {
-		if c.fields = matches(bytes.TrimSpace(c.text)); c.fields != nil {
+		c.fields = matches(bytes.TrimSpace(c.text))
+		if c.fields != nil {
 			return c, true
 		}
 	}

@@ -120,7 +120,8 @@ func (t *table) add(r row, attributes []byte) error {
 	var weight []byte
 	if t.Weights != Ignore && (len(r.fields) > 2 || attributes != nil || t.weightNamed) {
 		var err error
-		if weight, err = t.weightOf(r, attributes); err != nil {
+		weight, err = t.weightOf(r, attributes)
+		if err != nil {
 			return err
 		}
 	}

@@ -39,7 +39,10 @@ func TestLayouts(t *testing.T) {
 		{text: "% sym unweighted\n% 2 3 3\n1 2 1 99\n2 3 1 98\n", want: "1-2|2-3"},
 		{text: "% bip unweighted\n1 1\n1 2\n", want: "L1-R1|L1-R2"},
 		{text: "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n", want: "2-1|3-2"},
-		{text: "My roads;;\r;;\rFrom;To;Weight\rNew\u00a0York ;Z\xfcrich;1,0\r\rZ\xfcrich;Rome;1", want: "New York-Zürich|Zürich-Rome"},
+		{
+			text: "My roads;;\r;;\rFrom;To;Weight\rNew\u00a0York ;Z\xfcrich;1,0\r\rZ\xfcrich;Rome;1",
+			want: "New York-Zürich|Zürich-Rome",
+		},
 		{text: "Edges of my graph\nu v\n1 2\n2 3\n", want: "1-2|2-3"},
 		{text: ",x,y\n0,5,6\n1,6,7\n", want: "5-6|6-7"},
 		{text: "who,whom,weight\na,b,1\n", want: "a-b"},
@@ -142,7 +145,8 @@ func TestScraps(t *testing.T) {
 		for range r.IntN(14) {
 			text.WriteString(scraps[r.IntN(len(scraps))])
 		}
-		f, err := Read(t.Context(), strings.NewReader(text.String()), Options{Header: i%3 == 0, Weights: Conductance, DropLoops: true})
+		options := Options{Header: i%3 == 0, Weights: Conductance, DropLoops: true}
+		f, err := Read(t.Context(), strings.NewReader(text.String()), options)
 		if err == nil {
 			require.Len(t, f.all(), f.Graph.Nodes, "%q", text.String())
 			require.NotContains(t, f.all(), "", "%q", text.String())

@@ -129,7 +129,8 @@ func readGraphML(r *reader) error {
 			return nodes.declare(e.line, []byte(e.get("id")), e.label)
 		case e.is("edge", "graph"):
 			directed := e.get("directed")
-			if directed == "true" || directed == "1" || directed == "" && e.parent.get("edgedefault") == "directed" {
+			byDefault := directed == "" && e.parent.get("edgedefault") == "directed"
+			if directed == "true" || directed == "1" || byDefault {
 				r.markDirected(e.line, "edge")
 			}
 			weight := firstOf(e.weight, []byte(e.get("weight")), usualWeight)

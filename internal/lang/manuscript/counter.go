@@ -18,7 +18,10 @@ type counters struct {
 }
 
 func newCounters() counters {
-	return counters{value: map[string]int{}, within: map[string][]string{"section": {"chapter"}, "subsection": {"section"}}}
+	return counters{
+		value:  map[string]int{},
+		within: map[string][]string{"section": {"chapter"}, "subsection": {"section"}},
+	}
 }
 
 func (c *counters) step(name string) {

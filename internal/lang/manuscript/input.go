@@ -85,7 +85,8 @@ func (r *reader) input(command token) {
 func (r *reader) usePackages() {
 	r.optional()
 	for _, name := range slices.Backward(strings.Split(spell(r.argument()), ",")) {
-		if name = path.Clean(strings.TrimSpace(name) + ".sty"); fs.ValidPath(name) {
+		name = path.Clean(strings.TrimSpace(name) + ".sty")
+		if fs.ValidPath(name) {
 			_ = r.open(path.Join(r.folder, name)) // most are LaTeX's own
 		}
 	}

@@ -52,7 +52,8 @@ func (r *reader) expanded() (token, bool) {
 		name := t.text
 		if name == `\begin` || name == `\end` {
 			argument := r.argument()
-			if name += "{" + spell(argument) + "}"; r.macros[name] == nil {
+			name += "{" + spell(argument) + "}"
+			if r.macros[name] == nil {
 				r.push(braced(argument, t.line)...)
 			}
 		}
@@ -89,9 +90,10 @@ func (r *reader) expand(m *macro, call token) {
 		switch {
 		case i == 0 && m.optional:
 			given, ok := r.optional()
-			if arguments[i] = given; !ok {
-				arguments[i] = placed(m.fallback, call)
+			if !ok {
+				given = placed(m.fallback, call)
 			}
+			arguments[i] = given
 		case closer != "":
 			arguments[i] = r.until(closer)
 		default:

@@ -17,14 +17,16 @@ func read(t *testing.T, text string) []Display {
 }
 
 func TestNumbers(t *testing.T) {
-	short := strings.NewReplacer("EQ", `\begin{equation}a\end{equation}`, "SEC", `\section{s}`, "GO", `\begin{document}`)
+	short := strings.NewReplacer("EQ", `\begin{equation}a\end{equation}`,
+		"SEC", `\section{s}`, "GO", `\begin{document}`)
 	for text, want := range map[string]string{
-		`\documentclass{article} GO SEC EQ \appendix SEC EQ`:                                            "1 2",
-		`\documentclass{revtex4} GO SEC EQ \appendix SEC EQ EQ \section*{s} EQ SEC EQ`:                  "1 A1 A2 A3 B1",
-		`\documentclass{revtex4-1} GO EQ \appendix* SEC EQ`:                                             "1 A1",
-		`\documentclass[eqsecnum]{revtex4} GO SEC EQ SEC EQ \appendix SEC EQ`:                           "1.1 2.1 A1",
-		`\documentclass{elsarticle} GO SEC EQ \appendix SEC EQ`:                                         "1 A.1",
-		`\documentclass{book} GO \chapter{c} EQ SEC EQ \chapter{c} EQ \appendix \chapter{c} EQ`:         "1.1 1.2 2.1 A.1",
+		`\documentclass{article} GO SEC EQ \appendix SEC EQ`:                                    "1 2",
+		`\documentclass{revtex4} GO SEC EQ \appendix SEC EQ EQ \section*{s} EQ SEC EQ`:          "1 A1 A2 A3 B1",
+		`\documentclass{revtex4-1} GO EQ \appendix* SEC EQ`:                                     "1 A1",
+		`\documentclass[eqsecnum]{revtex4} GO SEC EQ SEC EQ \appendix SEC EQ`:                   "1.1 2.1 A1",
+		`\documentclass{elsarticle} GO SEC EQ \appendix SEC EQ`:                                 "1 A.1",
+		`\documentclass{book} GO \chapter{c} EQ SEC EQ \chapter{c} EQ \appendix \chapter{c} EQ`: "1.1 1.2 2.1 A.1",
+
 		`\numberwithin{equation}{section} SEC EQ SEC EQ \begin{appendices} SEC EQ`:                      "1.1 2.1 A.1",
 		`\numberwithin{equation}{subsection} SEC \subsection{s} EQ SEC EQ`:                              "1.1.1 2.0.1",
 		`EQ \setcounter{equation}{0} \renewcommand{\theequation}{S\arabic{equation}} EQ`:                "1 S1",
@@ -70,9 +72,10 @@ func TestExpansionIsBounded(t *testing.T) {
 }
 
 func TestInputStaysInTheFolder(t *testing.T) {
+	const main = "\\input{../secret} \\input /secret.tex\n\\include{a/b} \\input{gone} \\[2\\]"
 	displays, err := Read(fstest.MapFS{
 		"secret.tex":      {Data: []byte(`\[0\]`)},
-		"paper/main.tex":  {Data: []byte("\\input{../secret} \\input /secret.tex\n\\include{a/b} \\input{gone} \\[2\\]")},
+		"paper/main.tex":  {Data: []byte(main)},
 		"paper/a/b.tex":   {Data: []byte("\n\n\\[1\\] \\input{main}")},
 		"paper/other.tex": {Data: []byte(`\[3\]`)},
 	}, "paper/main.tex")

@@ -70,15 +70,18 @@ func (f Figure) axes() (x, y axis, err error) {
 	var xs, ys []float64
 	for _, s := range f.Series {
 		for _, p := range s.Points {
-			if xs = append(xs, p.X); p.Sign != 0 {
+			xs = append(xs, p.X)
+			if p.Sign != 0 {
 				ys = append(ys, p.Y)
 			}
 		}
 	}
-	if x, err = newAxis(xs, !f.LinearX); err != nil {
+	x, err = newAxis(xs, !f.LinearX)
+	if err != nil {
 		return x, y, fmt.Errorf("the horizontal axis: %w", err)
 	}
-	if y, err = newAxis(ys, true); err != nil {
+	y, err = newAxis(ys, true)
+	if err != nil {
 		return x, y, fmt.Errorf("the vertical axis: %w", err)
 	}
 	return x, y, nil

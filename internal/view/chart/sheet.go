@@ -47,7 +47,8 @@ func newSheet(f Figure) (*sheet, error) {
 		return nil, err
 	}
 	s := &sheet{Figure: f, typesetter: typesetter{font, fontSize}}
-	if s.x, s.y, err = f.axes(); err != nil {
+	s.x, s.y, err = f.axes()
+	if err != nil {
 		return nil, err
 	}
 	s.frame.Min = pt(margin+lineHeight+tickLength+s.widest(s.y.ticks(maxTicks)), margin+3*lineHeight)
@@ -79,9 +80,11 @@ func (s *sheet) setLegend(width vg.Length) {
 		}
 		s.legend = append(s.legend, entry{markerOf(i), sign, series.Law != nil, s.wrap(series.Label, width)})
 	}
-	for i, note := range []string{"hollow: a negative value, drawn at its absolute value", "zero, drawn on the bottom edge"} {
+	notes := []string{"hollow: a negative value, drawn at its absolute value", "zero, drawn on the bottom edge"}
+	grey := marker{color.Gray{0x60}, shapes[0]}
+	for i, note := range notes {
 		if sign := i - 1; signs[sign] {
-			s.legend = append(s.legend, entry{marker{color.Gray{0x60}, shapes[0]}, sign, false, s.wrap(Plain(note), width)})
+			s.legend = append(s.legend, entry{grey, sign, false, s.wrap(Plain(note), width)})
 		}
 	}
 }

@@ -58,7 +58,8 @@ type typesetter struct {
 // style returns the face of a span and its height above the baseline.
 func (ts typesetter) style(s span) (font.Face, vg.Length) {
 	size := ts.size * vg.Length(math.Pow(0.75, float64(s.level)))
-	return font.Face{Font: font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}, Face: ts.font}, 1.7 * (ts.size - size)
+	sans := font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
+	return font.Face{Font: sans, Face: ts.font}, 1.7 * (ts.size - size)
 }
 
 func (ts typesetter) width(t Text) (width vg.Length) {
@@ -97,7 +98,8 @@ func (ts typesetter) wrap(t Text, width vg.Length) []Text {
 			line := &lines[len(lines)-1]
 			n := ts.fit(s, width-ts.width(*line), len(*line) == 0)
 			*line = append(*line, span{s.chars[:n], s.level})
-			if s.chars = s.chars[n:]; s.chars == "" {
+			s.chars = s.chars[n:]
+			if s.chars == "" {
 				break
 			}
 			if len(lines) == maxLines {
@@ -116,7 +118,8 @@ func (ts typesetter) fit(s span, room vg.Length, startsLine bool) int {
 	face, _ := ts.style(s)
 	lastWord := 0
 	for i, r := range s.chars {
-		if room -= face.Width(string(r)); r == ' ' {
+		room -= face.Width(string(r))
+		if r == ' ' {
 			lastWord = i + 1
 		} else if room < 0 && lastWord == 0 && startsLine {
 			return i

@@ -58,7 +58,10 @@ func candidates(ctx context.Context, g *graph, gr *compile.Graph) []candidate {
 	}
 	if whole := gr.Whole; !isTree && whole != nil {
 		known := templates{}
-		for _, b := range []bulge{{1, 1}, {1, 0.75}, {1, 0.55}, {1, 0.45}, {0.7, 0.8}, {0.7, 0.6}, {0.55, 1}, {0.4, 1}, {0.3, 1}} {
+		bulges := []bulge{
+			{1, 1}, {1, 0.75}, {1, 0.55}, {1, 0.45}, {0.7, 0.8}, {0.7, 0.6}, {0.55, 1}, {0.4, 1}, {0.3, 1},
+		}
+		for _, b := range bulges {
 			all = append(all, candidate{func() []complex128 { return known.nest(ctx, len(g.next), whole, b) }, 0.7})
 		}
 	}
@@ -100,7 +103,8 @@ type graph struct {
 func newGraph(nodes int, edges [][2]int) *graph {
 	g, seen := &graph{next: make([][]int, nodes)}, map[[2]int]bool{}
 	for _, e := range edges {
-		if e = [2]int{min(e[0], e[1]), max(e[0], e[1])}; !seen[e] {
+		e = [2]int{min(e[0], e[1]), max(e[0], e[1])}
+		if !seen[e] {
 			seen[e], g.edges = true, append(g.edges, e)
 			g.next[e[0]], g.next[e[1]] = append(g.next[e[0]], e[1]), append(g.next[e[1]], e[0])
 		}

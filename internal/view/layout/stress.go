@@ -118,7 +118,8 @@ func project(distances [][]int) []complex128 {
 	at := make([]complex128, len(rows[0]))
 	size := float64(slices.Max(distances[0])) * math.Sqrt(float64(len(at))) / 4
 	for v := range at {
-		at[v] = scale(complex(axes[0][v], axes[1][v]), size) + scale(complex(random.NormFloat64(), random.NormFloat64()), 0.05)
+		jitter := complex(random.NormFloat64(), random.NormFloat64())
+		at[v] = scale(complex(axes[0][v], axes[1][v]), size) + scale(jitter, 0.05)
 	}
 	return at
 }

@@ -78,7 +78,9 @@ func (t *tree) compass(straight bool, shrink float64) []complex128 {
 		}
 		slices.SortStableFunc(ways, func(p, q complex128) int { return cmp.Compare(dot(q, aim), dot(p, aim)) })
 		for i, c := range t.children[v] {
-			if step[c], course[c] = ways[i], course[v]; i > 0 {
+			if i == 0 { // the first child keeps to its parent's course
+				step[c], course[c] = ways[i], course[v]
+			} else {
 				step[c], course[c] = scale(ways[i], shrink), ways[i]
 			}
 			at[c] = at[v] + step[c]

@@ -36,8 +36,11 @@ type Block struct {
 	Words string   `json:"words,omitempty"`
 }
 
+// environment matches the name, in its braces, of a display with several rows.
+const environment = `\{(?:align|eqnarray|gather)\*?\}`
+
 var (
-	display = regexp.MustCompile(`(?s)\\\[(.*?)\\\]|\\begin\{(?:align|eqnarray|gather)\*?\}.*?\\end\{(?:align|eqnarray|gather)\*?\}|[^\n]+`)
+	display = regexp.MustCompile(`(?s)\\\[(.*?)\\\]|\\begin` + environment + `.*?\\end` + environment + `|[^\n]+`)
 	token   = regexp.MustCompile(`(?s)\\(?:begin|end)\{[a-z*]+\}|\\[A-Za-z]+|\\.|\d+(?:\.\d+)?|.`)
 )
 

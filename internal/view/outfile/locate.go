@@ -35,7 +35,8 @@ func locate(path string) (destination, error) {
 		case info.Mode()&fs.ModeSymlink == 0:
 			return destination{path: path, old: info, direct: isStream(info.Mode())}, nil
 		}
-		if path, err = follow(path); err != nil {
+		path, err = follow(path)
+		if err != nil {
 			return destination{}, err
 		}
 	}

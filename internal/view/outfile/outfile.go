@@ -32,7 +32,8 @@ type File struct {
 func New(name string) (*File, error) {
 	f := &File{name: name}
 	var err error
-	if f.destination, err = locate(name); err == nil && !f.direct {
+	f.destination, err = locate(name)
+	if err == nil && !f.direct {
 		err = f.probe()
 	}
 	if err != nil {

@@ -26,7 +26,8 @@ func (p *Picture) WriteDOT(ctx context.Context, w io.Writer) error {
 	out.line(`  node [shape=circle, style=filled, fixedsize=true, penwidth=0, fontname=Helvetica, label=""]`)
 	out.line(`  edge [color="%s"]`, edgeColor)
 	for v, at := range s.at {
-		out.line(`  %d [pos="%.2f,%.2f!", width=%.3f, fillcolor="%s"]`, v, real(at), imag(s.extent-at), s.radius[v]/36, s.color(v))
+		out.line(`  %d [pos="%.2f,%.2f!", width=%.3f, fillcolor="%s"]`,
+			v, real(at), imag(s.extent-at), s.radius[v]/36, s.color(v))
 	}
 	for _, m := range p.marks() {
 		shape, color := "diamond", trapColor
@@ -36,13 +37,15 @@ func (p *Picture) WriteDOT(ctx context.Context, w io.Writer) error {
 		if !m.trap {
 			color = terminalColor
 		}
-		out.line(`  %d [shape=%s, width=0.18, height=0.18, fillcolor="%s", xlabel="%s"]`, m.node, shape, color, dotText(m.name))
+		out.line(`  %d [shape=%s, width=0.18, height=0.18, fillcolor="%s", xlabel="%s"]`,
+			m.node, shape, color, dotText(m.name))
 	}
 	for i, e := range p.Edges {
 		if p.Weights == nil {
 			out.line("  %d -- %d", e[0], e[1])
 		} else {
-			out.line(`  %d -- %d [weight="%s", penwidth=%.2f]`, e[0], e[1], exactText(p.Weights[i]), s.gauge.width(p.Weights[i]))
+			out.line(`  %d -- %d [weight="%s", penwidth=%.2f]`,
+				e[0], e[1], exactText(p.Weights[i]), s.gauge.width(p.Weights[i]))
 		}
 	}
 	out.line("}")

@@ -106,7 +106,8 @@ func TestPassageTimesWithWeightsFarApartAndTwoTraps(t *testing.T) {
 	g := &compile.Graph{Nodes: 30, Traps: []int{3, 17}}
 	for v := 1; v < g.Nodes; v++ {
 		for range 2 {
-			g.Edges, g.Weights = append(g.Edges, [2]int{v, random.IntN(v)}), append(g.Weights, big.NewRat(1, 1<<random.IntN(24)))
+			g.Edges = append(g.Edges, [2]int{v, random.IntN(v)})
+			g.Weights = append(g.Weights, big.NewRat(1, 1<<random.IntN(24)))
 		}
 	}
 	times, err := PassageTimes(t.Context(), g)

@@ -38,7 +38,8 @@ func (p *Picture) WriteSVG(ctx context.Context, w io.Writer) error {
 	if p.Weights != nil {
 		height += lineHeight
 	}
-	c.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" font-family="Helvetica, Arial, sans-serif" font-size="14">`, width, height)
+	c.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" `+
+		`font-family="Helvetica, Arial, sans-serif" font-size="14">`, width, height)
 	c.line(`<title>%s</title>`, svgText(p.caption()))
 	c.line(`<rect width="100%%" height="100%%" fill="white"/>`)
 	c.line(`<g transform="translate(%.2f 44)">`, (width-real(s.extent))/2)
@@ -104,11 +105,13 @@ func (c canvas) nodes() {
 }
 
 func (c canvas) terminal(at complex128, size float64) {
-	c.line(`<path d="M%sh%.2[2]fv%.2[2]fh-%.2[2]fz" fill="none" stroke="%s" stroke-width="2"/>`, pair(at-complex(size, size)), 2*size, terminalColor)
+	c.line(`<path d="M%sh%.2[2]fv%.2[2]fh-%.2[2]fz" fill="none" stroke="%s" stroke-width="2"/>`,
+		pair(at-complex(size, size)), 2*size, terminalColor)
 }
 
 func (c canvas) trap(at complex128, size float64) {
-	c.line(`<path d="M%sl%.2[2]f %.2[2]f -%.2[2]f %.2[2]f -%.2[2]f -%.2[2]fz" fill="%s" stroke="white"/>`, pair(at-complex(0, 1.3*size)), 1.3*size, trapColor)
+	c.line(`<path d="M%sl%.2[2]f %.2[2]f -%.2[2]f %.2[2]f -%.2[2]f -%.2[2]fz" fill="%s" stroke="white"/>`,
+		pair(at-complex(0, 1.3*size)), 1.3*size, trapColor)
 }
 
 // label writes a mark's name on its emptiest side, over a white outline and clear
@@ -123,7 +126,8 @@ func (c canvas) label(m mark, size float64, others []complex128) complex128 {
 			best, least = at, crowd
 		}
 	}
-	for _, paint := range []string{`fill="white" stroke="white" stroke-width="4" stroke-linejoin="round"`, `fill="black"`} {
+	const outline = `fill="white" stroke="white" stroke-width="4" stroke-linejoin="round"`
+	for _, paint := range []string{outline, `fill="black"`} {
 		c.line(`<g font-size="16" font-weight="bold" %s>`, paint)
 		c.text(best, "middle", m.name)
 		c.line(`</g>`)

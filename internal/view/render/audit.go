@@ -38,7 +38,8 @@ func (v *Verdicts) describeRow(row paper.Row) verdict {
 }
 
 func (v *Verdicts) tabulate(rows []paper.Row) {
-	t := newLongTable(v.printer, v.format, wordsCells("equation", "verdict", "range", "how"), []float64{.15, .09, .2, .44})
+	header := wordsCells("equation", "verdict", "range", "how")
+	t := newLongTable(v.printer, v.format, header, []float64{.15, .09, .2, .44})
 	for _, row := range rows {
 		r := v.describeRow(row)
 		t.row(wordsCells(r.Label, r.Verdict, r.Range, strings.Join(v.grounds(r), "; "))...)
@@ -50,7 +51,8 @@ func (v *Verdicts) tabulate(rows []paper.Row) {
 func (v *Verdicts) grounds(r verdict) []string {
 	var parts []string
 	if c := r.Counterexample; c != nil {
-		parts = append(parts, fmt.Sprintf("at %s the left side is %s and the right side is %s", v.place(c), c.Left, c.Right))
+		parts = append(parts, fmt.Sprintf("at %s the left side is %s and the right side is %s",
+			v.place(c), c.Left, c.Right))
 	}
 	parts = append(parts, r.Method)
 	if r.Limit != "" {
@@ -75,6 +77,6 @@ func tally(rows []paper.Row) string {
 	if unexpected != nil {
 		outcome = "Not as expected: " + strings.Join(unexpected, "; ")
 	}
-	return fmt.Sprintf("%d rows: %d proved, %d checked, %d refuted, %d undecided. %s.", len(rows), counts[proofs.Proved],
-		counts[proofs.Checked], counts[proofs.Refuted], counts[proofs.Undecided], outcome)
+	return fmt.Sprintf("%d rows: %d proved, %d checked, %d refuted, %d undecided. %s.", len(rows),
+		counts[proofs.Proved], counts[proofs.Checked], counts[proofs.Refuted], counts[proofs.Undecided], outcome)
 }

@@ -13,7 +13,8 @@ import (
 )
 
 func TestAuditShowsAnUnexpectedVerdict(t *testing.T) {
-	rows := []paper.Row{{Result: proofs.Result{Label: "Eq. 1", Verdict: proofs.Undecided, Method: "a|b"}, Expected: proofs.Proved}}
+	result := proofs.Result{Label: "Eq. 1", Verdict: proofs.Undecided, Method: "a|b"}
+	rows := []paper.Row{{Result: result, Expected: proofs.Proved}}
 	for format, want := range map[render.Format]string{
 		render.Text:     "1 undecided. Not as expected: Eq. 1.",
 		render.JSON:     `"verdict":"undecided","expected":"proved"`,

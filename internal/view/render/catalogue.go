@@ -35,7 +35,9 @@ func Catalogue(w io.Writer, f Format, models []Model) error {
 // firstSentence ends at a full stop before a capital, so "Eq. 5" stays whole.
 func firstSentence(s string) string {
 	for i := range len(s) - 2 {
-		if s[i:i+2] == ". " && 'A' <= s[i+2] && s[i+2] <= 'Z' && !strings.HasSuffix(s[:i], "Eq") && !strings.HasSuffix(s[:i], "Eqs") {
+		beforeCapital := s[i:i+2] == ". " && 'A' <= s[i+2] && s[i+2] <= 'Z'
+		abbreviates := strings.HasSuffix(s[:i], "Eq") || strings.HasSuffix(s[:i], "Eqs")
+		if beforeCapital && !abbreviates {
 			return s[:i+1]
 		}
 	}

@@ -42,7 +42,9 @@ func TestEscapes(t *testing.T) {
 func TestEveryWriterEscapesNames(t *testing.T) {
 	const name = `=\relax|<b>%`
 	g, one := big.NewInt(1), []Cell{exactCell("1")}
-	result := proofs.Result{Label: name, Claim: name, Range: name, Method: name, Notes: []string{name}, Proof: []string{name}}
+	result := proofs.Result{
+		Label: name, Claim: name, Range: name, Method: name, Notes: []string{name}, Proof: []string{name},
+	}
 	layout := func(f Format) Layout {
 		return Layout{Format: f, Index: name, Variable: "x", Names: []string{name}, Range: true}
 	}
@@ -57,11 +59,13 @@ func TestEveryWriterEscapesNames(t *testing.T) {
 		},
 		"solutions": func(w io.Writer, f Format) error {
 			out := NewSolutions(w, f, name)
-			return errors.Join(out.Add(name, &recurrence.Solution{Formula: "1"}, ""), out.Add(name, nil, name), out.Close())
+			solution := &recurrence.Solution{Formula: "1"}
+			return errors.Join(out.Add(name, solution, ""), out.Add(name, nil, name), out.Close())
 		},
 		"scalings": func(w io.Writer, f Format) error {
 			out := NewScalings(w, f)
-			return errors.Join(out.Add(name, &recurrence.Scaling{Leading: "1", At: name}, ""), out.Add(name, nil, name), out.Close())
+			scaling := &recurrence.Scaling{Leading: "1", At: name}
+			return errors.Join(out.Add(name, scaling, ""), out.Add(name, nil, name), out.Close())
 		},
 		"verdicts": func(w io.Writer, f Format) error {
 			out := NewVerdicts(w, f, name, true)

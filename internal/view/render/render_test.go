@@ -39,9 +39,12 @@ func TestCells(t *testing.T) {
 func TestVerdictsShowEveryField(t *testing.T) {
 	from := 71
 	result := &proofs.Result{
-		Label: "a \"label\",\nquoted", Claim: "theclaim", Verdict: proofs.Refuted, Range: "therange", Method: "themethod",
-		Counterexample: &proofs.Counterexample{G: big.NewInt(72), Params: map[string]*big.Int{"m": big.NewInt(73)}, Left: "74", Right: "75"},
-		HoldsFrom:      &from, Correct: "76", Limit: "77", Notes: []string{"thenote"}, Proof: []string{"theproof"},
+		Label: "a \"label\",\nquoted", Claim: "theclaim", Verdict: proofs.Refuted,
+		Range: "therange", Method: "themethod",
+		Counterexample: &proofs.Counterexample{
+			G: big.NewInt(72), Params: map[string]*big.Int{"m": big.NewInt(73)}, Left: "74", Right: "75",
+		},
+		HoldsFrom: &from, Correct: "76", Limit: "77", Notes: []string{"thenote"}, Proof: []string{"theproof"},
 	}
 	outputs := map[Format]string{}
 	for _, format := range []Format{Text, JSON, CSV, LaTeX} {
@@ -49,7 +52,8 @@ func TestVerdictsShowEveryField(t *testing.T) {
 		v := NewVerdicts(&out, format, "g", true)
 		require.NoError(t, v.Add(result))
 		require.NoError(t, v.Close())
-		for _, want := range strings.Fields("quoted theclaim refuted therange themethod 71 72 73 74 75 76 77 thenote theproof") {
+		const parts = "quoted theclaim refuted therange themethod 71 72 73 74 75 76 77 thenote theproof"
+		for _, want := range strings.Fields(parts) {
 			require.Contains(t, out.String(), want, format)
 		}
 		outputs[format] = out.String()

@@ -181,15 +181,19 @@ func (s *Solutions) addRow(name, when string, c closedForm) {
 }
 
 func (s *Solutions) addLaTeX(name string, c closedForm) {
+	display := func(formula string) {
+		s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n",
+			latexFormula(name), latexFormula(formula), escapeLaTeX(s.scope(c)))
+	}
 	if c.When != "" {
 		s.printf("Except when %s:\n", escapeLaTeX(c.When))
 	}
 	switch {
 	case c.Formula != "":
-		s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n", latexFormula(name), latexFormula(c.Formula), escapeLaTeX(s.scope(c)))
+		display(c.Formula)
 	case s.inParts(c) != nil:
 		q := s.inParts(c)
-		s.printf("\\[ %s = %s \\qquad \\mbox{for %s} \\]\n", latexFormula(name), latexFormula(q.Formula), escapeLaTeX(s.scope(c)))
+		display(q.Formula)
 		for _, p := range q.Parts {
 			s.printf("\\[ %s \\]\n", latexEquations(append([]string{p.Text}, p.startList()...)...))
 		}
