@@ -44,3 +44,44 @@ func TestOperationsWithoutAnErrorAreRefusedToo(t *testing.T) {
 	assert.ErrorIs(t, refusal(func() { form.Int(3).Pow(1 << 30) }), form.ErrTooLarge)
 	assert.PanicsWithValue(t, "another", func() { _ = refusal(func() { panic("another") }) })
 }
+
+func TestHugeExponentsAndFactorialsAreRefused(t *testing.T) {
+	for _, text := range []string{
+		"2^(2*10^7*g)", "2^(-2*10^7*g)", "2^(g + 2*10^7)", "2^(g - 2*10^7)",
+		"(2^64)!", "(g + 2^64)!", "(g + 257)! + g!",
+	} {
+		assert.ErrorIs(t, whyNot(text), form.ErrTooLarge, text)
+	}
+	assert.NoError(t, whyNot("exp(16383)"))
+	assert.ErrorContains(t, whyNot("exp(16384)"), "too large an argument")
+}
+
+func TestSearchesGiveUp(t *testing.T) {
+	for _, text := range []string{"floor(g^64/2)", "floor(10^700*sqrt(2))"} {
+		assert.ErrorContains(t, whyNot(text), "cannot find the fractional part", text)
+	}
+	f, _ := solve(t, "g!")
+	_, err := f.At(1 << 15)
+	assert.ErrorIs(t, err, form.ErrNotClosed)
+}
+
+func TestAProductIsForecastWithItsDenominator(t *testing.T) {
+	f, s := solve(t, "g + 1")
+	long, longest, tooLong := f.Num().Power(-500), f.Num().Power(-form.MaxTerms/2+1), f.Num().Power(-form.MaxTerms/2)
+	for _, pair := range [][2]*form.Form{{long, long}, {tooLong, f}, {f, tooLong}} {
+		_, err := s.Mul(pair[0], pair[1])
+		assert.ErrorIs(t, err, form.ErrTooLarge)
+	}
+	_, err := s.Mul(longest, f)
+	assert.NoError(t, err)
+}
+
+func TestABinomialOfALongSumIsRefused(t *testing.T) {
+	var long form.Sum
+	for deg := form.MaxTerms; deg >= 0; deg-- {
+		long = append(long, form.Monomial(form.Int(1), deg, form.Int(1))...)
+	}
+	two, s := solve(t, "2")
+	_, err := s.Binomial(form.Whole(long), two)
+	assert.ErrorIs(t, err, form.ErrTooLarge)
+}

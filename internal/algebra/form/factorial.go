@@ -23,7 +23,9 @@ func (s *Scope) Factorial(f *Form) (_ *Form, err error) {
 	defer Catch(&err)
 	slope, offset, isAffine := f.Settled().num.affine()
 	a, smallSlope := smallInt(slope)
-	if f.den != nil || !isAffine || !smallSlope || a < 0 || a > steepest || !integerValued(offset) {
+	isLinear := f.den == nil && isAffine && integerValued(offset)
+	isGentle := smallSlope && 0 <= a && a <= steepest
+	if !isLinear || !isGentle {
 		return nil, notClosed("the factorial of %s has no normal form", f.Text(s.Index))
 	}
 	if err := s.natural(f); err != nil {

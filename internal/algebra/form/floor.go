@@ -29,6 +29,7 @@ func (s *Scope) Floor(f *Form) (_ *Form, err error) {
 	if !ok {
 		return nil, err
 	}
+	// The guess has integer values, so it is the floor if whole <= f < whole + 1.
 	unproved := s.signWithin(f.Sub(whole), zero|positive, NonNegative)
 	if unproved == nil {
 		unproved = s.signWithin(whole.Add(Const(one)).Sub(f), positive, Positive)

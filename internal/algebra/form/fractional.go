@@ -131,7 +131,9 @@ func (d Domain) instances(coefs, starts []Scalar) (list []instance, params []str
 	modulus := poly.Int(2)
 	for i, c := range slices.Concat(coefs, starts) {
 		den := c.rat.Den().Frac()
-		if c.surds != nil || !den.IsRat() || i < len(coefs) && !den.IsOne() {
+		// A recurrence holds modulo 1 only if its coefficients are whole.
+		isFit := den.IsOne() || den.IsRat() && i >= len(coefs)
+		if c.surds != nil || !isFit {
 			return nil, nil
 		}
 		numbers, params = append(numbers, c.rat), append(params, c.rat.Vars()...)
@@ -142,7 +144,8 @@ func (d Domain) instances(coefs, starts []Scalar) (list []instance, params []str
 	list = []instance{{map[string]int64{}, numbers}}
 	for _, name := range params {
 		n, small := smallInt(modulus)
-		if !d.Has(name) || d.IsReal(name) || !small || n > mostInstances/len(list) {
+		isInteger := d.Has(name) && !d.IsReal(name)
+		if !isInteger || !small || n > mostInstances/len(list) {
 			return nil, nil
 		}
 		var more []instance

@@ -141,3 +141,50 @@ func TestASumOfRootsIsNamedAsItIs(t *testing.T) {
 	f, _ := moved(t, "(2+sqrt(3))^(2^g)", 0)
 	assert.Equal(t, "(2 + sqrt(3))^(2^g)", f.Text("g"))
 }
+
+func TestSignsOfTowersAndPowers(t *testing.T) {
+	anyN := form.Range{Name: "n"}
+	for _, c := range []struct {
+		text   string
+		from   int
+		domain form.Domain
+		want   string
+	}{
+		{"g*3^(2^g) + 2^(2^g)", 0, nil, "+"},
+		{"g*3^(2^g) - g*2^(2^g)", 1, nil, "+"},
+		{"3^(2^g) - g^5*2^(2^g)", 1, nil, "-0+"},
+		{"3^(2^g)/(2*m-3)^2 - 2^(2^g)", 0, over(formtest.Between("m", 0, 2)), "-0+"},
+		{"3^(2^g)/(2*m-201)^2 - 2^(2^g)", 0, over(anyM), "-0+"},
+		{"2*r^g - (r/2)^g + 1", 0, over(fraction), "+"},
+		{"(m^n)^2 - 1", 0, over(formtest.Between("m", -9, -2), n0), "0+"},
+		{"(m^n)^2 - 1", 0, over(formtest.Between("m", -9, -2), anyN), "-0+"},
+		{"(-1)^m", 0, over(m1), "-+"},
+	} {
+		f, s := moved(t, c.text, c.from, c.domain...)
+		assert.Equal(t, c.want, spell(s.Signs(f)), "%s for %v from %d", c.text, c.domain, c.from)
+	}
+}
+
+func TestSignsOfScalars(t *testing.T) {
+	for _, c := range []struct {
+		text   string
+		domain form.Domain
+		want   string
+	}{
+		{"r^2 + r", nil, "-0+"}, // an undeclared variable need not be an integer
+		{"1 + sqrt(m)/m", over(formtest.Between("m", 0, 0)), "-0+"},
+		{"r + m - 1", over(m1, formtest.Reals("r", "0", "")), "0+"},
+		{"(r-m)^2*m", over(m1, positive), "0+"},
+		{"(r-m)^2*(r+m)", over(m1, positive), "0+"},
+	} {
+		f, s := moved(t, c.text, 0, c.domain...)
+		assert.Equal(t, c.want, spell(s.Signs(f)), "%s for %v", c.text, c.domain)
+	}
+}
+
+func TestTheSquareOfADenominatorIsPositiveOnlyIfItIsReal(t *testing.T) {
+	for r, want := range map[form.Range]string{m1: "+", formtest.AtLeast("m", -1): "-0+", anyM: "-0+"} {
+		f, s := moved(t, "(1/(g + 1 + sqrt(m)))^2", 0, r)
+		assert.Equal(t, want, spell(s.Signs(f)), "%v", r)
+	}
+}

@@ -127,6 +127,7 @@ func (s *Scope) towerOutgrows(top, t Term) error {
 		return incomparable
 	}
 	u := lead.Unit.num[0]
+	// A tower in the logarithm could undo the growth of its base.
 	isUnbounded := u.Base.IsOne() && lead.Deg > 0 || s.Domain.scalarSigns(u.Base.Sub(one)) == positive
 	if u.Tower != nil || !isUnbounded || s.Positive(constant(u.Coef)) != nil {
 		return incomparable
@@ -154,7 +155,7 @@ func (s *Scope) regimes(sum Sum, reason error) error {
 				changes = gaps
 				break
 			}
-			if previous >= 0 && previous != i {
+			if previous >= 0 { // the gap from a term to itself makes no cut
 				changes = append(changes, gap(sum[previous], sum[i]))
 			}
 			previous = i
@@ -174,9 +175,10 @@ func (s *Scope) Persists(l Lead) (err error) {
 	defer Catch(&err)
 	t := l.Unit.num[0]
 	square := squaredModulus(t.Base)
-	switch err := s.realRoots(t.Base); {
-	case err != nil:
+	if err := s.realRoots(t.Base); err != nil {
 		return err
+	}
+	switch {
 	case t.Tower != nil || square.IsOne() && l.Deg < 0:
 		return notClosed("cannot show that %s stays away from zero", l.Form().Text(s.Index))
 	case square.IsOne():

@@ -70,3 +70,38 @@ func TestPersists(t *testing.T) {
 		assert.Equal(t, want, s.Persists(lead) == nil, text)
 	}
 }
+
+func TestATowerLeadsOnlyIfItsExponentIsUnbounded(t *testing.T) {
+	for _, text := range []string{"2^(g/2^g) + 1", "2^(3^g*2^(-2^g)) + 1"} {
+		assert.Equal(t, "none", leading(t, text, m1), text)
+	}
+}
+
+func TestRegimes(t *testing.T) {
+	assert.Equal(t, "[r < -2: r^g[]; -2 < r < 0: 2^g[];]", leading(t, "r^g + 2^g", formtest.Reals("r", "", "(0")))
+	assert.Equal(t, "[0 < r < 2: 2^g[]; r > 2: none;]", leading(t, "(-r)^g + r^g + 2^g", positive))
+}
+
+func TestGrowthLeavesOutConstantFactors(t *testing.T) {
+	f, s := solve(t, "5*3^g*2^(2^g + g/3 + 1/3)")
+	want, _ := solve(t, "3^g*2^(2^g + g/3)")
+	lead, err := s.Leading(f)
+	require.NoError(t, err)
+	assert.Equal(t, want.Text("g"), lead.Growth().Text("g"))
+}
+
+func TestAGrowingBasePersistsOverAPolynomial(t *testing.T) {
+	f, s := solve(t, "2^g/(g+1)")
+	lead, err := s.Leading(f)
+	require.NoError(t, err)
+	assert.NoError(t, s.Persists(lead))
+}
+
+func TestEveryFindsADenominatorThatVanishesOnTheClass(t *testing.T) {
+	f, s := solve(t, "1 + (-1)^g")
+	even, err := s.Every(f.Num().Power(-1), 2, 0)
+	require.NoError(t, err)
+	assert.Equal(t, "1/2", even.Text("g"))
+	_, err = s.Every(f.Num().Power(-1), 2, 1)
+	assert.Equal(t, &form.ZeroError{G: 1}, err)
+}

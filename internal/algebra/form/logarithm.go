@@ -18,7 +18,7 @@ import (
 func (s *Scope) Logarithm(f *Form) (_ Tower, err error) {
 	defer Catch(&err)
 	flips, tower, err := s.signedLogarithm(f)
-	if err == nil && flips != nil {
+	if flips != nil {
 		return nil, notClosed("%s is not positive", f.Text(s.Index))
 	}
 	return tower, err
@@ -130,9 +130,11 @@ func exponential(log Sum) (Tower, bool) {
 	for _, t := range log {
 		for _, name := range t.Coef.rat.Num().Vars() {
 			o, _ := OpaqueNamed(name)
-			if !isLog(name) || o.Atom.IsZero() {
+			isLogOfAtom := isLog(name) && !o.Atom.IsZero() // and not of a sum of square roots
+			if !isLogOfAtom {
 				continue
 			}
+			// Any multiple c of the logarithm is sound, since what it misses stays in the rest.
 			c, _ := t.Coef.rat.Num().Coeffs(name)[1].Frac().Quo(t.Coef.rat.Den().Frac())
 			if !c.IsZero() && !slices.ContainsFunc(c.Vars(), isLog) {
 				p := Power{Atom: o.Atom, Exp: Sum{{Of(c), t.Deg, t.growth}}}

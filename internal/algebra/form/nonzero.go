@@ -20,6 +20,7 @@ type nonzero struct {
 func (s *Scope) nonzeroFactor(d Factor) error {
 	i := slices.IndexFunc(s.nonzero, func(known nonzero) bool { return known.Same(d) })
 	if i < 0 || s.nonzero[i].from > s.From {
+		// A scope of its own yields just the exceptions of d, to be remembered with it.
 		alone := NewScope(s.ctx, s.Index, s.Domain, s.From)
 		if err := alone.nonzeroSum(d.Sum); err != nil {
 			return err
@@ -36,14 +37,7 @@ func (s *Scope) nonzeroFactor(d Factor) error {
 
 func (s *Scope) nonzeroSum(sum Sum) error {
 	if root, linear := sum.rootInIndex(); linear {
-		g, small := smallInt(root)
-		switch {
-		case !integerValued(root) || small && g < s.From || !small && root.Sign() < 0:
-			return nil
-		case small:
-			return &ZeroError{G: g}
-		}
-		return notClosed("division by zero at %s = %v", s.Index, root)
+		return s.avoids(root)
 	}
 	if err := s.definedSum(sum); err != nil {
 		return err
@@ -52,12 +46,12 @@ func (s *Scope) nonzeroSum(sum Sum) error {
 	settled, ok := s.signSettles(sum)
 	for g := s.From; g < settled; g++ {
 		value, isScalar := sum.At(g)
-		if isScalar && value.IsZero() {
-			return &ZeroError{G: g}
-		}
 		if !isScalar || value.Bits() > maxBits/16 || s.ctx.Err() != nil {
 			ok = false
 			break
+		}
+		if value.IsZero() {
+			return &ZeroError{G: g}
 		}
 		if ok {
 			if err := s.NonzeroScalar(value); err != nil {
@@ -77,12 +71,24 @@ func (s Sum) rootInIndex() (poly.Frac, bool) {
 	return c.rat, ok && c.IsRat()
 }
 
+// avoids requires that a rational number is no generation of the scope.
+func (s *Scope) avoids(root poly.Frac) error {
+	isEarlier := root.Sub(poly.Int(int64(s.From))).Sign() < 0
+	if isEarlier || !integerValued(root) {
+		return nil
+	}
+	if g, small := smallInt(root); small {
+		return &ZeroError{G: g}
+	}
+	return notClosed("division by zero at %s = %v", s.Index, root)
+}
+
 // signSettles returns a generation from which sum is never zero. On failure it
 // returns the last one tried.
 func (s *Scope) signSettles(sum Sum) (int, bool) {
 	settled, tried := s.From, s.From
 	ok := s.almostEverywhere(sum, func(d Domain) bool {
-		from, _, ok := s.settles(d, sum, func(classes []Signs) bool { return union(classes)&zero == 0 })
+		from, _, ok := s.settles(d, sum, func(classes []Signs) bool { return !union(classes).Has(0) })
 		if ok {
 			settled = max(settled, from) // the latest among the parts of the domain
 		}

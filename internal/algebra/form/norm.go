@@ -68,7 +68,7 @@ func (s Scalar) Over(t Scalar) Scalar {
 // Quo returns s / t. The errors are [rational.ErrDivisionByZero] and [ErrNotClosed].
 func (s Scalar) Quo(t Scalar) (_ Scalar, err error) {
 	defer Catch(&err)
-	if s.surds == nil && t.surds == nil {
+	if t.surds == nil {
 		inverse, err := one.rat.Quo(t.rat)
 		return s.Mul(Of(inverse)), err
 	}

@@ -6,7 +6,6 @@ package form
 import (
 	"fmt"
 	"math/big"
-	"slices"
 )
 
 // fullTurn is the greatest order of a root of unity among the scalars.
@@ -32,7 +31,7 @@ func RootOfUnity(k int) Scalar {
 // periodic returns the sequence that repeats the values, whose number divides 24. The
 // first of them is at generation from.
 func periodic(from int, values []Scalar) Sum {
-	if !slices.ContainsFunc(values, func(v Scalar) bool { return !v.Equal(values[0]) }) {
+	if every(values, values[0].Equal) {
 		return constant(values[0])
 	}
 	var sum Sum

@@ -26,6 +26,7 @@ func (s *Scope) signs(f *Form) (_ Signs, err error) {
 func (d Domain) signBearer(f *Form) (Sum, error) {
 	product := f.Settled().num
 	for _, factor := range f.den {
+		// Conjugation by √-1 is the complex one only if all other roots are real.
 		side := d.scratch(0)
 		if err := side.realRoots(Whole(factor.Sum).Scalars()...); err != nil || side.Exceptions != nil {
 			return nil, notClosed("a denominator may not be real")
@@ -42,6 +43,7 @@ func (d Domain) signBearer(f *Form) (Sum, error) {
 // settles returns a generation from which the signs of sum on its residue classes are
 // good, and those signs. If it finds none it returns the last one that it tried.
 func (s *Scope) settles(d Domain, sum Sum, good func([]Signs) bool) (from int, classes []Signs, ok bool) {
+	// The dearer the values of sum are at a late generation, the sooner the search ends.
 	delays := []int{0, 1, 2, 4, 8, 16, 64, 256, 1024}
 	if _, isConstant := sum.Constant(); isConstant {
 		delays = delays[:1]
@@ -82,6 +84,7 @@ func (s *Scope) eventualSigns(f *Form, good func([]Signs) bool) ([]Signs, error)
 			bad = middle
 		}
 	}
+	// The classes are used only if from is s.From, so they are counted from there.
 	return classes, s.startsBy(from)
 }
 
@@ -107,7 +110,8 @@ func (s *Scope) signWithin(f *Form, allowed Signs, kind Property) error {
 // Abs returns |f|.
 func (s *Scope) Abs(f *Form) (_ *Form, err error) {
 	defer Catch(&err)
-	classes, err := s.eventualSigns(f, func(classes []Signs) bool { return !slices.ContainsFunc(classes, Signs.mixed) })
+	keepsSign := func(classes []Signs) bool { return !slices.ContainsFunc(classes, Signs.mixed) }
+	classes, err := s.eventualSigns(f, keepsSign)
 	if err != nil {
 		return nil, err
 	}
@@ -131,7 +135,8 @@ func (s *Scope) Max(a, b *Form) (*Form, error) { return s.extreme(a, b, +1) }
 
 func (s *Scope) extreme(a, b *Form, side int64) (_ *Form, err error) {
 	defer Catch(&err)
-	// Complex numbers have no order, even if their difference is real.
+	// Complex numbers have no order, even if their difference is real. With a real a, and
+	// the real difference that Abs demands, b is real too.
 	if err := s.realForm(a); err != nil {
 		return nil, err
 	}

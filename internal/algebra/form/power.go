@@ -32,6 +32,7 @@ func (s *Scope) Pow(f, e *Form) (result *Form, err error) {
 		return Whole(nil), s.powerOfZero(e)
 	case isAffine && isConstant && smallSlope && smallOffset:
 		refuseIf(!powerFits(base, max(a, -a, b, -b), maxBits))
+		// The base of a term is never zero, as a shift of g may divide by it.
 		if err := s.NonzeroScalar(base); err != nil {
 			return nil, err
 		}
@@ -41,6 +42,7 @@ func (s *Scope) Pow(f, e *Form) (result *Form, err error) {
 		result, err = s.powerOfAtoms(f, e)
 		return err
 	})
+	// A base whose sign is not known still has whole powers.
 	wholeExponent := isAffine && integerValued(slope) && integerValued(offset) && s.isWholeSum(e.num)
 	if err != nil && wholeExponent && isConstant && base.surds == nil {
 		return s.signedPower(base.rat, slope, offset)

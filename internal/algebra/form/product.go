@@ -65,6 +65,7 @@ func (s *Scope) definedProduct(p *FiniteProduct) error {
 	if err := s.startsBy(first); err != nil {
 		return err
 	}
+	// The factors are those from First on, wherever the scope starts.
 	defer func(from int) { s.From = from }(s.From)
 	s.From = p.First
 	factor, unit := monic(p.Term, 1)
@@ -125,16 +126,14 @@ func (s Sum) standardShift() int {
 
 // IsPolynomial reports whether s is a polynomial in g.
 func (s Sum) IsPolynomial() bool {
-	return !slices.ContainsFunc(s, func(t Term) bool { return t.key != flat.key })
+	return every(s, func(t Term) bool { return t.key == flat.key })
 }
 
 // HasProduct reports whether a factorial or another finite product occurs in f.
 func (f *Form) HasProduct() bool {
-	return slices.ContainsFunc(f.sums(), func(s Sum) bool {
-		return slices.ContainsFunc(s, func(t Term) bool {
-			return slices.ContainsFunc(t.Tower, func(p Power) bool { return p.Product != nil || Whole(p.Exp).HasProduct() })
-		})
-	})
+	inPower := func(p Power) bool { return p.Product != nil || Whole(p.Exp).HasProduct() }
+	inTerm := func(t Term) bool { return slices.ContainsFunc(t.Tower, inPower) }
+	return slices.ContainsFunc(f.sums(), func(s Sum) bool { return slices.ContainsFunc(s, inTerm) })
 }
 
 // aligned returns f with each product in its numerator at the earliest offset there.
@@ -181,7 +180,7 @@ func (t Term) steppedBack(offsets map[string]int) *Form {
 		for ; p.Offset > target; p.Offset-- {
 			refuseIf(max(exp, -exp) > highestPower/p.Weight)
 			steps = steps.mul(p.Last().Power(exp))
-			exp *= p.Weight
+			exp *= p.Weight // as P(n) = P(n-1)^w t(n)
 		}
 		tower[i] = p.Power(exp)
 	}

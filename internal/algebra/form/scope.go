@@ -137,6 +137,7 @@ func (s *Scope) pastEdge(ranges Domain, holds func(Domain) bool) bool {
 			}
 			inner = inner.Meet(r)
 		}
+		// If no value is left, every one is an exception, and there is nothing to prove.
 		if slices.ContainsFunc(inner, Range.Empty) || holds(inner) {
 			s.Exceptions = s.Exceptions.With(skipped...)
 			return true
@@ -164,8 +165,8 @@ func (s *Scope) betweenZeros(ranges Domain, polys []poly.Poly, holds func(Domain
 		}
 		parts, cuts = finer, cuts.With(c.exceptions(r.Name)...)
 	}
-	isWhole := len(parts) == 1 && cuts == nil
-	if isWhole || slices.ContainsFunc(parts, func(d Domain) bool { return !holds(d) }) {
+	isWhole := len(parts) == 1 && cuts == nil // which has been tried
+	if isWhole || !every(parts, holds) {
 		return false
 	}
 	s.Exceptions = s.Exceptions.With(cuts...)

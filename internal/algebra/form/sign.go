@@ -6,8 +6,6 @@ package form
 // is left. Negative bases turn positive on every second generation, and complex
 // ones that are multiples of a root of unity on every twelfth or twenty-fourth.
 
-import "slices"
-
 // scalarSigns bounds the signs of s over the domain. It returns anySign unless s
 // is real and defined throughout.
 func (d Domain) scalarSigns(s Scalar) Signs {
@@ -17,7 +15,7 @@ func (d Domain) scalarSigns(s Scalar) Signs {
 			return signOf(s.rat.Sign())
 		}
 		den := d.polySigns(s.rat.Den())
-		if den&zero != 0 {
+		if den.Has(0) {
 			return anySign
 		}
 		return d.polySigns(s.rat.Num()).mul(den)
@@ -26,14 +24,16 @@ func (d Domain) scalarSigns(s Scalar) Signs {
 	radicand := d.scalarSigns(Of(r))
 	a, b := s.Split(r)
 	left, right := d.scalarSigns(a), d.scalarSigns(b)
-	if radicand&negative != 0 || left == anySign || right == anySign {
+	// An undefined b spoils b √r even where r = 0. An undefined a spoils the sum by itself.
+	if radicand.Has(-1) || right == anySign {
 		return anySign
 	}
 	if total := left.add(right.mul(radicand)); total != anySign {
 		return total
 	}
 	// If the two parts pull against each other, the larger square wins.
-	if !left.strict() || right&left != 0 || FewRoots(s) != nil {
+	opposed := left.strict() && right&left == 0
+	if !opposed || FewRoots(s) != nil {
 		return anySign
 	}
 	return left.mul(d.scalarSigns(a.Mul(a).Sub(b.Mul(b).Mul(Of(r)))))
@@ -83,7 +83,7 @@ func (d Domain) stride(s Sum) int {
 		if k == 0 {
 			return 0
 		}
-		for step := stride; stride%k != 0; {
+		for step := stride; stride%k != 0; { // to the least common multiple
 			stride += step
 		}
 	}
@@ -96,7 +96,7 @@ func (d Domain) positivePower(c Scalar) int {
 	switch signs := d.scalarSigns(c); {
 	case signs == positive:
 		return 1
-	case signs&zero == 0:
+	case !signs.Has(0): // so c is real
 		return 2
 	case c.surds == nil:
 		return 0
@@ -127,9 +127,10 @@ func (d Domain) dominance(s Sum, n int) Signs {
 		return anySign
 	}
 	rise := s.Compose(1, 1).Sub(s.Scale(d.smallestBase(s)))
-	if rise.order() >= s.order() {
+	if rise.order() >= s.order() { // a falling order is what ends the recursion
 		return anySign
 	}
+	// By induction on S(g+1) = b S(g) + rise(g), where b > 0.
 	return start | start.add(d.dominance(rise, n))
 }
 
@@ -141,20 +142,19 @@ func (d Domain) termSigns(t Term, n int) Signs {
 	} else if n == 0 {
 		ofIndex = zero | positive
 	}
-	ofCoef := d.scalarSigns(t.Coef)
-	if ofCoef == anySign || !d.isPositiveTower(t.Tower) {
+	if !d.isPositiveTower(t.Tower) {
 		return anySign
 	}
-	return ofCoef.mul(ofIndex.pow(t.Deg))
+	return d.scalarSigns(t.Coef).mul(ofIndex.pow(t.Deg))
 }
 
 // isPositiveTower reports whether w is positive wherever it is defined.
 func (d Domain) isPositiveTower(w Tower) bool {
-	return !slices.ContainsFunc(w, func(p Power) bool {
+	return every(w, func(p Power) bool {
 		if p.Product != nil {
-			return d.sumSigns(p.Product.Term, p.Product.First) != positive
+			return d.sumSigns(p.Product.Term, p.Product.First) == positive
 		}
-		return d.scalarSigns(atomValue(p.Atom)) != positive
+		return d.scalarSigns(atomValue(p.Atom)) == positive
 	})
 }
 
@@ -163,6 +163,7 @@ func (d Domain) smallestBase(s Sum) Scalar {
 	smallest := s[len(s)-1].Base // if the parameters are large
 	for _, t := range s {
 		gap := t.Base.Sub(smallest)
+		// Bases that differ by a number are in order already.
 		if len(gap.Vars()) > 0 && d.scalarSigns(gap).within(negative|zero) {
 			smallest = t.Base
 		}
@@ -191,8 +192,9 @@ func (d Domain) towerDominance(s Sum, n int) Signs {
 	for _, sign := range []Signs{positive, negative} {
 		rivals := sides[sign.neg()]
 		for _, t := range sides[sign] {
+			// The minus sign gives each share of t the sign of its rival.
 			share := Sum{t}.Scale(Int(int64(-len(rivals))).inverse())
-			if !slices.ContainsFunc(rivals, func(u Term) bool { return !d.exceeds(share[0], u, n) }) {
+			if every(rivals, func(u Term) bool { return d.exceeds(share[0], u, n) }) {
 				return sign
 			}
 		}
@@ -205,11 +207,12 @@ func (d Domain) exceeds(t, u Term, n int) bool {
 	if t.Deg != u.Deg {
 		return false
 	}
-	t.Deg = 0
+	t.Deg = 0 // the powers of g cancel, and Unit leaves out that of u
 	ratio, scope := Whole(Sum{t}.Mul(Sum{u.Unit()})), d.scratch(n)
 	if ratio.HasProduct() {
 		return scope.risesFromAboveOne(ratio)
 	}
+	// At an exception the logarithm is not that of the ratio, and its sign says nothing.
 	log, err := scope.Ln(ratio)
 	return err == nil && scope.Exceptions == nil && d.sumSigns(log.num, n) == positive
 }
@@ -221,5 +224,6 @@ func (s *Scope) risesFromAboveOne(term *Form) bool {
 		return false
 	}
 	step := term.Shift(1).Mul(Whole(Sum{term.num[0].Unit()}))
+	// A step with a product in it would lead back here, without end.
 	return !step.HasProduct() && !s.Signs(step.Sub(Const(one))).Has(-1)
 }

@@ -34,6 +34,7 @@ func (d Domain) polySigns(p poly.Poly) Signs {
 		coarse |= d.descartes(p, name, in)
 	}
 	r, isParam := d.Range(name)
+	// Two bounds on the signs are both true, so what they have in common is a bound.
 	switch {
 	case coarse.strict():
 		return coarse
@@ -98,7 +99,7 @@ func (d Domain) descartes(p poly.Poly, name string, in Interval) Signs {
 		start, image = in.High, high.Sub(t)
 	case in.High.At != nil:
 		image, _ = low.Add(high.Mul(t)).Quo(poly.Int(1).Add(t))
-		if !in.High.Open {
+		if !in.High.Open { // no t reaches the far end
 			atFarEnd = d.polySigns(numeratorAt(p, name, high))
 		}
 	}
@@ -148,7 +149,7 @@ func (r Range) signsFromRoots(p poly.Poly) Signs {
 	if len(c.at) > 0 {
 		total = zero
 	}
-	for _, part := range c.between {
+	for _, part := range c.between { // p keeps its sign from one root to the next
 		total |= signOf(roots.SignAt(p, part.Hull().Inside()))
 	}
 	return total
@@ -161,7 +162,8 @@ func (d Domain) signsFromFactors(p poly.Poly) Signs {
 		return anySign
 	}
 	content, factors, err := p.Factor(context.Background())
-	if err != nil || len(factors) == 1 && factors[0].Exp == 1 {
+	isIrreducible := len(factors) == 1 && factors[0].Exp == 1
+	if err != nil || isIrreducible {
 		return anySign
 	}
 	product := signOf(content.Sign())
@@ -179,7 +181,7 @@ func hasNoIntegerRoot(p poly.Poly) bool {
 		points := int64(1)
 		for range vars {
 			points *= q
-			if points > mostPoints {
+			if points > mostPoints { // which also keeps the count from overflowing
 				return false
 			}
 		}

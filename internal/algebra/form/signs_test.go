@@ -41,3 +41,9 @@ func TestSetsOfSignsFollowTheNumbers(t *testing.T) {
 		}
 	}
 }
+
+func TestAddingZeroLosesNothing(t *testing.T) {
+	for s := Signs(1); s <= anySign; s++ {
+		require.Equal(t, []Signs{s, s}, []Signs{s.add(zero), zero.add(s)})
+	}
+}

@@ -206,8 +206,8 @@ func (s Sum) critical() []poly.Poly {
 func zerosAndPoles(scalars ...Scalar) []poly.Poly {
 	var polys []poly.Poly
 	for _, c := range scalars {
-		norm, err := c.nonzeroNorm()
-		if err == nil && !norm.IsRat() {
+		norm, _ := c.nonzeroNorm() // or else 0: a missing cut can only cost a proof
+		if !norm.IsRat() {
 			polys = append(polys, norm.Num(), norm.Den())
 		}
 	}

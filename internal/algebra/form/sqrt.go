@@ -21,8 +21,6 @@ func (s *Scope) Sqrt(f *Form) (_ *Form, err error) {
 		return s.sqrtOfFraction(c.rat)
 	case isConstant && len(c.Parts()) == 2 && len(c.Vars()) == 0:
 		return s.denested(c)
-	case f.isExponential():
-		return s.Pow(f, Const(half))
 	}
 	return s.sqrtOfSquare(f)
 }
@@ -32,6 +30,7 @@ func (s *Scope) sqrtOfFraction(f poly.Frac) (*Form, error) {
 	if err != nil {
 		return nil, err
 	}
+	// All that may be negative stays under one root: √-1 √-1 is not √1.
 	outside, inside := one, one
 	if isNegative {
 		inside = Int(-1)

@@ -177,6 +177,7 @@ func (s Sum) Quo(d Sum) (Sum, bool) {
 	if len(s) == 0 {
 		return nil, true
 	}
+	// Two quick ways to give up: s is a single term, or is not zero where d is.
 	if len(s) == 1 && len(d) > 1 || d.startsAtZero() && !s.HasTower() && !s.startsAtZero() {
 		return nil, false
 	}

@@ -101,7 +101,8 @@ func towerTerm(coef Scalar, deg int, base Scalar, powers Tower) Term {
 	for _, p := range powers.merged() {
 		for _, t := range p.Exp {
 			c, plain := t.Coef.Frac()
-			if !plain || p.Product != nil || t.key != flat.key || t.Deg > 1 {
+			isAffine := t.key == flat.key && t.Deg <= 1
+			if !plain || !isAffine || p.Product != nil {
 				continue
 			}
 			whole := wholePart(c)
@@ -155,14 +156,13 @@ func (s Sum) withRoots() Sum {
 	if !s.HasTower() {
 		return s
 	}
+	isHalf := func(e Term) bool { return e.key == flat.key && e.Deg <= 1 && e.Coef.Add(e.Coef).IsOne() }
 	var c collector
 	for _, t := range s {
 		coef, base := t.Coef, t.Base
 		var rest Tower
 		for _, p := range t.Tower {
-			if slices.ContainsFunc(p.Exp, func(e Term) bool {
-				return e.key != flat.key || e.Deg > 1 || !e.Coef.Add(e.Coef).IsOne()
-			}) {
+			if !every(p.Exp, isHalf) {
 				rest = append(rest, p)
 				continue
 			}

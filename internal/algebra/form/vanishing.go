@@ -9,8 +9,8 @@ func (s *Scope) Vanishing(f *Form) (_ *Form, err error) {
 	if len(f.den) > 0 || !slices.Contains(s.Domain.classSigns(f.Settled().num, s.From), zero) {
 		return nil, nil
 	}
-	isOpen := func(signs Signs) bool { return signs != zero && signs.Has(0) }
-	classes, err := s.eventualSigns(f, func(classes []Signs) bool { return !slices.ContainsFunc(classes, isOpen) })
+	alwaysOrNeverZero := func(signs Signs) bool { return signs == zero || !signs.Has(0) }
+	classes, err := s.eventualSigns(f, func(classes []Signs) bool { return every(classes, alwaysOrNeverZero) })
 	if err != nil {
 		return nil, err
 	}
@@ -21,6 +21,7 @@ func (s *Scope) Vanishing(f *Form) (_ *Form, err error) {
 		}
 	}
 	indicator := Whole(periodic(s.From, values))
+	// The zeros must be an identity, since the condition below speaks only of the other classes.
 	if !f.Mul(indicator).IsZero() {
 		return nil, notClosed("cannot tell where %s is zero", f.Text(s.Index))
 	}

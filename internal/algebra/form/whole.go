@@ -12,7 +12,8 @@ func (s *Scope) integer(f *Form) error {
 	if err != nil {
 		return err
 	}
-	if parts.param != "" || len(parts.cycles[0]) > 1 || parts.cycles[0][0].Sign() != 0 {
+	isConstant := parts.param == "" && len(parts.cycles[0]) == 1
+	if !isConstant || parts.cycles[0][0].Sign() != 0 {
 		return notClosed("%s is not a whole number", f.Text(s.Index))
 	}
 	s.record(Integer, f)
@@ -23,30 +24,39 @@ func (s *Scope) integer(f *Form) error {
 func (s *Scope) isWholeTerm(t Term) bool {
 	isWhole := func(c Scalar) bool { return c.surds == nil && s.Domain.isWhole(c.rat) }
 	noInverse := s.From >= 0 || t.Base.IsOne()
-	return isWhole(t.Coef) && isWhole(t.Base) && noInverse && !slices.ContainsFunc(t.Tower, func(p Power) bool {
-		if p.Product != nil {
-			return p.Product.First < 0 || s.From < 0 || p.Exp[0].Coef.rat.Sign() < 0 || !s.isWholeSum(p.Product.Term)
-		}
-		return !s.Domain.isWhole(p.Atom) || !s.isWholeSum(p.Exp) || s.Domain.sumSigns(p.Exp, s.From).Has(-1)
-	})
+	return isWhole(t.Coef) && isWhole(t.Base) && noInverse && every(t.Tower, s.isWholePower)
 }
 
-func (s *Scope) isWholeSum(sum Sum) bool {
-	return !slices.ContainsFunc(sum, func(t Term) bool { return !s.isWholeTerm(t) })
+func (s *Scope) isWholePower(p Power) bool {
+	if p.Product == nil {
+		return s.Domain.isWhole(p.Atom) && s.isWholeSum(p.Exp) && !s.Domain.sumSigns(p.Exp, s.From).Has(-1)
+	}
+	// What is whole at the generations from 0 on is whole at each place of the product.
+	hasWholeFactors := p.Product.First >= 0 && s.From >= 0 && s.isWholeSum(p.Product.Term)
+	return hasWholeFactors && p.Exp[0].Coef.rat.Sign() > 0
 }
+
+func (s *Scope) isWholeSum(sum Sum) bool { return every(sum, s.isWholeTerm) }
 
 // isWhole reports whether f is plainly an integer: a polynomial with integer
 // coefficients in variables that are integers.
 func (d Domain) isWhole(f poly.Frac) bool {
-	return f.Den().Frac().IsOne() && !slices.ContainsFunc(f.Vars(), func(name string) bool {
-		o, isOpaque := OpaqueNamed(name)
-		switch {
-		case !isOpaque:
-			return !d.Has(name) || d.IsReal(name)
-		case o.Kind != OpaquePower:
-			return o.Kind != OpaqueFactorial
-		}
-		noInverse := o.Atom.Equal(minusOne) || !d.scalarSigns(Of(o.Exp)).Has(-1)
-		return o.surd.surds != nil || !d.isWhole(o.Atom) || !d.isWhole(o.Exp) || !noInverse
-	})
+	return f.Den().Frac().IsOne() && every(f.Vars(), d.isWholeVariable)
+}
+
+func (d Domain) isWholeVariable(name string) bool {
+	o, isOpaque := OpaqueNamed(name)
+	switch {
+	case !isOpaque:
+		return d.Has(name) && !d.IsReal(name)
+	case o.Kind != OpaquePower:
+		return o.Kind == OpaqueFactorial
+	}
+	noInverse := o.Atom.Equal(minusOne) || !d.scalarSigns(Of(o.Exp)).Has(-1)
+	return o.surd.surds == nil && d.isWhole(o.Atom) && d.isWhole(o.Exp) && noInverse
+}
+
+// every reports whether something holds of all the members of a list.
+func every[T any](list []T, holds func(T) bool) bool {
+	return !slices.ContainsFunc(list, func(x T) bool { return !holds(x) })
 }

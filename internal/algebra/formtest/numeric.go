@@ -127,8 +127,8 @@ func (p Point) sum(s form.Sum) (sum complex128, largest float64) {
 	for _, t := range s {
 		product := p.scalar(t.Coef) * pow(g, complex(float64(t.Deg), 0)) * pow(p.scalar(t.Base), g)
 		for _, power := range t.Tower {
-			exp, _ := p.sum(power.Exp)
-			if cmplx.Abs(exp) > 100 {
+			exp, size := p.sum(power.Exp)
+			if cmplx.Abs(exp) > 100 || math.IsInf(size, 0) {
 				return 0, math.Inf(1) // past the range of floating point
 			}
 			product *= pow(p.atom(power), exp)
