@@ -21,14 +21,17 @@ func (s Scalar) Vanishes() bool { return Const(s).IsZero() }
 func (s Sum) settled() Sum {
 	s = s.withRoots()
 	numbers, hasSigns := s.related()
+	// Trial division has shown the shorter numbers to be prime.
+	if every(numbers, func(n *big.Int) bool { return n.BitLen() <= 2*trialBits }) {
+		numbers = nil
+	}
 	if numbers == nil && !hasSigns {
 		return s
 	}
 	return rewriting{coprimeBase(numbers)}.sum(s)
 }
 
-// related returns the numeric atoms of s if one of them may be composite, and reports
-// whether s has a power of -1.
+// related returns the numeric atoms of s, and reports whether s has a power of -1.
 func (s Sum) related() (numbers []*big.Int, hasSigns bool) {
 	note := func(atom poly.Frac) {
 		if n, ok := naturalAtom(atom); ok {
@@ -57,9 +60,6 @@ func (s Sum) related() (numbers []*big.Int, hasSigns bool) {
 				}
 			}
 		}
-	}
-	if !slices.ContainsFunc(numbers, func(n *big.Int) bool { return n.BitLen() > 2*trialBits }) {
-		return nil, hasSigns
 	}
 	return numbers, hasSigns
 }
@@ -166,8 +166,9 @@ func (w rewriting) scalar(s Scalar) Scalar {
 // fraction rewrites the opaque constants in f, unless that would show it to be undefined.
 func (w rewriting) fraction(f poly.Frac) poly.Frac {
 	for _, name := range f.Vars() {
-		o, ok := OpaqueNamed(name)
-		if !ok || o.Kind != OpaqueLog && o.Kind != OpaquePower || o.Atom.IsZero() {
+		o, _ := OpaqueNamed(name)
+		// A parameter, π, e and the functions of sums of square roots have no atom.
+		if o.Atom.IsZero() {
 			continue
 		}
 		rewritten, err := f.Subst(name, w.opaque(o))
@@ -181,7 +182,8 @@ func (w rewriting) fraction(f poly.Frac) poly.Frac {
 	return f
 }
 
-// opaque returns a logarithm or a power, by those of the finer atoms.
+// opaque returns a logarithm or a power, by those of the finer atoms. A factorial comes
+// back as it is, since its atom is never a number.
 func (w rewriting) opaque(o Opaque) poly.Frac {
 	sum, product := poly.Int(0), poly.Int(1)
 	for _, a := range w.factors(o.Atom) {
