@@ -45,7 +45,7 @@ func (o Opaque) name() string {
 	case OpaqueLog:
 		return "ln(" + o.Argument().String() + ")"
 	case OpaquePower:
-		if o.Exp.IsOne() { // a sum of square roots as the atom of a tower
+		if o.isSurdAtom() {
 			return "(" + o.surd.String() + ")"
 		}
 		return "(" + Bracket(o.Argument().String()) + "^" + Bracket(o.Exp.String()) + ")"
@@ -67,12 +67,15 @@ func (o Opaque) variable() poly.Frac {
 // surdAtom returns the atom that stands for a sum of square roots, which has no factors.
 func surdAtom(c Scalar) poly.Frac { return Opaque{Kind: OpaquePower, surd: c, Exp: one.rat}.variable() }
 
+// isSurdAtom reports whether o is such an atom. No other constant has the exponent 1.
+func (o Opaque) isSurdAtom() bool { return o.Exp.IsOne() }
+
 // atomValue returns the scalar for which an atom stands.
 func atomValue(atom poly.Frac) Scalar {
 	if atom.IsRat() {
 		return Of(atom)
 	}
-	if o, ok := OpaqueNamed(atom.String()); ok && o.Kind == OpaquePower && o.Exp.IsOne() {
+	if o, _ := OpaqueNamed(atom.String()); o.isSurdAtom() {
 		return o.surd
 	}
 	return Of(atom)
@@ -125,8 +128,8 @@ func nesting(names []string) (depth int) {
 
 // isNested reports whether a variable is a function of other variables.
 func isNested(name string) bool {
-	o, ok := OpaqueNamed(name)
-	return ok && len(o.Argument().Vars()) > 0
+	o, _ := OpaqueNamed(name) // a parameter has no argument
+	return len(o.Argument().Vars()) > 0
 }
 
 // Parameters returns the variables on which those named depend, looking inside the
@@ -168,11 +171,12 @@ func (d Domain) powerSpan(atom Scalar, exp poly.Frac) []Interval {
 	if atom.Equal(Of(minusOne)) {
 		return []Interval{{closed(-1), closed(-1)}, {closed(1), closed(1)}}
 	}
-	if d.scalarSigns(atom.Add(one)) == negative && !d.scalarSigns(Of(exp)).Has(-1) {
+	isBelowMinusOne := d.scalarSigns(atom.Add(one)) == negative
+	if isBelowMinusOne && !d.scalarSigns(Of(exp)).Has(-1) {
 		return []Interval{{High: open(-1)}, {Low: closed(1)}} // the exponent is whole, or there is no value
 	}
 	if ofAtom := d.scalarSigns(atom); ofAtom != positive {
-		return (ofAtom | positive).span()
+		return (ofAtom | positive).span() // an even power is positive
 	}
 	// The power exceeds 1 where exp ln(atom) is positive.
 	log := d.scalarSigns(atom.Sub(one)).mul(d.scalarSigns(Of(exp)))
@@ -193,7 +197,8 @@ func (s *Scope) definedOpaque(o Opaque) error {
 	case OpaqueLog:
 		return s.Require(Positive, argument)
 	case OpaquePower:
-		if s.Domain.isWhole(o.Exp) {
+		// A whole power of a negative base is real. A sum of square roots may itself not be.
+		if o.surd.surds == nil && s.Domain.isWhole(o.Exp) {
 			return s.NonzeroScalar(o.Argument())
 		}
 		return s.Require(Positive, argument)
