@@ -113,8 +113,12 @@ func (p Premises) Orders(stated func(name string) bool, roots ...*program.Node) 
 		for _, block := range blocks {
 			for _, s := range block.Sequences {
 				whole, k := p.source(s)
-				for ; whole.Stands == nil && orders[whole.Name] <= k && stated(whole.Name); orders[whole.Name]++ {
-					n, err := p.Program.Coefficient(p.Program.Ref(whole, 0), orders[whole.Name])
+				name, isNamed := whole.Name, whole.Stands == nil
+				if !isNamed && whole.Series {
+					name, _, isNamed = p.restated(whole)
+				}
+				for ; isNamed && orders[name] <= k && stated(name); orders[name]++ {
+					n, err := p.Program.Coefficient(p.Program.Ref(whole, 0), orders[name])
 					if err != nil {
 						return nil, err
 					}
@@ -147,11 +151,19 @@ func (p Premises) Lemma(l check.Lemma) (name string, k int, f Formula, ok bool) 
 	if written == nil {
 		written = p.Program.Expr(l.Value)
 	}
-	f, name = Formula{p.Restate(written), l.From}, whole.Name
+	f = Formula{p.Restate(written), l.From}
 	if whole.Stands != nil {
-		op, _, _ := p.Restate(p.Program.Expr(whole.Stands)).Operands()
-		_, restated, shift := p.Restate(p.Program.Expr(whole.Stands)).Contents()
-		return restated, k, Formula{f.Value.Shift(-shift), f.From + shift}, op == program.Ref
+		name, shift, ok := p.restated(whole)
+		return name, k, Formula{f.Value.Shift(-shift), f.From + shift}, ok
 	}
-	return name, k, f, true
+	return whole.Name, k, f, true
+}
+
+// restated returns the term, name[g + shift], that a certificate writes for a sequence
+// which stands for an operation. It fails if the certificate keeps the operation.
+func (p Premises) restated(s *program.Sequence) (name string, shift int, ok bool) {
+	e := p.Restate(p.Program.Expr(s.Stands))
+	op, _, _ := e.Operands()
+	_, name, shift = e.Contents()
+	return name, shift, op == program.Ref
 }

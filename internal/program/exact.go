@@ -42,7 +42,13 @@ func (e *Exact) raise(base form.Scalar) (done func()) {
 func isBounded(a form.Scalar) bool { return a.IsZero() || a.IsOne() || a.Neg().IsOne() }
 
 // Apply carries out one operation.
-func (e *Exact) Apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (_ form.Scalar, err error) {
+func (e *Exact) Apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (form.Scalar, error) {
+	value, err := e.apply(ctx, n, g, a, b)
+	charge(ctx, err, a, b, value)
+	return value, err
+}
+
+func (e *Exact) apply(ctx context.Context, n *Node, g int, a, b form.Scalar) (_ form.Scalar, err error) {
 	defer form.Catch(&err)
 	if bits := a.Bits() + b.Bits(); bits > 1<<12 && n.Op != Add && n.Op != Sub {
 		if err := e.checkSize(math.Log(float64(bits))); err != nil {

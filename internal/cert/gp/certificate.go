@@ -26,11 +26,11 @@ if (max(default(parisize), default(parisizemax)) < 2^31, default(parisizemax, 2^
 {if (1,
 \\ A certificate written by exact, for PARI/GP 2.15 or later. Run it with
 \\     gp -q FILE </dev/null
-\\ It exits 0 if every claim is verified, 1 if a check fails, and 2 if a claim holds only
-\\ under assumptions, which it prints. The general tools come first, the same in every
-\\ certificate; the models and the claims follow the line "The claims". There the model's
-\\ own names end in an underscore, the generation is g, the series variable is x,
-\\ pw(b, e) is b^e, and nz(d) is the divisor d.
+\\ It exits 0 if every claim is verified, 1 if a check fails, 2 if a claim holds only
+\\ under assumptions, which it prints, and 3 if it cannot follow a proof. The general tools
+\\ come first, the same in every certificate; the models and the claims follow the line
+\\ "The claims". There the model's own names end in an underscore, the generation is g,
+\\ the series variable is x, pw(b, e) is b^e, and nz(d) is the divisor d.
 `
 	closing = "\nconclude(%d, %d))}\n"
 )
@@ -114,7 +114,7 @@ func (s *Script) Write(w io.Writer, omitted []string) error {
 	for _, text := range omitted {
 		fmt.Fprintf(&body, "\\\\ Not certified: %s\n", inert(text))
 	}
-	names := []string{"algebra", "enclosure", "sign", "operations", "growth", "induction", "claims"}
+	names := []string{"algebra", "enclosure", "sign", "operations", "growth", "attempt", "induction", "claims"}
 	for _, m := range s.models {
 		if m.write(&body) && !slices.Contains(names, "graph") {
 			names = append(names, "graph")

@@ -1,7 +1,7 @@
 package gp
 
-// A script that fails on a true claim is worse than none. So the proofs that the tools
-// cannot follow are told here, and named as having no certificate.
+// The sequences of a section are proved together, so one that the tools give up on takes
+// the others with it. The kinds of proof that they have no rule for are therefore left out.
 
 import (
 	"errors"
@@ -39,44 +39,10 @@ func (s *section) followable(p *check.Proof, es []*program.Expr) (err error) {
 			err = fmt.Errorf("the script can follow %v only of a polynomial in the generation", op)
 		case op == program.Term && byFormulas && s.statements[name].open:
 			err = fmt.Errorf("only some terms of %s have a closed form", name)
-		case op == program.Pow && hasX(a) && (varies(b) || hasParameter(b)) && lacksConstantTerm(prog, a):
-			err = errors.New("the script cannot follow a symbolic power of a series without a constant term")
-		case op == program.Pow && hasExponent(b, varies) && isMinusOne(prog, a):
-			err = errors.New("the script cannot follow the parity of an exponent that holds a power")
-		case op == program.Div && varies(b) && isTangled(b), op == program.Pow && varies(b) && isTangled(a):
-			err = errors.New("gp would take too long over a divisor or a base with both roots and parameters in exponents")
 		}
 	}, es...)
 	return err
 }
-
-// lacksConstantTerm reports whether that of a series is zero by its shape.
-func lacksConstantTerm(p *program.Program, series *program.Expr) bool {
-	n, err := p.Compile(series)
-	if err == nil {
-		n, err = p.Coefficient(n, 0)
-	}
-	if err != nil {
-		return false
-	}
-	value, isNumber := n.Natural()
-	return isNumber && value == 0
-}
-
-func isMinusOne(p *program.Program, e *program.Expr) bool {
-	opposite, err := p.Compile(e.Neg())
-	if err != nil {
-		return false
-	}
-	value, isNumber := opposite.Natural()
-	return isNumber && value == 1
-}
-
-func isTangled(e *program.Expr) bool {
-	return cert.Has([]program.Op{program.Sqrt}, e) && hasExponent(e, hasParameter)
-}
-
-func hasX(e *program.Expr) bool { return cert.Has([]program.Op{program.X}, e) }
 
 func hasParameter(e *program.Expr) bool { return cert.Has([]program.Op{program.Param}, e) }
 

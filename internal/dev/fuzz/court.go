@@ -19,8 +19,14 @@ const (
 	mostWaiting = 12 * mostWork
 )
 
-// restsOnAssumptions is the status of a certificate that fails no check, but could not make them all.
-const restsOnAssumptions = 2
+// The statuses of a certificate that fails no check, but could not make them all.
+const (
+	restsOnAssumptions = 2
+	notFollowed        = 3
+)
+
+// gpPatience makes a certificate give up on a step, well before it would count as a hang.
+const gpPatience = "EXACT_GP_SECONDS=4"
 
 // A court runs a program in a folder of its own, and counts the outcomes.
 type court struct {
@@ -68,6 +74,7 @@ func (c *court) run(program string, args ...string) (o outcome, err error) {
 	var out, messages bytes.Buffer
 	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = c.dir, &out, &messages
+	cmd.Env = append(os.Environ(), gpPatience)
 	if err := cmd.Run(); cmd.ProcessState == nil {
 		return o, err
 	}
@@ -118,10 +125,13 @@ func (c *court) certify(claim string) error {
 	switch {
 	case err != nil:
 		return fmt.Errorf("the certificate of %s: %w", claim, err)
-	case status == restsOnAssumptions && strings.Contains(text, "verified:"):
-		return fmt.Errorf("an assumption passes for verified in the certificate of %s:\n%.600s", claim, text)
+	case status != 0 && strings.Contains(text, "verified:"):
+		return fmt.Errorf("a gap passes for verified in the certificate of %s:\n%.600s", claim, text)
 	case status == restsOnAssumptions:
 		c.tally["certificate: rests on assumptions"]++
+	case status == notFollowed:
+		c.tally["certificate: not followed"]++
+		fmt.Printf("not followed: %s\n", gap(text))
 	case status != 0:
 		return fmt.Errorf("gp rejects the certificate of %s:\n%.600s%s", claim, text, lastLine(o.messages))
 	default:
@@ -133,4 +143,11 @@ func (c *court) certify(claim string) error {
 func lastLine(text string) string {
 	text = strings.TrimSpace(text)
 	return text[strings.LastIndexByte(text, '\n')+1:]
+}
+
+// gap returns what a certificate says of the claim that it could not follow.
+func gap(text string) string {
+	_, said, _ := strings.Cut(text, "NOT FOLLOWED: ")
+	said, _, _ = strings.Cut(said, "Checks passed")
+	return strings.Join(strings.Fields(said), " ")
 }

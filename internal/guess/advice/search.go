@@ -29,9 +29,19 @@ const (
 	mostTies         = 72     // comparisons of irrational sides that settle nothing
 )
 
+// The work that a search may take: in all, in one case of the parameters, and of that
+// on the difference as a function of them.
+const (
+	searchEffort program.Effort = 4_000_000
+	caseEffort   program.Effort = 3_000_000
+	guideEffort  program.Effort = 1_500_000
+)
+
 // Search returns the smallest counterexample that it can find in what the attempt
 // has left open, or says what it has tested.
 func (a Advisor) Search(ctx context.Context, c *check.Checker, failed *check.Attempt) (*check.Place, string) {
+	ctx, cancel := program.WithEffort(ctx, searchEffort)
+	defer cancel()
 	var best *check.Place
 	var searched string
 	consider := func(place *check.Place, tested string) {
@@ -128,8 +138,13 @@ func (s *search) growth(ctx context.Context) (*check.Place, string) {
 
 func (s *search) equality(ctx context.Context) (*check.Place, string) {
 	last, tested := min(s.prepare(ctx), s.To), s.From-1
+	whole := ctx
+	ctx, endCase := program.WithEffort(ctx, caseEffort)
+	defer endCase()
+	guide, endGuide := program.WithEffort(ctx, guideEffort)
+	defer endGuide()
 	for g := s.From; g <= last && s.ties < mostTies && ctx.Err() == nil; g++ {
-		place, complete := s.try(ctx, g, s.suspects(ctx, g))
+		place, complete := s.try(ctx, g, s.suspects(guide, g))
 		if place != nil {
 			return place, ""
 		}
@@ -140,7 +155,7 @@ func (s *search) equality(ctx context.Context) (*check.Place, string) {
 	}
 	// A closed form that starts late has had to skip a zero of a divisor.
 	if pole := s.closed.From - 1; s.closed.Form != nil && tested < pole {
-		if place, _ := s.try(ctx, pole, slices.Collect(points(s.Free(), 1))); place != nil {
+		if place, _ := s.try(whole, pole, slices.Collect(points(s.Free(), 1))); place != nil {
 			return place, ""
 		}
 	}
@@ -247,10 +262,14 @@ func (s *search) suspects(ctx context.Context, g int) []check.Point {
 	var found []check.Point
 	scanned, poles, others := 0, 0, 0
 	for p := range points(s.Free(), most) {
-		isZeroOf := func(d poly.Poly) bool { return vanishes(form.Of(d.Frac()), p) }
+		isZero := func(v form.Scalar) bool {
+			program.Spend(ctx, v)
+			return vanishes(v, p)
+		}
+		isZeroOf := func(d poly.Poly) bool { return isZero(form.Of(d.Frac())) }
 		scanned++
 		switch {
-		case !known || !vanishes(difference, p):
+		case !known || ctx.Err() != nil || !isZero(difference):
 			found = append(found, p)
 			others++
 		case scanned <= divisorPoints && poles < blindPoints && slices.ContainsFunc(s.divisors, isZeroOf):
@@ -269,7 +288,7 @@ func (s *search) suspects(ctx context.Context, g int) []check.Point {
 func (s *search) difference(ctx context.Context, g int) (form.Scalar, bool) {
 	s.divisors = nil
 	switch {
-	case g > min(s.From, s.System.Origin())+check.MaxBase:
+	case g > min(s.From, s.System.Origin())+check.MaxBase, ctx.Err() != nil:
 	case s.closed.Form != nil && g >= s.closed.From:
 		s.divisors = s.closed.Exceptions
 		value, err := s.closed.Form.At(g)

@@ -10,6 +10,10 @@ unknown = O('x^0); Undefined = "an operation has no value";
 Powers = ["power", "root"]; Terms = ["term", "tail", "series"]; Functions = ["ln", "factorial", "floor", "cos"];
 
 (require(holds, what) = if (!holds, error(what)));
+\\ Equality cannot be decided in general. Where these tools know too little they give up,
+\\ which verifies nothing and refutes nothing: see attempt().
+(giveup(why) = error("given up", why));
+(need(known, what) = if (!known, giveup(what)));
 (every(list, holds) = foreach(list, item, if (!holds(item), return(0))); 1);
 (some(list, holds) = !every(list, item -> !holds(item)));
 (oneof(item, list) = some(list, other -> other === item));
@@ -120,7 +124,7 @@ Powers = ["power", "root"]; Terms = ["term", "tail", "series"]; Functions = ["ln
   simplify(substvec(f, vs, apply(u -> my([kind, of] = meaning(u));
     if (u == v, value, !oneof(v, within(u)), u,
         kind == "ln", logarithm(nz(at(of, v, value))),
-        oneof(kind, Powers), exponential(at(of, v, value)), error("cannot substitute in ", shown(u))), vs))));
+        oneof(kind, Powers), exponential(at(of, v, value)), giveup(Str("cannot substitute in ", shown(u)))), vs))));
 
 \\ f in the model's own symbols.
 (shown(f) = my(vs = variables(simplify(f))); Str(substvec(simplify(f), vs, apply(spelled, vs))));

@@ -1,37 +1,40 @@
 \\ ---- Claims ----
 \\ A claim is about the range that is set where it is stated. Each check below settles it
 \\ on the range of its section, and verdict() sees that those cover the claim's.
-claims = Map(); assumptions = 0; verified = 0; conditional = 0;
-[Label, Region, From, To, LeftSide, RightSide, Parts] = [1..7]; [Values, Ranges, Excepted] = [1..3];
+claims = Map(); assumptions = 0; verified = 0; conditional = 0; unfollowed = 0;
+[Label, Region, From, To, LeftSide, RightSide, Parts, Obstacle] = [1..8]; [Values, Ranges, Excepted] = [1..3];
 (region() = [setting(), ranges, excepted]);
-(claim(n, label, from, to, left, right) = mapput(~claims, n, [label, region(), from, to, left, right, []]));
-(begin(n) = assumed = List(premises); current = mapget(claims, n));
+(claim(n, label, from, to, left, right) = mapput(~claims, n, [label, region(), from, to, left, right, [], ""]));
 (fails(why) = Str(current[Label], ": ", why));
-(settled(n, holds) = current[Parts] = concat(current[Parts], [[region(), holds, Vec(assumed)]]); mapput(~claims, n, current));
+\\ Claim n is true, or is false, on the range of the section if the check comes to its end.
+(settle(n, holds, check) = current = mapget(claims, n); assumed = List(premises);
+  my(obstacle = attempt(check, () -> if (holds && equation, compare(current[From] + Glimpse))));
+  if (obstacle == "", current[Parts] = concat(current[Parts], [[region(), holds, Vec(assumed)]]), current[Obstacle] = obstacle);
+  mapput(~claims, n, current));
+equation = 1;
 (difference(g) = current[LeftSide](g) - current[RightSide](g));
 (exactly(d) = !isseries(d) && vanishes(d));
 \\ The sides are equal at the generations of the claim before last.
-(compare(last) = for (g = current[From], min(current[To], last - 1), require(exactly(difference(g)), fails(Str("the sides differ at ", g)))));
+(compare(last) = for (g = current[From], min(current[To], last - 1), bezero(difference(g), fails(Str("the sides differ at ", g)))));
 
-(termwise(n) = begin(n); afresh(); require(current[To] < oo, fails("the range is not finite")); compare(current[To] + 1); settled(n, 1));
+(termwise(n) = settle(n, 1, () -> afresh(); require(current[To] < oo, fails("the range is not finite")); compare(current[To] + 1)));
 \\ The sides are identical from some generation on, with the terms after the horizon h unfolded.
-(identity(n, from, h) = begin(n);
-  compare(throughout(max(from, current[From]), h, g -> require(exactly(difference(g)), fails("the sides are not identical"))));
-  settled(n, 1));
-(numeratorof(d) = require(!isseries(d), fails("a side is unknown"));
+(identity(n, from, h) = settle(n, 1, () ->
+  compare(throughout(max(from, current[From]), h, g ->
+    bezero(difference(g), fails("the sides are not identical"))))));
+(numeratorof(d) = need(!isseries(d), "a side is unknown");
   my(q = fraction(reduced(d)), common = gcd(q[1], q[2])); nz(q[2] / common); simplify(q[1] / common));
 \\ The difference of the sides is a multiple of the difference a generation earlier.
-(inherited(n, from, h) = begin(n);
+(inherited(n, from, h) = settle(n, 1, () ->
   compare(throughout(max(from, current[From] + 1), h, g -> my(d = numeratorof(difference(g)), before = numeratorof(difference(g - 1)));
     if (d != 0, require(before != 0, fails("the induction step fails")); my(divisor = fraction(d/before)[2]);
-      require(!involves(divisor, Terms), fails("the induction step fails")); nz(divisor))));
-  settled(n, 1));
+      require(!involves(divisor, Terms), fails("the induction step fails")); nz(divisor))))));
 \\ The numerator of the difference is a polynomial in terms that obey linear recurrences. So
 \\ it obeys one too, and is zero for ever if it starts with as many zeros as its order.
-(byorder(n, from) = begin(n); order = 0;
+(byorder(n, from) = settle(n, 1, () -> order = 0;
   from = throughout(max(from, current[From]), oo, g -> order = max(order, polcoef(g, 1, G) * orderof(numeratorof(difference(g)))));
-  require(order <= 20000, fails("the bound on the order is too high"));
-  compare(from + order); settled(n, 1));
+  need(order <= 20000, "the bound on the order is too high");
+  compare(from + order)));
 \\ A product of d solutions of a recurrence of order r lies in a space of dimension
 \\ binomial(r + d - 1, d). That bounds each monomial, and also all those of one degree.
 (orderof(p) = my(vs = [v | v <- variables(p), varies(v)], ts = monomials(p, vs), chars, orders, common);
@@ -61,25 +64,23 @@ claims = Map(); assumptions = 0; verified = 0; conditional = 0;
   K = matker(M); if (#K, K[, 1], []));
 
 \\ The ratio of the leading terms is the limit.
-(similar(n, limit) = begin(n); my([left, right] = current[LeftSide..RightSide]);
+(similar(n, limit) = local(equation = 0); settle(n, 1, () -> my([left, right] = current[LeftSide..RightSide]);
   throughout(max(current[From], 1), oo, g -> my(c = limit(g));
-    require(!varies(c) && exactly(leadingratio(left(g), right(g)) - nz(c)), fails("the ratio does not have the stated limit")));
-  settled(n, 1));
+    require(!varies(c) && exactly(leadingratio(left(g), right(g)) - nz(c)), fails("the ratio does not have the stated limit")))));
 \\ A side is zero, or the ratio tends to 0 or to infinity, or its limit depends on the residue class.
-(dissimilar(n) = begin(n); my([left, right] = current[LeftSide..RightSide]); found = 0; limits = List();
+(dissimilar(n) = settle(n, 0, () -> my([left, right] = current[LeftSide..RightSide]); found = 0; limits = List();
   throughout(max(current[From], 1), oo, g -> my(a = left(g), b = right(g), ratio, size);
     if (g == G && (oneof(symbol("ln", -1), within([a, b]))), error("period", 2));
     if (exactly(a) || exactly(b), found = 1; return);
     ratio = leadingratio(a, b); size = growing(ratio);
     if (size == 1, listput(~limits, ratio), found = found || negligible(size) || negligible(1/size)));
-  require(found || some(limits, c -> nonzero(c - limits[1])), fails("the leading terms are proportional"));
-  settled(n, 0));
+  require(found || some(limits, c -> nonzero(c - limits[1])), fails("the leading terms are proportional"))));
 \\ At generation g the sides differ, or one of them has no value.
-(counterexample(n, g) = begin(n); afresh();
+(counterexample(n, g) = settle(n, 0, () -> afresh();
   require(current[From] <= g && g <= current[To], fails("the counterexample is out of range"));
   my(d = iferr(difference(g), e, Undefined, errname(e) == "e_USER" && component(e, 1) === [Undefined]));
-  require(d === Undefined || if (isseries(d), d != 0 && some(Vec(d), nonzero), nonzero(d)), fails("this is no counterexample"));
-  settled(n, 0));
+  require(d === Undefined || !exactly(d), fails("this is no counterexample"));
+  need(d === Undefined || if (isseries(d), d != 0 && some(Vec(d), nonzero), nonzero(d)), "this is no counterexample, as far as these tools can tell")));
 
 \\ ---- Cases ----
 (freeof(region) = [i | i <- [1..#parameters], region[Values][i] === lowest[i]]);
@@ -134,8 +135,10 @@ claims = Map(); assumptions = 0; verified = 0; conditional = 0;
   if (shows([p | p <- current[Parts], !#p[3]]), verified++; print("  verified: ", text),
       shows(current[Parts]), conditional++; print("  holds only under assumptions: ", text);
         foreach(Set(concat([p[3] | p <- current[Parts]])), what, assumptions++; print("    ASSUMED: ", what)),
+      current[Obstacle] != "", unfollowed++; print("  NOT FOLLOWED: ", text); print("    ", current[Obstacle]),
       error(fails(if (holds, "the cases do not cover the range", "the counterexample is out of range")))));
 (conclude(count, omitted) = require(count > 0, "there is nothing to verify");
-  require(verified + conditional == count && #claims == count, "a check is missing");
-  print("Checks passed: ", verified, ". Assumptions: ", assumptions, ". Claims without a certificate: ", omitted, ".");
-  quit(if (conditional, 2, 0)));
+  require(verified + conditional + unfollowed == count && #claims == count, "a check is missing");
+  print("Checks passed: ", verified, ". Assumptions: ", assumptions, ". Claims without a certificate: ", omitted, ".",
+    if (unfollowed, Str(" Not followed: ", unfollowed, "."), ""));
+  quit(if (unfollowed, 3, conditional, 2, 0)));

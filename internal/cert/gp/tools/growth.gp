@@ -1,6 +1,6 @@
 \\ ---- Growth ----
 \\ The term of f that dominates for large G.
-(lead(f) = require(!isseries(f), "a side has no closed form"); my(q = fraction(f)); dominant(merged(q[1])) / dominant(merged(q[2])));
+(lead(f) = need(!isseries(f), "a side has no closed form"); my(q = fraction(f)); dominant(merged(q[1])) / dominant(merged(q[2])));
 (dominant(f) = my([p, d] = fraction(f), vs = [v | v <- variables(p), varies(v)], ts, top);
   ts = [[t[1], factorback(vs, t[2])] | t <- monomials(p, vs)]; require(#ts, "a side is zero");
   if (varies(d), return(dominant(p) / dominant(d)));

@@ -14,7 +14,7 @@
 (parameter(name, r) = my(i = select(other -> other == name, parameters, 1)[1]); ranges[i] = r; lowest[i]);
 \\ A section is a range with statements about the sequences. Series are cut at the given
 \\ order, or kept whole if it is oo.
-(section(title, order) = print(title); range();
+(section(title, order) = print(title); range(); halted = "";
   x = if (order == oo, wholex, 'x + O('x^order)); stated = Map(); proved = []; assumed = List(); premises = []; horizon = oo; afresh());
 (afresh() = memo = Map(); examined = Map());
 (remembered(key, compute) = my(v); if (!mapisdefined(memo, key, &v), v = compute(); mapput(~memo, key, v)); v);
@@ -27,7 +27,7 @@
     if (type(g) == "t_INT",
       require(g >= first, Str(name, " does not exist at ", g));
       \\ Going up in short steps keeps the stack shallow.
-      if (recursive && first > -oo, forstep (h = first + 32, g - 1, 32, iferr(term(name, h), e, break)));
+      if (recursive && first > -oo, forstep (h = first + 32, g - 1, 32, iferr(term(name, h), e, break, errname(e) == "e_USER")));
       if (first > -oo && g - first < #starts, starts[g - first + 1](g), rule(g)),
     !recursive || unfolds(g),
       if (first > -oo, atleast(g, first + #starts)); rule(g),
@@ -59,7 +59,7 @@
     last = iferr(vecmax(vector(period, r,
         horizon = h; now = period*G + r - 1; start = ceil((from - r + 1) / period); afresh(); check(now);
         period*(start - 1) + r)),
-      e, period *= component(e, 1)[2]; require(period <= 720, "the period is too long"); -oo,
+      e, period *= component(e, 1)[2]; need(period <= 720, "the period is too long"); -oo,
       errname(e) == "e_USER" && component(e, 1)[1] === "period" && component(e, 1)[2] > 1));
   now = G; start = -oo; max(last, from));
 
@@ -67,7 +67,12 @@
 \\ every generation before it by iteration. The step also shows that the rules have values.
 \\ Open parts, each [name, k], may be proposed as positive from generation positivefrom
 \\ on. Those that fail are dropped, and the others are tried again without them.
-(induction(proposed) = my(from = -oo, names = [name | name <- Vec(stated), !oneof(name, proved)], before = assumed, last);
+\\ All that follows in the section rests on it.
+(induction(proposed) = my(names = [name | name <- Vec(stated), !oneof(name, proved)]);
+  halted = attempt(() -> induct(names, proposed), () -> dropped = List();
+    foreach(names, name, my(least = mapget(stated, name)[1]);
+      if (least > -oo, for (g = least, least + Glimpse, holdsat(name, g, Str("the statement fails for ", name, " at ", g)))))));
+(induct(names, proposed) = my(from = -oo, before = assumed, last);
   foreach(names, name, from = max(from, mapget(stated, name)[1]));
   if (!#positives, positivefrom = from + 3); positives = concat(positives, proposed);
   until (!#dropped, dropped = List(); assumed = before;
@@ -77,19 +82,20 @@
       for (g = least, last - 1, holdsat(name, g, Str("the base case fails for ", name, " at ", g))));
     positives = [p | p <- positives, !oneof(p, dropped)]);
   proved = concat(proved, names); premises = Vec(assumed));
-(holdsat(name, g, otherwise) = require(agrees(term(name, g), mapget(stated, name)[2](g)), otherwise);
+(holdsat(name, g, otherwise) = my(a = term(name, g), b = mapget(stated, name)[2](g));
+  if (!agrees(a, b), doubt(a - b, otherwise));
   foreach(positives, p, if (p[1] == name && (!isrational(g) || g >= positivefrom), my(v = open(name, g, p[2]));
     if (isseries(v) || !eventually(() -> positive(v)), listput(~dropped, p)))));
 
 \\ The sum or product of f(k), for numbers k from a to b.
-(running(combine, empty, a, b, f) = require(type(simplify(a)) == "t_INT" && type(simplify(b)) == "t_INT", "a bound is no integer");
+(running(combine, empty, a, b, f) = need(type(simplify(a)) == "t_INT" && type(simplify(b)) == "t_INT", "a bound is no plain integer");
   for (k = simplify(a), simplify(b), empty = combine(empty, f(k))); empty);
 (sumof(a, b, f) = running((s, t) -> s + t, 0, a, b, f));
 (prodof(a, b, f) = running((s, t) -> s*t, 1, a, b, f));
 \\ The coefficients c of a rational function N/D obey D c = N, a linear recurrence beyond the degree of N.
 (generating(name, f) = declare(name, 0, [], g -> my([N, D] = wholly(f), lowest = polcoef(D, 0, wholex), n = poldegree(D, wholex));
-  if (!isrational(g), atleast(g, max(n, poldegree(N, wholex) + 1)));
+  if (!isrational(g), atleast(g, max(n, max(poldegree(N, wholex), -1) + 1)));
   (if (isrational(g), polcoef(N, g, wholex)) - sum(j = 1, if (isrational(g), min(n, g), n), polcoef(D, j, wholex) * term(name, g - j))) / nz(lowest), 1));
 (wholly(f) = local(x = wholex, memo = Map()); my(v = simplify(f(0)), q);
-  require(!opaque(v), "a generating function is not rational"); q = fraction(v); q / gcd(q[1], q[2]));
-(coeffat(f, k) = require(type(simplify(k)) == "t_INT", "the order of a coefficient is no integer"); coeff(f, simplify(k)));
+  need(!opaque(v), "a generating function is not rational"); q = fraction(v); q / gcd(q[1], q[2]));
+(coeffat(f, k) = need(type(simplify(k)) == "t_INT", "the order of a coefficient is no plain integer"); coeff(f, simplify(k)));

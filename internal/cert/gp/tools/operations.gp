@@ -1,18 +1,18 @@
 \\ ---- Operations ----
 \\ Each checks that it has a value. A series may be known to too low an order for that.
 (isunknown(f) = isseries(f) && f == 0);
-(doubtful(what) = assume(Str(what, " has a value, though too little is known of its operand")); unknown);
+(doubtful(what) = blurred = 1; assume(Str(what, " has a value, though too little is known of its operand")); unknown);
 \\ A series whose first coefficient is not zero in disguise.
 (tidy(f) = while (isseries(f) && f != 0 && vanishes(pollead(f)), f -= pollead(f) * 'x^valuation(f, 'x)); f);
 (inx(f) = isseries(f) || oneof(wholex, within(f)) || involves(f, ["tail", "series"]));
 
 \\ A divisor.
-(nz(f) = f = tidy(f); require(!isunknown(f), "too little is known of a divisor");
+(nz(f) = f = tidy(f); need(!isunknown(f), "too little is known of a divisor");
   benonzero(if (isseries(f), pollead(f), f)); f);
 \\ The sum of c(j) (f/f(0) - 1)^j.
 (expansion(f, c) = my(u = nz(f)/pollead(f) - 1);
-  if (valuation(f, 'x), error(if (isconstant(pollead(f)) && nonzero(pollead(f)) && valuation(f, 'x) < 0, Undefined,
-    "a power or logarithm of a series without a constant term")));
+  if (valuation(f, 'x), if (isconstant(pollead(f)) && nonzero(pollead(f)) && valuation(f, 'x) < 0, error(Undefined));
+    giveup("a power or logarithm of a series without a constant term"));
   sum(j = 0, serprec(f, 'x) - 1, c(j) * u^j, O('x^serprec(f, 'x))));
 \\ The power b^e. If it is not whole it is the principal one, of which little is known
 \\ unless the sign of b is.
@@ -47,7 +47,7 @@
     d = tidy(subst(d, x, 'x) + O('x^(poldegree(d, x) + 1))); nz(d);
     f = (subst(fraction(f)[1], x, 'x) + O('x^(k + 1 + valuation(d, 'x)))) / (truncate(d) + O('x^(k + 1 + 2*valuation(d, 'x)))));
   f = tidy(f);
-  if (isseries(f) && valuation(f, 'x) < 0, require(f != 0 && nonzero(pollead(f)), "a series may have a pole"); error(Undefined));
+  if (isseries(f) && valuation(f, 'x) < 0, need(f != 0 && nonzero(pollead(f)), "a series may have a pole"); error(Undefined));
   if (serprec(f, 'x) <= k, unknown, simplify(polcoef(f, k, 'x))));
 (derivative(f) = if (isseries(x), deriv(f, 'x), opaque(f), unknown, deriv(f, x)));
 \\ f with x replaced by c x.
@@ -57,7 +57,7 @@
   if (!isseries(d), return(vanishes(d)));
   isseries(b) && serprec(b, 'x) > 0 && serprec(d, 'x) >= serprec(b, 'x) && tidy(d) == 0);
 
-(number(f) = require(!inx(f), "a function of numbers is applied to a series, or to something unknown"); simplify(f));
+(number(f) = need(!inx(f), "a function of numbers is applied to a series, or to something unknown"); simplify(f));
 \\ (n + c)! is n! times or over c factors.
 (factorialof(f) = f = number(f); benatural(f); my(c = floor(constantterm(f)), n = f - c);
   if (n == 0, return(c!));
@@ -69,7 +69,7 @@
   factorialof(n) / (factorialof(k) * factorialof(n - k)));
 (maxof(a, b) = my(d = reduced(number(a - b)));
   if (varies(d) && !eventually(() -> nonnegative(d) || nonnegative(-d)), needsperiod(d));
-  if (nonnegative(d), a, nonnegative(-d), b, error("the sign of ", shown(d), " is not known")));
+  if (nonnegative(d), a, nonnegative(-d), b, giveup(Str("the sign of ", shown(d), " is not known"))));
 (minof(a, b) = -maxof(-a, -b));
 (absof(f) = maxof(f, -f));
 
@@ -77,10 +77,10 @@
 (needsperiod(f) =
   if (some(among(f, ["root"]), v -> varies(v) && oneof(symbol("ln", -1), within(v))), error("period", 2));
   if (type(f) == "t_POL" && variables(f) == [G], error("period", denominator(content(f - constantterm(f))))));
-(floorof(f) = f = reduced(number(f)); my(c = if (type(f) == "t_RFRAC", 0, constantterm(f)));
+(floorof(f) = f = reduced(number(f)); my(c = constantterm(if (type(f) == "t_RFRAC", wholepart(f), f)));
   if (isinteger(f - c), return(f - c + floor(c)));
   if (isconstant(f), local(bits = 512); my(a = apply(floor, enclosed(f))); if (a[1] == a[2], return(a[1])));
-  needsperiod(f); require(isreal(f), "the floor of a number that may not be real");
+  needsperiod(f); need(isreal(f), "the floor of a number that may not be real");
   symbol("floor", simplify(f - floor(c))) + floor(c));
 (ceilof(f) = -floorof(-f));
 (modof(a, b) = a - b * floorof(a / nz(b)));
@@ -94,5 +94,5 @@
         n == 12, (root(6) + root(2))/4, symbol("cos", pi()/n)))));
 (sinof(f) = cosof(f - pi()/2));
 (equalof(a, b) = my(d = number(a - b));
-  if (vanishes(d), 1, require(eventually(() -> nonzero(d)), Str("it is not known whether ", shown(d), " is zero")); 0));
-(givenof(a, b) = require(exactly(b), "a coefficient that has to be zero is not"); a);
+  if (vanishes(d), 1, need(eventually(() -> nonzero(d)), Str("it is not known whether ", shown(d), " is zero")); 0));
+(givenof(a, b) = bezero(b, "a coefficient that has to be zero is not"); a);

@@ -1,0 +1,32 @@
+\\ ---- Failing and giving up ----
+\\ A check fails where something is shown to be wrong, and that ends the script. It gives up where
+\\ these tools know too little, or after so many seconds: then its claim is not verified.
+patience = if (getenv("EXACT_GP_SECONDS"), eval(getenv("EXACT_GP_SECONDS")), 300);
+halted = ""; \\ why nothing more can be done in this section
+Glimpse = 8; \\ generations that are searched for a fault, where a check has given up
+blurred = 0; \\ whether an operation of this check had no known result
+(timer(seconds) = iferr(alarm(seconds), e, )); \\ not every system has one
+
+\\ Returns "" if the check comes to its end, and otherwise what stopped it.
+(hindrance(check) = timer(patience); blurred = 0;
+  my(why = iferr(check(); "", e, obstacle(e), obstacle(e) != ""));
+  timer(0); now = G; start = -oo; why);
+\\ A computation that is cut short may leave the tables of the section in any state.
+(obstacle(e) =
+  if (errname(e) == "e_ALARM", halted = Str("it takes over ", patience, " s (EXACT_GP_SECONDS sets that)"),
+      oneof(errname(e), ["e_STACK", "e_MEM", "e_OVERFLOW"]), halted = "it takes too much memory",
+      errname(e) == "e_USER" && component(e, 1)[1] === "given up", component(e, 1)[2], ""));
+\\ Giving up must not hide a plain fault, so then the first generations are tried.
+(attempt(check, glimpse) = if (halted != "", return(halted));
+  my(why = hindrance(check));
+  if (why != "" && halted == "", afresh(); iferr(hindrance(glimpse), e, print("  ", why); error(e))); why);
+
+\\ d has to be zero. It is certainly not if no relation can hold among its indeterminates.
+(bezero(d, otherwise) = if (!exactly(d), doubt(d, otherwise)));
+(doubt(d, what) = require(!evident(d), what); giveup(Str(what, ", as far as these tools can tell")));
+\\ Series that agree to too low an order are a fault of the proof, unless an operation has lost the rest.
+(evident(d) = d = tidy(d); if (isseries(d), return(if (d == 0, !blurred, some(Vec(d), evident))));
+  !vanishes(d) && (every(within(d), independent) || (!varies(d) && nonzero(d))));
+(independent(v) = my([kind, of] = meaning(v));
+  oneof(kind, ["plain", "power"]) || (kind == "ln" && !involves(of, concat(Powers, Functions)) && of != -1 &&
+    (!isrational(of) || of < 10^50)));

@@ -1,0 +1,52 @@
+package cert_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/exact/exact/internal/cert/certtest"
+)
+
+const constant = "series x\nparam m >= 1\na[g] = 1\n"
+
+func TestGPSaysWhatItCannotFollow(t *testing.T) {
+	beyond := decide(t, constant, "coeff(x (m - 3 + x)^g x^g, 0) = 0")
+	output, status := certtest.GP(t, certified(t, beyond, decide(t, constant, "(a + m)^2 = 1 + 2m + m^2")))
+	assert.Equal(t, 3, status, output)
+	assert.Contains(t, output, "NOT FOLLOWED: coeff(")
+	assert.Contains(t, output, "without a constant term")
+	assert.Equal(t, 1, strings.Count(output, "verified:"), output)
+	assert.Contains(t, output, "Checks passed: 1.")
+	assert.Contains(t, output, "Not followed: 1.")
+}
+
+func TestGivingUpHidesNoPlainFault(t *testing.T) {
+	script := certified(t, decide(t, constant, "coeff(x (m - 3 + x)^g, 0) = 0 for m = 3"))
+	_, status := certtest.GP(t, script)
+	assert.Equal(t, 3, status)
+
+	output, status := certtest.GP(t, strings.Replace(script, "  g -> 0);\n\nsection", "  g -> 1);\n\nsection", 1))
+	assert.Equal(t, 1, status, output)
+	assert.Contains(t, output, "the sides differ at 0")
+}
+
+func TestGPGivesUpOnAStepThatNeverEnds(t *testing.T) {
+	t.Setenv("EXACT_GP_SECONDS", "1")
+	script := certified(t, decide(t, constant, "a + 1 = 2"))
+	output, status := certtest.GP(t, strings.Replace(script, "  g -> 2);", "  g -> while (1, ); 2);", 1))
+	assert.Equal(t, 3, status, output)
+	assert.Contains(t, output, "it takes over 1 s")
+	assert.NotContains(t, output, "verified:")
+}
+
+func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
+	for _, claim := range []string{
+		"coeff(sum(k = 0..g, b[k]), 2) = g + 1",
+		"coeff(0/(1 - x), g + 1) = coeff(0/(1 - x), g)",
+		"mod(g/(2g + 2) + 3, 3) = mod(g/(2g + 2), 3)",
+	} {
+		passes(t, certified(t, decide(t, constant+"b[0] = 1 - x + x^2\nb[g] = b[g-1]\n", claim)))
+	}
+}
