@@ -35,6 +35,7 @@ func TestAnAttemptGivesItsReason(t *testing.T) {
 		{doubling, "0/(g - 5001) = 0 for g >= 1", "division by zero"},
 		{doubling, "0/(g - 5002) = 0 for g >= 1", "too far out"},
 		{doubling, "sqrt(g+1) - sqrt(g) ~ 1", "leading terms may cancel"},
+		{doubling, "ln(2 ln(g)) ~ 1", "cannot compare ln(g) with ln(2)"},
 		{tribonacci, "T (-2)^g ~ 1", "*b^g"},
 		{"series x; " + doubling, "coeff(x^g/x^g, 0) = 1", "no recurrences of their own"},
 	} {
@@ -102,18 +103,23 @@ func TestADefinitionIsNoIndeterminate(t *testing.T) {
 	assert.Equal(t, math.MaxInt, stepOf[*check.Invariant](t, squaring+"; d[g] = a^2", "d = a^2").Horizon)
 }
 
+func TestAnInvariantListsTheFormsThatGaveASign(t *testing.T) {
+	step := stepOf[*check.Invariant](t, squaring+"; w[0] = 2; w[g+1] = 2w - 1", "a ln(w) = ln(w) a")
+	assert.Len(t, step.Theorems, 1)
+}
+
 func TestAVastPowerIsNotMultipliedOut(t *testing.T) {
 	step := stepOf[*check.LeadingBehaviour](t, doubling, "(g + sqrt(g))^(2^20) ~ (g + ln(g))^(2^20)")
 	assert.Equal(t, "1", step.Limit)
 }
 
 func TestCasesOfSeveralExceptions(t *testing.T) {
-	s := newSubject(t, "param p = 1..9; param q >= 1; param k; real r > 0; real s > 0")
+	s := newSubject(t, "param p = 1..9; param q >= 1; param k >= 1; real r > 0; real s > 0")
 	system := s.Program().System
 	cases := func(system *program.System, exceptions string) string {
 		var zeros form.Exceptions
 		for text := range strings.SplitSeq(exceptions, ", ") {
-			zeros = append(zeros, must(s.form(text).Num()[0].Coef.Frac()).Num())
+			zeros = append(zeros, s.polynomial(text))
 		}
 		var found []string
 		for _, c := range check.Cases(system, zeros) {
@@ -140,6 +146,7 @@ func TestCasesOfSeveralExceptions(t *testing.T) {
 
 func TestFindingsAtTheEdges(t *testing.T) {
 	const gaps = "series x; P[0] = x; P[1] = x; P[g+2] = P + 0/(g - 1)"
+	const long = "a[0] = 0; a[1] = 1/0; a[g+2] = a + 1/(10^9000 + g)"
 	for i, c := range []struct {
 		model, claim string
 		g            int
@@ -149,6 +156,7 @@ func TestFindingsAtTheEdges(t *testing.T) {
 		{doubling, "ln(3 + 2 sqrt(2)) = 2 ln(1 + sqrt(2))", 0, check.Tied},
 		{gaps, "P = x", 12, check.Equal},
 		{gaps, "P = 0", 12, check.Differ},
+		{long, "a = 0", 12, check.Unknown},
 		{gaps, "coeff(exp(x) x^g/x^g, 1) = 1", 2, check.Equal},
 		{gaps, "coeff(exp(x) x^g/x^g, 1) = 2", 2, check.Differ},
 	} {
@@ -176,6 +184,7 @@ func TestWitnessesFarOut(t *testing.T) {
 		{"0 ln(g) = 0", 30000, "equal"},
 		{"a = 1", 30000, "unsettled"},
 		{"a = 1", 30001, "undefined (division by zero) | 1"},
+		{"cos(g) + a = 1", 30001, "undefined (division by zero) | 1"},
 		{"a = 2", 20000, "1 | 2"},
 		{"b = 2", 20001, "unsettled"}, // too far for plain iteration
 	} {
@@ -192,6 +201,33 @@ func TestWitnessesFarOut(t *testing.T) {
 			}
 			assert.Equal(t, c.want, got, c.claim)
 		})
+	}
+}
+
+func TestWhatIsMadeOfTheEvaluatorsAnswer(t *testing.T) {
+	near, beyondWords := big.NewInt(30000), new(big.Int).SetBit(big.NewInt(3), 64, 1)
+	stopped := &program.GenerationError{Name: "a", G: 3, Err: rational.ErrDivisionByZero}
+	for _, c := range []struct {
+		why, claim string
+		g          *big.Int
+		answer     failing
+		shown      string
+	}{
+		{"the logarithms are equal", "exp(2g) = exp(g + g)", near, failing{err: rational.ErrIrrational}, ""},
+		{"2^64 + 3 is not 3", "0/(g - 3) = 0", beyondWords, failing{err: stopped}, ""},
+		{
+			"a fault shows only on evaluation", "1/(g - 30000) = 0", near,
+			failing{value: rational.Of(big.NewRat(1, 1)).Quo(rational.Value{})}, "undefined (division by zero)",
+		},
+	} {
+		claim := newSubject(t, doubling).claim(c.claim)
+		c.answer.on = claim.Left
+		trial, _ := check.NewChecker(program.Limits{}, hopeful{}, c.answer).Trial(claim, nil)
+		proof, _ := trial.CompareFar(t.Context(), c.g)
+		require.Equal(t, c.shown != "", proof != nil, c.why)
+		if proof != nil {
+			assert.Equal(t, c.shown, proof.Step.(*check.Counterexample).Left)
+		}
 	}
 }
 

@@ -47,7 +47,9 @@ func examples(t *testing.T) []example {
 // only the checker's own guards stand between a false claim and a proof.
 type hopeful struct{ advice.Advisor }
 
-func (h hopeful) Candidates(ctx context.Context, c *check.Checker, claim check.Claim, s check.Sides) ([]check.Candidate, bool) {
+func (h hopeful) Candidates(
+	ctx context.Context, c *check.Checker, claim check.Claim, s check.Sides,
+) ([]check.Candidate, bool) {
 	candidates, _ := h.Advisor.Candidates(ctx, c, claim, s)
 	return candidates, true
 }

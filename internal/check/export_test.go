@@ -45,6 +45,11 @@ func (pr *Prover) NumeratorBound(ctx context.Context, n *program.Node) (Bound, b
 	return bound, err == nil
 }
 
+// InGeneration writes n as a function of g alone, for a sum over a variable that it lacks.
+func (pr *Prover) InGeneration(n *program.Node) *program.Node {
+	return pr.newBounder(false).inGeneration(n, -1, ofGeneration)
+}
+
 // AffineBody returns the term of a sum as its coefficients of g, of k and of 1.
 func AffineBody(sum *program.Node) ([3]int, bool) {
 	l, ok := affine(sum.Body, sum.N)

@@ -60,7 +60,8 @@ func nonzero(s subject, n *program.Node) string {
 
 func TestNonzeroBySigns(t *testing.T) {
 	const model = squaring + "; param m >= 1; real r > 0; late[6] = 1; late[g+1] = late^2 + 1; " +
-		"s[0] = (m-2)/(m-2); s[g+1] = s^2 + 1; h[0] = 1/0; h[g+1] = 1; d[g] = floor(sqrt(g))^2 + 1; e[g] = 2d"
+		"s[0] = (m-2)/(m-2); s[g+1] = s^2 + 1; h[0] = 1; h[1] = 1/0; h[g+2] = h^2 + h[g+1]^2; " +
+		"d[g] = floor(sqrt(g))^2 + 1; e[g] = 2d"
 	checkFacts(t, model, []fact{
 		{"a", "from 1"},
 		{"a[g-3]", "from 3"},
@@ -77,7 +78,10 @@ func TestNonzeroBySigns(t *testing.T) {
 		{"e", "from 0"},
 		{"(a (-1)^r)^2 + 25", ""},
 		{"(a m^r (g-5))^2 + 25", "from 1"},
-		{"a^2 + h[0]^2", ""},
+		{"(a (g ln(2) - 50))^2 + 25", ""}, // an opaque constant is not presumed to be real
+		{"a^2 + h[1]^2", ""},
+		{"h", ""},
+		{"a[g^2 - 10]", ""},
 	}, nonzero)
 	checkFacts(t, "b[-5] = 1; b[g+1] = b^2 + 1", []fact{{"b", "from -4"}}, nonzero)
 	checkFacts(t, "b[5] = 1; b[g+1] = b + 1", []fact{{"floor(sqrt(b))^2 + 1", "from 5"}}, nonzero)
@@ -86,10 +90,12 @@ func TestNonzeroBySigns(t *testing.T) {
 // The rule of u subtracts, so its signs say nothing. Its terms are 1, 2, 0, -3, -14, ...
 func TestNonzeroByADominantRoot(t *testing.T) {
 	const model = "u[0] = 1; u[1] = 2; u[2] = 0; u[g+3] = 4 u[g+2] - u[g+1] - u; p[g] = (-1)^g; " +
-		"v[0] = 1; v[1] = 2; v[2] = 9; v[g+3] = 4 v[g+2] - v[g+1] - v"
+		"v[0] = 1; v[1] = 2; v[2] = 9; v[g+3] = 4 v[g+2] - v[g+1] - v; " +
+		"w[0] = 1; w[1] = 100; w[2] = 1000; w[g+3] = 100 w[g+2] - 50000 w"
 	checkFacts(t, model, []fact{
 		{"u", "from 3"},
 		{"v", "from 0"},
+		{"w", "from 5"}, // it grows fast twice before w[4] = 0, but not twice in a row
 		{"v[g-2]", "from 2"},
 		{"v[g-2] + v", "from 2"},
 		{"v + v[g-2]", "from 2"},
@@ -107,7 +113,8 @@ func TestZerosDoNotOutgrowEachOther(t *testing.T) {
 
 func TestWhatIsShownToBeDefined(t *testing.T) {
 	const model = squaring + "; series x; param m >= 1; e[g] = 1/(g - 5); f[g] = 1/(g + 1); " +
-		"R[0] = 1; R[g+1] = R + x; z[0] = 0; z[1] = 1; z[g+1] = z"
+		"R[0] = 1; R[g+1] = R + x; S[0] = 1 + x^2; S[g+1] = S^2; " +
+		"z[0] = 0; z[1] = 1; z[g+1] = z; w[0] = 2; w[g+1] = 2w - 1"
 	for _, c := range []struct {
 		text    string
 		first   int
@@ -126,10 +133,14 @@ func TestWhatIsShownToBeDefined(t *testing.T) {
 		{"a (g-3)!", 3, true},
 		{"a (g-3)!", 2, false},
 		{"mod(a, 3)", 0, true},
-		{"mod(a, sqrt(-1))", 0, false},
+		{"mod(a, sqrt(-1))", 5, false},
 		{"(-a)^(g m)", 0, true},
 		{"(-a)^(1/3)", 0, false},
 		{"ln(R)", 0, false},
+		{"floor(S)", 5, false},
+		{"a ln(w)", 0, true},
+		{"mod(g, 2)", -check.MaxBase, true},
+		{"mod(g, 2)", -check.MaxBase - 1, false}, // too many generations to compute
 		{"given(a, 1 - z)", 1, true},
 		{"given(a, 1 - z)", 0, false},
 		{"given(a, 0 a)", 0, true},
@@ -208,6 +219,12 @@ func TestAFractionEqualsWhatItWasMadeFrom(t *testing.T) {
 	})
 }
 
+func TestASequenceThatWasNotMetIsNotTakenForADefinition(t *testing.T) {
+	s := newSubject(t, squaring)
+	above, _ := s.Fraction(s.node("a"))
+	assert.Same(t, s.node("a"), above)
+}
+
 func numeratorBound(s subject, n *program.Node) string {
 	b, ok := s.NumeratorBound(s.Context(), n)
 	if !ok {
@@ -221,9 +238,9 @@ func TestBoundsOnNumerators(t *testing.T) {
 	checkFacts(t, model, []fact{
 		{"(T + P)^2", "order 21 from 3"}, // 6 + 9 + 6 products
 		{"r^2 + r", "order 4 from 3"},    // 1 + T
-		{"r + r^2", "order 4 from 3"},
+		{"r^2 - r", "order 4 from 3"},
 		{"T + 1/(2^g + 1)", "order 7 from 3"},
-		{"T + 1/(2^(2^g) + 1)", ""},
+		{"T + 2^(2^g)/(2^(2^g) + 1)", ""},
 		{"T^75 + g^73", "order 3000 from 3"}, // 2926 + 74
 		{"T^75 + g^74", ""},
 	}, numeratorBound)
@@ -260,13 +277,21 @@ func TestBoundsOnConvolutions(t *testing.T) {
 		{"sum(k = 0..g, (k (g-k))^8)", "order 18 from 0"},
 		{"sum(k = 0..g, (k (g-k))^9)", ""},
 		{"sum(k = 0..g, (k (g-k))^(1/2))", ""},
-		{"sum(k = 0..g, (k^2 + g)^6)", "order 1856 from 0"},
-		{"sum(k = 0..g, (k^2 + g)^7)", ""},
+		{"sum(k = 0..g, (p[k] + p[g-k])^6)", "order 128 from 0"},
+		{"sum(k = 0..g, (p[k] + p[g-k])^7)", ""},
 		{"sum(k = 0..g, p[8k] (g-k))", "order 3 from 0"},
 		{"sum(k = 0..g, p[9k] (g-k))", ""},
 		{"sum(k = 1000..g-1000, k (g-k))", "order 2004 from 2000"},
 		{"sum(k = 1000..g-1001, k (g-k))", ""},
 	}, numeratorBound)
+}
+
+func TestAnOperationIsRebuiltOnlyFromAllOfIt(t *testing.T) {
+	s := newSubject(t, "series x")
+	for _, text := range []string{"sum(j = 0..g, 1/(g + j + 1))", "coeff((1 + x)^g, 1)", "ln(g + 1)"} {
+		rebuilt := s.InGeneration(s.whole(text))
+		assert.True(t, rebuilt == nil || rebuilt == s.whole(text), text)
+	}
 }
 
 func TestLinesDoNotOverflow(t *testing.T) {
@@ -275,6 +300,7 @@ func TestLinesDoNotOverflow(t *testing.T) {
 		"g - 1024":             "[1 0 -1024]",
 		"g + -1024 k":          "[1 -1024 0]",
 		"g + 1025":             "",
+		"g + (0 - 1025)":       "",
 		"g + -1025 k":          "",
 		"k + 2 (2 (1024 g))":   "",
 		"g + 2 (2 (1024 k))":   "",
@@ -302,6 +328,13 @@ func TestGrowthOfClosedForms(t *testing.T) {
 		}
 		return fmt.Sprint(growth.Coefficient.Text(5), " g^", growth.Power, " ", growth.Exponential)
 	})
+}
+
+func TestLeadingEnclosesNoRoots(t *testing.T) {
+	s := newSubject(t, tribonacci)
+	_, err := s.Leading(t.Context(), form.NewScope(t.Context(), "g", nil, 1), s.node("T"))
+	require.ErrorIs(t, err, form.ErrNotClosed)
+	assert.NotContains(t, err.Error(), "about")
 }
 
 func TestExtendStaysWithinItsLimits(t *testing.T) {

@@ -14,16 +14,17 @@ import (
 	"github.com/exact/exact/rational"
 )
 
-// failing is an evaluator that has no value for one expression.
+// failing is an evaluator that has no value for one expression, or a faulty one.
 type failing struct {
 	evaluator
-	on  *program.Expr
-	err error
+	on    *program.Expr
+	value rational.Value
+	err   error
 }
 
 func (f failing) Value(ctx context.Context, s *program.System, e *program.Expr, g *big.Int) (rational.Value, error) {
 	if e == f.on {
-		return rational.Value{}, f.err
+		return f.value, f.err
 	}
 	return f.evaluator.Value(ctx, s, e, g)
 }
@@ -65,13 +66,17 @@ func TestAGuessByClassHoldsOnlyWhereItIsDefined(t *testing.T) {
 	for _, c := range []struct{ why, starts, guess, claim, want string }{
 		{"a pole at the start", "a[0] = 7; a[1] = 1", "1/g", "a = 1/g for g >= 1", "proved: 1 classes from 1"},
 		{"the start is not covered", "a[0] = 7; a[1] = 1", "1/g", "g a = 1", "refuted: g = 0: 0 and 1"},
-		{"a later pole", "a[0] = -1/5", "1/(g - 5)", "(g - 5) a = 1", "refuted: g = 5: undefined (division by zero) and 1"},
+		{
+			"a later pole", "a[0] = -1/5", "1/(g - 5)", "(g - 5) a = 1",
+			"refuted: g = 5: undefined (division by zero) and 1",
+		},
 	} {
 		t.Run(c.why, func(t *testing.T) {
 			s := newSubject(t, c.starts+rule)
 			guess := check.Classes{Region: check.Region{From: -9}}
 			guess.Forms = append(guess.Forms, s.form(c.guess))
-			d, err := newChecker(only{script: &script{classes: []check.Classes{guess}}}).Decide(t.Context(), s.claim(c.claim))
+			says := &script{classes: []check.Classes{guess}}
+			d, err := newChecker(only{script: says}).Decide(t.Context(), s.claim(c.claim))
 			require.NoError(t, err)
 			assert.Equal(t, c.want, outcome(d))
 		})
@@ -91,7 +96,9 @@ func (only) Suggest(context.Context, check.Sides) {}
 // On each class the numerator of mod(g, 5)/(g + 1) is constant, yet no linear recurrence
 // with constant coefficients holds.
 func TestClassesBoundTheOrderOnlyOfSumsOfPowers(t *testing.T) {
-	for rule, bounded := range map[string]bool{"mod(g, 5) (g + 1)": true, "mod(g, 5)/(g + 1)": false, "mod(g, 5) 2^(2^g)": false} {
+	for rule, bounded := range map[string]bool{
+		"mod(g, 5) (g + 1)": true, "mod(g, 5)/(g + 1)": false, "mod(g, 5) 2^(2^g)": false,
+	} {
 		s := newSubject(t, "y[g] = "+rule)
 		_, _ = s.Closed(t.Context(), s.node("y"))
 		_, ok := s.Bound(t.Context(), s.node("y"))

@@ -15,6 +15,7 @@ import (
 	"github.com/exact/exact/internal/guess"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/models"
+	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 	"github.com/exact/exact/recurrence"
 )
@@ -58,6 +59,10 @@ func (s subject) form(text string) *form.Form {
 	return c.Form
 }
 
+func (s subject) polynomial(text string) poly.Poly {
+	return must(s.form(text).Num()[0].Coef.Frac()).Num()
+}
+
 func (s subject) claim(text string) check.Claim {
 	written, err := s.model.ParseClaim(text)
 	require.NoError(s, err, text)
@@ -66,9 +71,11 @@ func (s subject) claim(text string) check.Claim {
 		ranges = append(ranges, form.Range{Name: r.Name, Min: r.Min, Max: r.Max})
 	}
 	for _, r := range written.Intervals {
-		ranges = append(ranges, form.RealRange(r.Name, form.End{At: r.Min, Open: r.OpenMin}, form.End{At: r.Max, Open: r.OpenMax}))
+		low, high := form.End{At: r.Min, Open: r.OpenMin}, form.End{At: r.Max, Open: r.OpenMax}
+		ranges = append(ranges, form.RealRange(r.Name, low, high))
 	}
-	claim, err := check.NewClaim(s.Program().System, (*program.Expr)(written.Left), (*program.Expr)(written.Right), ranges)
+	left, right := (*program.Expr)(written.Left), (*program.Expr)(written.Right)
+	claim, err := check.NewClaim(s.Program().System, left, right, ranges)
 	require.NoError(s, err, text)
 	claim.Asymptotic = written.Asymptotic
 	return claim

@@ -84,7 +84,8 @@ func (l *liar) Suggest(ctx context.Context, s check.Sides) {
 	claimed, err := s.Prover.Evaluate(ctx, s.Right)
 	for _, block := range program.Blocks(s.Left) {
 		if err == nil && l.willLie() {
-			_ = s.Prover.Offer(ctx, block.Sequences[0], slices.Repeat([]check.Guess{{Form: claimed.Form}}, len(block.Sequences)))
+			guesses := slices.Repeat([]check.Guess{{Form: claimed.Form}}, len(block.Sequences))
+			_ = s.Prover.Offer(ctx, block.Sequences[0], guesses)
 		}
 	}
 	l.Advisor.Suggest(ctx, s)
@@ -105,7 +106,9 @@ type lyingOracle struct {
 	prover *check.Prover
 }
 
-func (o lyingOracle) ClosedForms(ctx context.Context, block []*program.Sequence, prove func([]check.Guess) error) error {
+func (o lyingOracle) ClosedForms(
+	ctx context.Context, block []*program.Sequence, prove func([]check.Guess) error,
+) error {
 	spoilt := func(guesses []check.Guess) []check.Guess {
 		guesses = slices.Clone(guesses)
 		one := &guesses[o.IntN(len(guesses))]
@@ -148,7 +151,8 @@ func (o lyingOracle) Lemmas(ctx context.Context, n *program.Node, candidates []c
 	for _, block := range program.Blocks(n) {
 		for _, s := range block.Sequences {
 			if block.Recursive && o.willLie() {
-				lemmas = append(lemmas, check.Lemma{Seq: s, Value: values[len(values)-1-o.IntN(min(len(values), 3))], From: s.First + o.IntN(3) - 1})
+				value := values[len(values)-1-o.IntN(min(len(values), 3))]
+				lemmas = append(lemmas, check.Lemma{Seq: s, Value: value, From: s.First + o.IntN(3) - 1})
 			}
 			values = append(values, p.Ref(s, 0))
 		}

@@ -182,8 +182,7 @@ func TestAWrongGuessTakesAwayNoConditions(t *testing.T) {
 }
 
 func (s subject) positiveZero(name, polynomial string) form.Zero {
-	p := must(s.form(polynomial).Num()[0].Coef.Frac()).Num()
-	return must(form.RealRange(name, form.End{At: new(big.Rat)}, form.End{}).Zeros(p))[0]
+	return must(form.RealRange(name, form.End{At: new(big.Rat)}, form.End{}).Zeros(s.polynomial(polynomial)))[0]
 }
 
 func TestAPlaceWithIrrationalValues(t *testing.T) {

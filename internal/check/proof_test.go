@@ -44,10 +44,12 @@ func stepOf[S check.Step](t *testing.T, model, claim string) S {
 }
 
 func TestAProofListsItsPremises(t *testing.T) {
-	step := stepOf[*check.ClosedForms](t, "a[0] = 1; a[g+1] = a/(a+1); b[0] = 0; b[1] = 2; b[g+2] = 2 b[g+1] - b; c[g] = a b", "c = 2 - 2a")
+	const model = "a[0] = 1; a[g+1] = a/(a+1); b[0] = 0; b[1] = 2; b[g+2] = 2 b[g+1] - b; c[g] = a b"
+	step := stepOf[*check.ClosedForms](t, model, "c = 2 - 2a")
 	var theorems []string
 	for _, th := range step.Theorems {
-		theorems = append(theorems, fmt.Sprint(th.Seq.Name, " = ", formula.Text(th.Form, "g"), ", base ", th.From, "..", th.StepFrom-1))
+		theorems = append(theorems, fmt.Sprint(th.Seq.Name, " = ", formula.Text(th.Form, "g"),
+			", base ", th.From, "..", th.StepFrom-1))
 	}
 	assert.ElementsMatch(t, []string{"a = 1/(g + 1), base 0..0", "b = 2*g, base 0..1"}, theorems)
 	require.NotEmpty(t, step.Conditions)
@@ -55,7 +57,8 @@ func TestAProofListsItsPremises(t *testing.T) {
 
 	classes := stepOf[*check.Residues](t, "a[0] = 0; a[g+1] = a + mod(2^g, 11)", "a[g+10] = a + 55").ByClass
 	require.Len(t, classes, 1)
-	assert.Equal(t, "a 10 0 1", fmt.Sprint(classes[0].Seq.Name, " ", len(classes[0].Forms), " ", classes[0].From, " ", classes[0].StepFrom))
+	assert.Equal(t, "a 10 0 1",
+		fmt.Sprint(classes[0].Seq.Name, " ", len(classes[0].Forms), " ", classes[0].From, " ", classes[0].StepFrom))
 
 	invariant := stepOf[*check.Invariant](t, squaring+"; d[0] = 1; d[g+1] = 2d", "a/d = a/d")
 	assert.Len(t, invariant.Theorems, 1, "the closed form of the divisor")
@@ -123,7 +126,7 @@ func TestCasesCoverTheZerosOfAnException(t *testing.T) {
 		"r^3 - 2":     "unlisted",
 		"r^2 - 2":     "r = sqrt(2) with p = 1..9, q >= 2, every integer k",
 	} {
-		zero := must(s.form(exception).Num()[0].Coef.Frac()).Num()
+		zero := s.polynomial(exception)
 		got := ""
 		for _, c := range check.Cases(s.Program().System, form.Exceptions{zero}) {
 			got = "unlisted"
@@ -221,7 +224,9 @@ func TestComparisonsFarOut(t *testing.T) {
 func TestAnEndedContextProvesNothingAndSpoilsNothing(t *testing.T) {
 	ended, cancel := context.WithCancel(t.Context())
 	cancel()
-	for model, text := range map[string]string{doubling: "a = 2^g - 1", "a[0] = 0; a[g+1] = a + mod(2^g, 11)": "a[g+10] = a + 55"} {
+	for model, text := range map[string]string{
+		doubling: "a = 2^g - 1", "a[0] = 0; a[g+1] = a + mod(2^g, 11)": "a[g+10] = a + 55",
+	} {
 		checker, claim := newChecker(hopeful{}), newSubject(t, model).claim(text)
 		_, err := checker.Decide(ended, claim)
 		require.ErrorIs(t, err, context.Canceled)

@@ -77,7 +77,8 @@ func TestAGuessNeedsItsBaseAndItsStep(t *testing.T) {
 			require.Equal(t, c.want != "", known)
 			if known {
 				assert.Equal(t, c.want, fmt.Sprint("from ", closed.From, " except ", closed.Exceptions))
-				assert.ErrorIs(t, s.Offer(t.Context(), s.node("a").Seq, []check.Guess{{Form: s.form("5")}}), check.ErrWrong)
+				wrong := []check.Guess{{Form: s.form("5")}}
+				assert.ErrorIs(t, s.Offer(t.Context(), s.node("a").Seq, wrong), check.ErrWrong)
 				_, known = s.Theorem(s.node("a").Seq)
 				assert.True(t, known, "a later offer takes nothing away")
 			}
@@ -126,7 +127,9 @@ type scripted struct {
 
 func (s scripted) Oracle(*check.Prover) check.Oracle { return s.script }
 
-func (s scripted) Candidates(_ context.Context, _ *check.Checker, _ check.Claim, sides check.Sides) ([]check.Candidate, bool) {
+func (s scripted) Candidates(
+	_ context.Context, _ *check.Checker, _ check.Claim, sides check.Sides,
+) ([]check.Candidate, bool) {
 	s.Prover = sides.Prover
 	for _, text := range s.lemmas {
 		var name, value string
@@ -160,7 +163,8 @@ func TestALemmaNeedsItsBaseAndItsStep(t *testing.T) {
 	} {
 		t.Run(c.why, func(t *testing.T) {
 			s := newSubject(t, model)
-			attempt, err := newChecker(scripted{subject: s, script: new(script), lemmas: c.lemmas}).Prove(t.Context(), s.claim(c.claim))
+			advisor := scripted{subject: s, script: new(script), lemmas: c.lemmas}
+			attempt, err := newChecker(advisor).Prove(t.Context(), s.claim(c.claim))
 			require.NoError(t, err)
 			assert.Equal(t, c.proved, attempt.Proof != nil)
 		})
@@ -203,9 +207,11 @@ func TestBounds(t *testing.T) {
 	const model = "param m >= 1; T[0] = 1; T[1] = 1; T[2] = 1; T[g+3] = T[g+2] + T[g+1] + T; " +
 		"u[0] = 1; u[g+1] = u/(m-2) + T; v[0] = (m-3)/(m-3); v[g+1] = v + T; w[0] = 1; w[g+1] = w^2 + 1; x[g] = T[g-2]"
 	for text, want := range map[string]string{
-		"T": "3 from 3 []", "T[g+2] - T": "3 from 3 []", "x": "3 from 5 []", "T^2": "6 from 3 []", "T^3 + T": "13 from 3 []",
-		"g^2 T + 2^g": "10 from 3 []", "u": "4 from 4 [m - 2]", "u v": "13 from 4 [m - 2]", "mod(2^g, 11)": "10 from 0 []",
-		"T/(g+1)": "", "1/T": "", "w": "", "T^200": "", "T^g": "", "2^(2^g)": "", "mod(2^g, 11)/(g+1)": "",
+		"T": "3 from 3 []", "T[g+2] - T": "3 from 3 []", "x": "3 from 5 []",
+		"T^2": "6 from 3 []", "T^3 + T": "13 from 3 []",
+		"g^2 T + 2^g": "10 from 3 []", "u": "4 from 4 [m - 2]", "u v": "13 from 4 [m - 2]",
+		"mod(2^g, 11)": "10 from 0 []",
+		"T/(g+1)":      "", "1/T": "", "w": "", "T^200": "", "T^g": "", "2^(2^g)": "", "mod(2^g, 11)/(g+1)": "",
 	} {
 		t.Run(strings.NewReplacer("/", " over ").Replace(text), func(t *testing.T) {
 			s := newSubject(t, model)
@@ -230,7 +236,8 @@ func TestLinearKeepsItsExceptions(t *testing.T) {
 }
 
 func TestExtendStopsAtTheFirstDifference(t *testing.T) {
-	s := newSubject(t, "param m >= 1; a[0] = 1; a[1] = 7; a[2] = 4 (m-2)/(m-2); a[3] = 8; a[g+1] = 2^(g+1); b[0] = 0; b[1] = 1; b[g+1] = 1/(g+1)")
+	s := newSubject(t, "param m >= 1; a[0] = 1; a[1] = 7; a[2] = 4 (m-2)/(m-2); a[3] = 8; a[g+1] = 2^(g+1); "+
+		"b[0] = 0; b[1] = 1; b[g+1] = 1/(g+1)")
 	for name, want := range map[string]string{"a": "2 [m - 2]", "b": "1 []"} {
 		closed, err := s.Closed(t.Context(), s.node(name))
 		require.NoError(t, err)
@@ -259,7 +266,7 @@ func TestARefutationLiesInTheRangeOfItsClaim(t *testing.T) {
 	s := newSubject(t, "param m >= 1; real r > 0")
 	point := func(m, r *big.Rat) check.Point { return check.Point{"m": m, "r": r} }
 	claim, two, half := s.claim("m r = -1 for g = 2..4, m >= 2"), big.NewRat(2, 1), big.NewRat(5, 2)
-	negativeRoot, _ := form.RealRange("r", form.End{}, form.End{}).Zeros(must(s.form("r^2 - 2").Num()[0].Coef.Frac()).Num())
+	negativeRoot, _ := form.RealRange("r", form.End{}, form.End{}).Zeros(s.polynomial("r^2 - 2"))
 	for why, place := range map[string]check.Place{
 		"too early":       {Point: point(two, half), G: 1},
 		"too late":        {Point: point(two, half), G: 5},
@@ -271,7 +278,8 @@ func TestARefutationLiesInTheRangeOfItsClaim(t *testing.T) {
 	} {
 		assert.Nil(t, newChecker(advice.Advisor{}).Refute(t.Context(), claim, place), why)
 	}
-	assert.NotNil(t, newChecker(advice.Advisor{}).Refute(t.Context(), claim, check.Place{Point: point(two, half), G: 4}))
+	inside := check.Place{Point: point(two, half), G: 4}
+	assert.NotNil(t, newChecker(advice.Advisor{}).Refute(t.Context(), claim, inside))
 }
 
 func must[T any](value T, ok bool) T {

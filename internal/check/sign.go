@@ -253,7 +253,8 @@ func (in *signInduction) ofForm(ctx context.Context, f *form.Form) signs {
 	return found
 }
 
-// mayBeComplex reports whether c holds a root or an opaque constant, such as (-1)^r.
+// mayBeComplex reports whether c holds a root, or an opaque constant: a variable that is
+// no parameter.
 func (pr *Prover) mayBeComplex(c form.Scalar) bool {
 	_, plain := c.Frac()
 	return !plain || slices.ContainsFunc(c.Vars(), func(name string) bool { return !pr.p.Domain().Has(name) })

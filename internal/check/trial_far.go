@@ -80,7 +80,7 @@ func (t *Trial) isUndefined(ctx context.Context, g *big.Int, failure error) bool
 	if err != nil || involvesSeries(written.Difference) {
 		return false // only the expansion into coefficients may have failed
 	}
-	if _, isIterated := errors.AsType[*program.GenerationError](failure); !isIterated {
+	if failedTerm(failure) == nil {
 		return true
 	}
 	// Iteration may have stopped at a term that the sides do not read.

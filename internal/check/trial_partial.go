@@ -16,6 +16,9 @@ import (
 	"github.com/exact/exact/internal/program"
 )
 
+// partialBits is a little more than TrialDigits.
+const partialBits = 4 * TrialDigits
+
 // partial is a value, or the reason why there is none.
 type partial struct {
 	value   form.Scalar
@@ -32,10 +35,13 @@ func (alg partialAlgebra) Apply(ctx context.Context, n *program.Node, g int, a, 
 	switch {
 	case program.IsUndefined(b.failure):
 		return b, nil // even if a is merely unknown
-	case cmp.Or(a.failure, b.failure) != nil:
+	case a.failure != nil || b.failure != nil:
 		return partial{failure: cmp.Or(a.failure, b.failure)}, nil
 	}
 	value, failure := alg.exact.Apply(ctx, n, g, a.value, b.value)
+	if value.Bits() > partialBits {
+		failure = cmp.Or(failure, form.ErrTooLarge) // the algebra itself lets sums grow
+	}
 	return partial{value, failure}, ctx.Err()
 }
 
@@ -44,11 +50,20 @@ func (t *Trial) asWritten(ctx context.Context, n *program.Node, g int) (form.Sca
 	v, err := t.partial.Run(ctx, n, g)
 	// An index or a bound of a sum is computed outside the algebra, so its failure still
 	// ends the iteration, perhaps at a term that is of no concern.
-	at, isLocated := errors.AsType[*program.GenerationError](err)
-	if isLocated && at.Name != "" && !readsTerm(n, at.Name, at.G-g) {
+	at := failedTerm(err)
+	if at != nil && !readsTerm(n, at.Name, at.G-g) {
 		return v.value, errors.New(err.Error()) // the message, without its meaning
 	}
 	return v.value, cmp.Or(err, v.failure)
+}
+
+// failedTerm returns the term of a sequence at which an iteration stopped, or nil.
+func failedTerm(err error) *program.GenerationError {
+	at, isLocated := errors.AsType[*program.GenerationError](err)
+	if !isLocated || at.Name == "" {
+		return nil
+	}
+	return at
 }
 
 // readsTerm reports whether the named sequence at g + shift is an operand in root.
