@@ -30,7 +30,7 @@ func TestHardCases(t *testing.T) {
 		"verdicts/memory":                 "proved",
 		"verdicts/pole-proof":             "refuted proved refuted refuted",
 		"verdicts/pole-value":             "proved refuted",
-		"verdicts/root-of-series":         "undecided",
+		"verdicts/root-of-series":         "refuted",
 		"verdicts/round-brackets":         "ambiguous ambiguous ambiguous",
 		"verdicts/signed-power":           "refuted",
 		"verdicts/signed-power-2":         "refuted refuted",

@@ -1,6 +1,7 @@
 package proofs_test
 
 import (
+	"math/big"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -16,4 +17,38 @@ func TestTheSearchForACounterexampleEnds(t *testing.T) {
 	r = check(t, "param 2 <= m <= 5; a[g] = 1", "sum(k = 0..g, binomial(g, k)/m^(g k)) = (1 + 1/m^g)^g", proofs.Options{})
 	assert.Equal(t, proofs.Undecided, r.Verdict)
 	assert.Regexp(t, `no counterexample at g = 0\.\.1?\d\d and`, r.Method, "it says how far it came")
+}
+
+// A factor 0 hides a sequence from the bound on the order, but not from the question whether it has values.
+func TestAnUndefinedTermSpoilsAllThatReadIt(t *testing.T) {
+	const tribonacci = "; a[g] = a[g-1] + a[g-2] + a[g-3]"
+	for _, c := range []struct {
+		model, claim string
+		verdict      proofs.Verdict
+	}{
+		{"a[0] = 1/0; a[1] = 1; a[g] = a[g-1] + a[g-2]", "0 a = 0 for g >= 3", proofs.Refuted},
+		{"param n >= 0; a[0] = 1/n; a[1] = 1; a[g] = a[g-1] + a[g-2]", "0 a[2g+1] = 0", proofs.Refuted},
+		{"param n >= 0; series x; a[0] = 1/n; a[1] = 1; a[g] = a[g-1] + a[g-2]", "coeff(a[2g+1], 1) = 0", proofs.Refuted},
+		{"param n >= 0; a[0] = 1; a[1] = 1/(n - 7); a[2] = 0" + tribonacci, "0 a = 0 for g >= 9", proofs.Refuted},
+		{"a[0] = 1; a[1] = 1; a[2] = 0" + tribonacci + " + (g - 5)/(g - 5)", "0 a = 0 for g >= 9", proofs.Refuted},
+		{"param n >= 1; a[0] = 1; a[1] = 1/n; a[2] = 0" + tribonacci, "0 a = 0 for g >= 9", proofs.Proved},
+	} {
+		r := check(t, c.model, c.claim, proofs.Options{})
+		assert.Equal(t, c.verdict, r.Verdict, "%s: %s: %s", c.model, c.claim, r.Method)
+	}
+}
+
+func TestARootOfASeriesThatStartsWithAPowerOfX(t *testing.T) {
+	for claim, verdict := range map[string]proofs.Verdict{
+		"coeff(sqrt(x^2 + x^3), 2) = 1/2":     proofs.Checked,
+		"coeff((4x^4 + x^5)^(3/2), 8) = 3/16": proofs.Checked,
+		"coeff((4x^4 + x^5)^(3/2), 6) = -8":   proofs.Refuted,
+	} {
+		r := check(t, "series x", claim, proofs.Options{At: new(big.Int)})
+		assert.Equal(t, verdict, r.Verdict, "%s: %s", claim, r.Method)
+	}
+	for _, noSeries := range []string{"sqrt(x + x^2)", "sqrt(-x^2)", "(x^2)^(-1/2)"} {
+		r := check(t, "series x", "coeff("+noSeries+", 1) = 7", proofs.Options{})
+		assert.Equal(t, proofs.Undecided, r.Verdict, noSeries)
+	}
 }

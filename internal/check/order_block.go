@@ -25,6 +25,18 @@ func (b *bounder) ofBlock(ctx context.Context, block []*program.Sequence) (quoti
 		total.numerator = total.numerator.plus(drive.numerator)
 		total.Region = total.meet(drive.Region).meet(Region{From: s.RuleFrom()})
 	}
+	// The rules keep the members defined only if all their earlier terms are. The comparison
+	// that ends a proof need not read those: a factor 0 takes the block out of the order.
+	for _, s := range block {
+		if total.From-s.First > len(s.Starts)+MaxBase {
+			return total, false
+		}
+		_, early, err := b.terms(ctx, b.p.Ref(s, 0), s.First, total.From-s.First)
+		if err != nil {
+			return total, false
+		}
+		total.Region = total.except(early.Exceptions)
+	}
 	total.numerator = total.numerator.plus(b.newBlock(b.determinantDegree(block)))
 	return total, true
 }

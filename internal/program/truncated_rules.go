@@ -7,6 +7,7 @@ package program
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
@@ -108,6 +109,9 @@ func weighted(a, f []*big.Rat, k int, weight func(j int) *big.Rat) *big.Rat {
 
 // root returns f = A^e, by A f' = e A' f.
 func (t truncated) root(s truncatedStep, e *big.Rat) (poly.Series, error) {
+	if s.a.Order() > 0 && head(s.a).IsZero() {
+		return t.rootOfMultiple(s, e)
+	}
 	a, f0, err := t.first(s)
 	f := []*big.Rat{f0}
 	for k := 1; k < min(s.a.Order(), t.order) && err == nil; k++ {
@@ -117,6 +121,28 @@ func (t truncated) root(s truncatedStep, e *big.Rat) (poly.Series, error) {
 		f, err = append(f, rational.Mul(next, new(big.Rat).Inv(a[0]))), s.ctx.Err()
 	}
 	return poly.NewSeries(f, len(f)), err
+}
+
+// rootOfMultiple returns (x^v U)^e = x^(v e) U^e, which holds for small x > 0 if U starts
+// with a positive term. It is a power series if v e is a natural number.
+func (t truncated) rootOfMultiple(s truncatedStep, e *big.Rat) (poly.Series, error) {
+	const farthestStart = 64 // a series that is zero so far may well be zero for ever
+	a := coefficients(s.a, s.a.Degree()+1)
+	v := slices.IndexFunc(a, func(c *big.Rat) bool { return c.Sign() != 0 })
+	if v < 0 && t.order < farthestStart {
+		return s.a, poly.ErrPrecision
+	}
+	shift := rational.Mul(big.NewRat(int64(v), 1), e)
+	if v < 0 || a[v].Sign() < 0 || !shift.IsInt() || shift.Sign() < 0 {
+		return s.a, ErrIrrational
+	}
+	s.a = poly.NewSeries(a[v:], s.a.Order()-v)
+	unit, err := t.root(s, e)
+	if err != nil {
+		return s.a, err
+	}
+	power, err := poly.NewSeries([]*big.Rat{new(big.Rat), big.NewRat(1, 1)}, t.order).Pow(shift.Num())
+	return power.Mul(unit), err
 }
 
 // truncatedLn integrates A'/A.

@@ -103,8 +103,18 @@ var (
 		"coeff(sqrt(2)*(A+x)/(A+x), 0) = sqrt(2); coeff(x^g*(A+x)/x^g, 0) = A")
 )
 
-// trapEvery is how often a seed stands for a trap.
-const trapEvery = 11
+// masks are claims that hold whatever the terms are, if they have values. They go with
+// rules in which one early term may have none.
+var (
+	masks = list("0*@ = 0; @-@ = 0; @^0 = 1; coeff(x*@, 0) = 0; coeff(@, 1) = 0; (@+1)^2 = @^2+2*@+1; " +
+		"(g-g)*@+2^g = 2^g; @*(-1)^(2*g) = @")
+	masked      = list("a[g]; a[g+3]; a[2*g+1]; a[2*g+2]; a[3]; a[g]^2; sum(k = 1..g, a[k]); sum(k = 1..g, a[k]*a[g-k+1])")
+	maskedSteps = list("a[g-1]+a[g-2]; a[g-2]; 2*a[g-2]+#; a[g-1]+a[g-2]+#; a[g-1]*a[g-2]; a[g-2]^2+1; g*a[g-2]; #*a[g-1]")
+	singular    = list("1; 1; 2; m; 1/n; 1/(m-1); 1/(m-3); n/n; 1/0; ln(m)")
+)
+
+// How often a seed stands for a trap, or for a mask.
+const trapEvery, maskEvery = 11, 13
 
 // invent returns the trial that a seed stands for.
 func invent(seed uint64) trial {
@@ -115,6 +125,14 @@ func invent(seed uint64) trial {
 	if seed%trapEvery == 0 {
 		t.series = true
 		t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(traps), "A", "("+t.pick(bases)+")"))
+		return t
+	}
+	if seed%maskEvery == 0 {
+		t.series = true
+		driver := "(" + t.pick(append(list("(g-3)/(g-3); (g-m)/(g-m)"), singular...)) + ")"
+		t.rule.Starts = []string{t.pick(singular), t.pick(singular)}
+		t.rule.Step = strings.ReplaceAll(t.pick(maskedSteps), "#", driver)
+		t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(masks), "@", "("+t.pick(masked)+")"))
 		return t
 	}
 	free := slices.Concat(constants, varying, t.leaves, t.leaves)

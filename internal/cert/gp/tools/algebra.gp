@@ -123,7 +123,7 @@ Powers = ["power", "root"]; Terms = ["term", "tail", "series"]; Functions = ["ln
 (at(f, v, value) = my(vs = variables(f));
   simplify(substvec(f, vs, apply(u -> my([kind, of] = meaning(u));
     if (u == v, value, !oneof(v, within(u)), u,
-        kind == "ln", logarithm(nz(at(of, v, value))),
+        kind == "ln", my(base = at(of, v, value)); need(!vanishes(base), "a base is zero at some value"); logarithm(nz(base)),
         oneof(kind, Powers), exponential(at(of, v, value)), giveup(Str("cannot substitute in ", shown(u)))), vs))));
 
 \\ f in the model's own symbols.

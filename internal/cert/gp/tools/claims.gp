@@ -9,7 +9,8 @@ claims = Map(); assumptions = 0; verified = 0; conditional = 0; unfollowed = 0;
 \\ Claim n is true, or is false, on the range of the section if the check comes to its end.
 (settle(n, holds, check) = current = mapget(claims, n); assumed = List(premises);
   my(obstacle = attempt(check, () -> if (holds && equation, compare(current[From] + Glimpse))));
-  if (obstacle == "", current[Parts] = concat(current[Parts], [[region(), holds, Vec(assumed)]]), current[Obstacle] = obstacle);
+  if (obstacle == "", current[Parts] = concat(current[Parts], [[region(), holds, Vec(assumed)]]),
+    current[Obstacle] = strjoin(strsplit(obstacle, fails(""))));
   mapput(~claims, n, current));
 equation = 1;
 (difference(g) = current[LeftSide](g) - current[RightSide](g));

@@ -20,6 +20,9 @@
   if (type(e) == "t_INT", return(if (e < 0, nz(b), b)^e));
   if (inx(e), return(doubtful("a power")));
   if (isunknown(b), return(if (isinteger(e) && nonnegative(e), unknown, doubtful("a power"))));
+  \\ For small x > 0, a power of x with a positive coefficient comes out of a root.
+  if (isseries(b) && isrational(e), my(v = valuation(b, 'x));
+    if (v > 0 && v*e > 0 && isinteger(v*e) && positive(pollead(b)), return('x^(v*e) * pw(b / 'x^v, e))));
   if (isseries(b), return(expansion(b, j -> binomial(e, j)) * pw(pollead(b), e)));
   if (vanishes(b), bepositive(e); return(0));
   if (isinteger(e), if (involves(b, Terms) && nonnegative(e), begeneric(b), nz(b)); return(wholepower(b, e)));
