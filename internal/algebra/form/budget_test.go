@@ -48,7 +48,7 @@ func TestOperationsWithoutAnErrorAreRefusedToo(t *testing.T) {
 func TestHugeExponentsAndFactorialsAreRefused(t *testing.T) {
 	for _, text := range []string{
 		"2^(2*10^7*g)", "2^(-2*10^7*g)", "2^(g + 2*10^7)", "2^(g - 2*10^7)",
-		"(2^64)!", "(g + 2^64)!", "(g + 257)! + g!",
+		"(2^64)!", "(g + 2^64)!", "(g + 257)! + g!", "((((g+1)!)^(2^30))^(2^30))^16 + g!",
 	} {
 		assert.ErrorIs(t, whyNot(text), form.ErrTooLarge, text)
 	}

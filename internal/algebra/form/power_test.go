@@ -18,6 +18,7 @@ func TestPowersRootsAndLogarithms(t *testing.T) {
 		{"g^(-2)", "1/g/g", 1},
 		{"(2^g)^g", "2^(g^2)", 0},
 		{"(-2)^(2^g/4)", "2^(2^g/4)", 3},
+		{"(-1)^(-2^63*g)", "1", 0}, // whose slope has no opposite in a word
 		{"(-1)^(2*m!)", "1", 0},
 		{"(-1)^(2*m!*g)", "1", 0},
 		{"(m+2)^(g*ln(2)/ln(m+2))", "2^g", 0},

@@ -12,7 +12,7 @@ import (
 )
 
 func TestWhatIsNotWhole(t *testing.T) {
-	for _, text := range []string{"g/2", "2^r", "r^m", "(1+sqrt(2))^m", "n"} {
+	for _, text := range []string{"g/2", "2^r", "r^m", "(1+sqrt(2))^m", "m/(2^64+1)", "1/m", "n"} {
 		f, s := moved(t, text, 0, m1, positive) // where nothing is known of n
 		assert.ErrorIs(t, s.Require(form.Integer, f), form.ErrNotClosed, text)
 	}
