@@ -59,7 +59,7 @@ func (r *reader) walkXML(root string, visit func(*element) error) error {
 	// Whatever encoding the file declares, it has been turned into UTF-8.
 	decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil }
 	var open *element
-	for depth, roots := 0, 0; ; {
+	for depth, roots, graphs := 0, 0, 0; ; {
 		line, _ := decoder.InputPos()
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
@@ -86,6 +86,12 @@ func (r *reader) walkXML(root string, visit func(*element) error) error {
 				open.text = append(open.text, token...)
 			}
 		case xml.EndElement:
+			if open.is("graph", root) {
+				graphs++
+			}
+			if graphs > 1 {
+				return secondGraph(open.line)
+			}
 			if err := visit(open); err != nil {
 				return err
 			}
@@ -111,7 +117,6 @@ func readGraphML(r *reader) error {
 	nodes := r.newRoster()
 	titles := map[string]string{} // of the keys, by their ids
 	var usualWeight []byte
-	graphs := 0
 	title := func(key *element) string { return strings.ToLower(key.get("attr.name")) }
 	err := r.walkXML("graphml", func(e *element) error {
 		switch {
@@ -137,11 +142,6 @@ func readGraphML(r *reader) error {
 			return nodes.join(e.line, []byte(e.get("source")), []byte(e.get("target")), weight)
 		case e.is("hyperedge"):
 			return at(e.line, "a hyperedge is not an edge of a graph")
-		case e.is("graph", "graphml"):
-			graphs++
-			if graphs > 1 {
-				return secondGraph(e.line)
-			}
 		}
 		return nil
 	})
@@ -166,7 +166,7 @@ func (e *element) note(name string, value []byte) {
 func readGEXF(r *reader) error {
 	nodes := r.newRoster()
 	titles := map[string]string{} // of the attributes of edges, by their ids
-	graphs, timed := 0, false
+	timed := false
 	err := r.walkXML("gexf", func(e *element) error {
 		switch {
 		case e.is("attribute", "attributes") && e.parent.get("class") == "edge":
@@ -194,11 +194,6 @@ func readGEXF(r *reader) error {
 			return at(e.line, "edges inside a node are not read")
 		case e.is("spell", "spells", "edge"):
 			timed = true
-		case e.is("graph", "gexf"):
-			graphs++
-			if graphs > 1 {
-				return secondGraph(e.line)
-			}
 		}
 		return nil
 	})
