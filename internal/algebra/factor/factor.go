@@ -81,6 +81,7 @@ func (s *search) choosePrime(ctx context.Context) bool {
 		}
 		f := finite.Field(p)
 		image := residues(f, s.rest)
+		// Lifting needs an image of the same degree, without repeated factors.
 		if image.Degree() < n || f.GCD(image, residues(f, deriv)).Degree() > 0 {
 			continue
 		}
@@ -91,7 +92,8 @@ func (s *search) choosePrime(ctx context.Context) bool {
 			degrees.And(degrees, s.degrees)
 		}
 		s.degrees = degrees
-		if new(big.Int).Rsh(degrees, 1).TrailingZeroBits() == uint(n-1) {
+		hasNoProperDegree := new(big.Int).Rsh(degrees, 1).TrailingZeroBits() == uint(n-1)
+		if hasNoProperDegree {
 			return false
 		}
 		if count < fewest {
@@ -125,6 +127,7 @@ func (s *search) recombine(ctx context.Context, precision, maxCount int) {
 	monic := r.reduce(s.rest.Scale(new(big.Int).ModInverse(s.rest.Lead(), r.m)))
 	lifted := lift(ctx, monic, s.field, s.modular, rings)
 	budget := maxSubsets / (1 + precision/2048)
+	// Of a factor and its cofactor, one has at most half of the modular factors.
 	for count := 1; count <= maxCount && 2*count <= len(lifted); {
 		var taken []int
 		for subset := range Subsets(len(lifted), count) {

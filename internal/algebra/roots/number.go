@@ -69,6 +69,7 @@ func (x Number) equal(y Number) bool {
 	}
 	// A rational number has the zero polynomial, and then the overlap is that point.
 	common := poly.GCD(x.p, y.p)
+	// It has at most one root in the overlap, which is simple and so changes its sign.
 	return SignAt(common, low)*SignAt(common, high) <= 0
 }
 
@@ -90,7 +91,7 @@ func Between(x, y Number) *big.Rat {
 func (x Number) Floor() *big.Int {
 	_, high := x.Bounds(big.NewRat(1, 1))
 	n := new(big.Int).Div(high.Num(), high.Denom())
-	if x.Cmp(Rat(new(big.Rat).SetInt(n))) < 0 {
+	if x.Cmp(Rat(new(big.Rat).SetInt(n))) < 0 { // one step will do, as x >= high - 1
 		n.Sub(n, big.NewInt(1))
 	}
 	return n

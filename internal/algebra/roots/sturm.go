@@ -78,7 +78,7 @@ func sturm(p dense.Poly) chain {
 // remainder returns a positive multiple of the remainder of p by d.
 func remainder(p, d dense.Poly) dense.Poly {
 	if d.Lead().Sign() < 0 {
-		d = d.Neg()
+		d = d.Neg() // so that each step scales p by a positive number
 	}
 	for len(p) >= len(d) {
 		aligned := append(dense.Zeros(len(p)-len(d)), d...)
@@ -114,7 +114,7 @@ func (c chain) isolate(p poly.Poly, low, high *big.Rat) []Number {
 		return []Number{{p, low, high}}
 	}
 	cut := middle(low, high)
-	for signAt(c[0], cut) == 0 {
+	for signAt(c[0], cut) == 0 { // an end must not be a root
 		cut = middle(low, cut)
 	}
 	return append(c.isolate(p, low, cut), c.isolate(p, cut, high)...)
