@@ -41,6 +41,17 @@ func TestGPGivesUpOnAStepThatNeverEnds(t *testing.T) {
 	assert.NotContains(t, output, "verified:")
 }
 
+func TestGPEnclosesPiAndCosines(t *testing.T) {
+	for _, claim := range []string{"pi = 3.14159265358979323846", "sin(pi (sin(pi g/3) + g)) = 0"} {
+		script := certified(t, decide(t, constant, claim))
+		assert.Contains(t, passes(t, script), "is false")
+	}
+	bounds := `print(apply(a -> apply(b -> floor(b*10^20), a), [enclosed(pi()), enclosed(cosof(1)), enclosed(sinof(10))]));`
+	script := strings.Replace(certified(t, decide(t, constant, "a = 1")), "\nconclude(", "bits = 256; "+bounds+"conclude(", 1)
+	assert.Contains(t, passes(t, script), "[[314159265358979323846, 314159265358979323846], "+
+		"[54030230586813971740, 54030230586813971740], [-54402111088936981341, -54402111088936981341]]")
+}
+
 func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
 	for _, claim := range []string{
 		"coeff(sum(k = 0..g, b[k]), 2) = g + 1",

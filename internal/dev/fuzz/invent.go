@@ -216,7 +216,7 @@ func (t trial) spell(left, right string, from int) string {
 	switch format := t.pick(list("%s_{%s}; %s^{(%s)}; round; ; ; ; ; ")); format {
 	case "":
 	case "round":
-		if strings.Contains(left, "[2*g+1]") {
+		if strings.Contains(left, "[2*g") {
 			break // a(2g+1) is a product, as it has always been
 		}
 		brackets := strings.NewReplacer("[", "(", "]", ")")

@@ -2,24 +2,24 @@
 \\ A check fails where something is shown to be wrong, and that ends the script. It gives up where
 \\ these tools know too little, or after so many seconds: then its claim is not verified.
 patience = if (getenv("EXACT_GP_SECONDS"), eval(getenv("EXACT_GP_SECONDS")), 300);
-halted = ""; \\ why nothing more can be done in this section
+halted = ""; \\ why nothing more can be proved in this section
+damaged = 0; \\ whether a computation was cut short, which may leave its tables in any state
 Glimpse = 8; \\ generations that are searched for a fault, where a check has given up
 blurred = 0; \\ whether an operation of this check had no known result
+(isundefined(e) = errname(e) == "e_USER" && component(e, 1) === [Undefined]);
 (timer(seconds) = iferr(alarm(seconds), e, )); \\ not every system has one
 
 \\ Returns "" if the check comes to its end, and otherwise what stopped it.
 (hindrance(check) = timer(patience); blurred = 0;
   my(why = iferr(check(); "", e, obstacle(e), obstacle(e) != ""));
   timer(0); now = G; start = -oo; why);
-\\ A computation that is cut short may leave the tables of the section in any state.
 (obstacle(e) =
-  if (errname(e) == "e_ALARM", halted = Str("it takes over ", patience, " s (EXACT_GP_SECONDS sets that)"),
-      oneof(errname(e), ["e_STACK", "e_MEM", "e_OVERFLOW"]), halted = "it takes too much memory",
+  if (errname(e) == "e_ALARM", damaged = 1; halted = Str("it takes over ", patience, " s (EXACT_GP_SECONDS sets that)"),
+      oneof(errname(e), ["e_STACK", "e_MEM", "e_OVERFLOW"]), damaged = 1; halted = "it takes too much memory",
       errname(e) == "e_USER" && component(e, 1)[1] === "given up", component(e, 1)[2], ""));
 \\ Giving up must not hide a plain fault, so then the first generations are tried.
-(attempt(check, glimpse) = if (halted != "", return(halted));
-  my(why = hindrance(check));
-  if (why != "" && halted == "", afresh(); iferr(hindrance(glimpse), e, print("  ", why); error(e))); why);
+(attempt(check, glimpse) = my(why = if (halted != "", halted, hindrance(check)));
+  if (why != "" && !damaged, afresh(); iferr(hindrance(glimpse), e, print("  ", why); error(e))); why);
 
 \\ d has to be zero. It is certainly not if no relation can hold among its indeterminates.
 (bezero(d, otherwise) = if (!exactly(d), doubt(d, otherwise)));

@@ -79,7 +79,7 @@ equation = 1;
 \\ At generation g the sides differ, or one of them has no value.
 (counterexample(n, g) = settle(n, 0, () -> afresh();
   require(current[From] <= g && g <= current[To], fails("the counterexample is out of range"));
-  my(d = iferr(difference(g), e, Undefined, errname(e) == "e_USER" && component(e, 1) === [Undefined]));
+  my(d = iferr(difference(g), e, Undefined, isundefined(e)));
   require(d === Undefined || !exactly(d), fails("this is no counterexample"));
   need(d === Undefined || if (isseries(d), d != 0 && some(Vec(d), nonzero), nonzero(d)), "this is no counterexample, as far as these tools can tell")));
 

@@ -17,7 +17,12 @@
   hull([guess - slack, guess + slack]));
 \\ The partial sums of the series for atan(1/n) lie on alternate sides of it.
 (atanbounds(n) = my(partial = sum(k = 0, bits/4, (-1)^k / ((2*k + 1) * n^(2*k + 1))));
-  hull(partial + [-1, 1] / n^(bits/2)));
+  hull([partial, partial] + [-1, 1] / n^(bits/2)));
+\\ Taylor's series at one end, with Lagrange's remainder. The slope of cos is at most 1.
+(cosbounds(a) = my(term = [1, 1], total = [0, 0], n = 0);
+  require(abs(a[1]) < 1000, "an enclosure is too wide");
+  until (vecmax(abs(term)) < 2^-bits, total += term; n += 2; term = times(term, [-a[1]^2 / (n*(n - 1))]));
+  hull(total + [-1, 1] * (2^-bits + a[2] - a[1])));
 (enclosed(f) = f = simplify(f); my(total = [0, 0], v);
   if (isrational(f), return([f, f]));
   if (type(f) == "t_RFRAC", return(times(enclosed(component(f, 1)), inverse(enclosed(component(f, 2))))));
@@ -27,6 +32,7 @@
   foreach(Vec(f), c, total = times(total, v) + enclosed(c)); total);
 (enclosedsymbol(v) = my([kind, of] = meaning(v), a = enclosed(of));
   if (kind == "pi", return(16*atanbounds(5) + times([-4], atanbounds(239))));
+  if (kind == "cos", return(cosbounds(a)));
   if (oneof(kind, Powers), return([expbounds(a[1])[1], expbounds(a[2])[2]]));
   require(kind == "ln" && a[1] > 0, "no real enclosure"); [lnbounds(a[1])[1], lnbounds(a[2])[2]]);
 \\ The sign of a constant, or 0 if no enclosure shows it.

@@ -14,7 +14,7 @@
 (parameter(name, r) = my(i = select(other -> other == name, parameters, 1)[1]); ranges[i] = r; lowest[i]);
 \\ A section is a range with statements about the sequences. Series are cut at the given
 \\ order, or kept whole if it is oo.
-(section(title, order) = print(title); range(); halted = "";
+(section(title, order) = print(title); range(); halted = ""; damaged = 0;
   x = if (order == oo, wholex, 'x + O('x^order)); stated = Map(); proved = []; assumed = List(); premises = []; horizon = oo; afresh());
 (afresh() = memo = Map(); examined = Map());
 (remembered(key, compute) = my(v); if (!mapisdefined(memo, key, &v), v = compute(); mapput(~memo, key, v)); v);
@@ -67,11 +67,12 @@
 \\ every generation before it by iteration. The step also shows that the rules have values.
 \\ Open parts, each [name, k], may be proposed as positive from generation positivefrom
 \\ on. Those that fail are dropped, and the others are tried again without them.
-\\ All that follows in the section rests on it.
+\\ All that follows in the section rests on it. It needs every term, though a claim may not.
 (induction(proposed) = my(names = [name | name <- Vec(stated), !oneof(name, proved)]);
-  halted = attempt(() -> induct(names, proposed), () -> dropped = List();
+  my(whole = check -> () -> iferr(check(), e, giveup("a term of a sequence has no value"), isundefined(e)));
+  halted = attempt(whole(() -> induct(names, proposed)), whole(() -> dropped = List();
     foreach(names, name, my(least = mapget(stated, name)[1]);
-      if (least > -oo, for (g = least, least + Glimpse, holdsat(name, g, Str("the statement fails for ", name, " at ", g)))))));
+      if (least > -oo, for (g = least, least + Glimpse, holdsat(name, g, Str("the statement fails for ", name, " at ", g))))))));
 (induct(names, proposed) = my(from = -oo, before = assumed, last);
   foreach(names, name, from = max(from, mapget(stated, name)[1]));
   if (!#positives, positivefrom = from + 3); positives = concat(positives, proposed);
