@@ -57,7 +57,10 @@ func (s Scalar) IsZero() bool { return s.surds == nil && s.rat.IsZero() }
 func (s Scalar) IsOne() bool { return s.surds == nil && s.rat.IsOne() }
 
 // Equal reports whether s and t are the same.
-func (s Scalar) Equal(t Scalar) bool { return s.key() == t.key() }
+func (s Scalar) Equal(t Scalar) bool {
+	same := func(p, q Part) bool { return p.Coef.Equal(q.Coef) && compareParts(p, q) == 0 }
+	return s.rat.Equal(t.rat) && slices.EqualFunc(s.surds, t.surds, same)
+}
 
 // Parts returns the nonzero parts whose sum is s.
 func (s Scalar) Parts() []Part {
@@ -126,6 +129,9 @@ func (s Scalar) Add(t Scalar) Scalar {
 	if s.surds == nil && t.surds == nil {
 		return Scalar{rat: addFracs(s.rat, t.rat)}
 	}
+	if pair, ok := inOneField(s, t); ok {
+		return pair.sum()
+	}
 	return collect(append(s.Parts(), t.Parts()...))
 }
 
@@ -145,6 +151,9 @@ func (s Scalar) Sub(t Scalar) Scalar { return s.Add(t.Neg()) }
 func (s Scalar) Mul(t Scalar) Scalar {
 	if s.surds == nil && t.surds == nil {
 		return Scalar{rat: mulFracs(s.rat, t.rat)}
+	}
+	if pair, ok := inOneField(s, t); ok {
+		return pair.product()
 	}
 	refuseIf(len(s.surds)*len(t.surds) > mostPairsOfParts)
 	var parts []Part
@@ -192,8 +201,13 @@ func (s Scalar) Radicand() (poly.Frac, bool) {
 
 // Conjugate returns s with the sign of √r changed.
 func (s Scalar) Conjugate(r poly.Frac) Scalar {
-	a, b := s.Split(r)
-	return a.Sub(b.Mul(root(r)))
+	conjugate := Scalar{s.rat, slices.Clone(s.surds)}
+	for i, p := range s.surds {
+		if slices.ContainsFunc(p.Radicands, r.Equal) {
+			conjugate.surds[i].Coef = p.Coef.Neg()
+		}
+	}
+	return conjugate
 }
 
 // Pow returns s^n. If n is negative, s must not be zero.

@@ -13,39 +13,54 @@ import (
 	"github.com/exact/exact/recurrence"
 )
 
+// chains are the models whose quantities come from a long linear recurrence, which has
+// to be derived and solved. They have rows of their own, so as not to hide the others.
+var chains = []string{"hexchain", "ladder", "prism"}
+
 // startup reports the slowest short job of each kind, over the whole catalogue.
 func (b *bench) startup() error {
+	fractals := slices.DeleteFunc(models.Names(), func(name string) bool { return slices.Contains(chains, name) })
+	for _, names := range [][]string{fractals, chains} {
+		for _, kind := range []string{"-g 3", "-g 1e18 --digits 20", "-g 1e18 --mod 1000000007"} {
+			if err := b.slowest(names, kind); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (b *bench) slowest(names []string, kind string) error {
 	const limit = 50 * time.Millisecond
-	for _, kind := range []string{"-g 3", "-g 1e18 --digits 20", "-g 1e18 --mod 1000000007"} {
-		jobs, err := shortJobs(strings.Contains(kind, "1e18"))
+	jobs, err := shortJobs(names, strings.Contains(kind, "1e18"))
+	if err != nil {
+		return err
+	}
+	var slowest row
+	quick := 0
+	for _, job := range jobs {
+		ours, err := b.fastest(b.exact(strings.Fields("eval " + job + " " + kind)...))
 		if err != nil {
 			return err
 		}
-		var slowest row
-		over := 0
-		for _, job := range jobs {
-			ours, err := b.fastest(b.exact(strings.Fields("eval " + job + " " + kind)...))
-			if err != nil {
-				return err
-			}
-			if ours.wall >= limit {
-				over++
-			}
-			if ours.wall > slowest.ours.wall {
-				slowest = row{work: job + " " + kind, ours: ours}
-			}
+		if ours.wall < limit {
+			quick++
 		}
-		slowest.target, slowest.met = fmt.Sprintf("under %v (%d of %d jobs are)", limit, len(jobs)-over, len(jobs)), over == 0
-		b.report(slowest)
+		if ours.wall > slowest.ours.wall {
+			slowest = row{work: job + " " + kind, ours: ours}
+		}
 	}
+	slowest.target = fmt.Sprintf("under %v (%d of %d jobs are)", limit, quick, len(jobs))
+	slowest.met = quick == len(jobs)
+	b.report(slowest)
 	return nil
 }
 
 // shortJobs returns operands of exact eval for each model: its usual table or, if
 // singly is set, each of its walk quantities. A parameter is one above its least
 // value, which is often a degenerate case.
-func shortJobs(singly bool) (jobs []string, _ error) {
-	for _, name := range models.Names() {
+func shortJobs(names []string, singly bool) (jobs []string, _ error) {
+	for _, name := range names {
 		model, err := models.Load(name)
 		if err != nil {
 			return nil, err
