@@ -52,6 +52,13 @@ func TestGPEnclosesPiAndCosines(t *testing.T) {
 		"[54030230586813971740, 54030230586813971740], [-54402111088936981341, -54402111088936981341]]")
 }
 
+func TestAnOrderBoundWithAParameterInGP(t *testing.T) {
+	const model = "param m >= 1\na[0] = m\na[1] = 1\na[2] = 2\na[g] = m a[g-1] + a[g-3]\n"
+	script := certified(t, decide(t, model, "a[g+4] = m^2 a[g+2] + m a + a[g+1]"))
+	assert.Contains(t, script, "\nbyorder(1,")
+	passes(t, script)
+}
+
 func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
 	for _, claim := range []string{
 		"coeff(sum(k = 0..g, b[k]), 2) = g + 1",

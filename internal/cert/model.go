@@ -105,7 +105,8 @@ func (m *Model) restateRunning(e *program.Expr) *program.Expr {
 	slope, from, okFrom := Line(lower)
 	stride, offset, okTo := Line(upper)
 	general := with(body, variable, program.Generation())
-	if !okFrom || !okTo || slope != 0 || stride < 1 || stride > mostTerms || max(offset-from, from-offset) > mostTerms ||
+	isNear := stride <= mostTerms && max(offset-from, from-offset) <= mostTerms
+	if !okFrom || !okTo || slope != 0 || stride < 1 || !isNear ||
 		Has([]program.Op{program.Index, program.Ref}, body) || hasLooseVariable(general) {
 		return nil
 	}

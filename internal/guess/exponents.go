@@ -63,7 +63,8 @@ func (ps *products) fitExponents(ctx context.Context, weights, drives []*form.Fo
 }
 
 // unweighted returns D/W at generation g.
-func (ps *products) unweighted(ctx context.Context, seq *program.Sequence, weight *form.Form, g int) (*form.Form, error) {
+func (ps *products) unweighted(ctx context.Context, seq *program.Sequence, weight *form.Form, g int,
+) (*form.Form, error) {
 	value, err := ps.exact.At(ctx, ps.p.Ref(seq, 0), g)
 	if err != nil {
 		return nil, err

@@ -17,7 +17,8 @@ import (
 
 var (
 	errNoFit    = errors.New("no short recurrence fits")
-	errRadicals = fmt.Errorf("%w: the characteristic polynomial has an irreducible factor of degree above 2", form.ErrNotClosed)
+	errRadicals = fmt.Errorf("%w: the characteristic polynomial has an irreducible factor of degree above 2",
+		form.ErrNotClosed)
 )
 
 // sample is a sequence from generation first on: many residues, and exact terms on demand.
@@ -66,7 +67,8 @@ func (s *guesser) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 			if err != nil {
 				return nil, 0, err
 			}
-			if roots = append(roots, more...); len(roots) != order {
+			roots = append(roots, more...)
+			if len(roots) != order {
 				return nil, 0, errNoFit
 			}
 			terms = terms[:order-i]
@@ -97,7 +99,8 @@ func firstOrder(b form.Scalar, drive form.Sum, from int, start form.Scalar) form
 			t.Coef = scalars{}.quo(t.Coef, t.Base.Sub(b))
 		}
 		part := form.Sum{t}
-		if u = u.Add(part); t.Deg == 0 {
+		u = u.Add(part)
+		if t.Deg == 0 {
 			drive = drive[1:]
 		} else {
 			drive = drive.Sub(part.Compose(1, 1).Sub(part.Scale(b)))

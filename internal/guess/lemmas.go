@@ -33,7 +33,8 @@ func (s *guesser) Lemmas(ctx context.Context, n *program.Node, candidates []chec
 					continue
 				}
 				c := known[i]
-				lemmas = append(lemmas, check.Lemma{Seq: seq, Value: c.Node, Written: c.Written, From: max(seq.First, c.First)})
+				from := max(seq.First, c.First)
+				lemmas = append(lemmas, check.Lemma{Seq: seq, Value: c.Node, Written: c.Written, From: from})
 				roots = append(roots, c.Node)
 			}
 		}

@@ -47,7 +47,9 @@ type residues struct {
 }
 
 func newResidues(p *program.Program, exact *program.Iterator[form.Scalar], seed int) *residues {
-	r := &residues{modulus: nthPrime(seed), seed: seed, domain: p.Domain(), exact: exact, exps: map[*program.Node]int64{}}
+	r := &residues{
+		modulus: nthPrime(seed), seed: seed, domain: p.Domain(), exact: exact, exps: map[*program.Node]int64{},
+	}
 	r.iterator = program.NewIterator(p, r)
 	return r
 }

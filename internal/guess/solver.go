@@ -41,7 +41,8 @@ func Oracle(prover *check.Prover) check.Oracle {
 }
 
 // ClosedForms guesses from more and more terms until a guess is proved.
-func (s *guesser) ClosedForms(ctx context.Context, block []*program.Sequence, prove func([]check.Guess) error) (err error) {
+func (s *guesser) ClosedForms(ctx context.Context, block []*program.Sequence, prove func([]check.Guess) error,
+) (err error) {
 	defer form.Catch(&err)
 	const mostPrimes, productRounds = 24, 2
 	if s.residues == nil {

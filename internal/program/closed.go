@@ -95,5 +95,6 @@ func closedNever(_ *form.Scope, n *Node, _, _ *form.Form) (*form.Form, error) {
 	if n.Op == Term {
 		return nil, fmt.Errorf("%w: the index of %s is not of the form k g + c", form.ErrNotClosed, n.Seq.Name)
 	}
-	return nil, fmt.Errorf("%w: the term or the lower bound of a %v varies with the generation", form.ErrNotClosed, n.Op)
+	return nil, fmt.Errorf("%w: the term or the lower bound of a %v varies with the generation",
+		form.ErrNotClosed, n.Op)
 }

@@ -58,7 +58,8 @@ func exactComputed(e *Exact, s exactStep) (form.Scalar, error) {
 }
 
 func closedComputed(*form.Scope, *Node, *form.Form, *form.Form) (*form.Form, error) {
-	return nil, fmt.Errorf("%w: the rule gives no recurrence in finitely many sequences, only values", form.ErrNotClosed)
+	return nil, fmt.Errorf("%w: the rule gives no recurrence in finitely many sequences, only values",
+		form.ErrNotClosed)
 }
 
 func writeComputed(w *writer, e *Expr) phrase {

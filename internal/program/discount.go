@@ -78,7 +78,8 @@ func (e *Expr) isPolynomialInParameters() bool {
 	is := true
 	Visit(func(e *Expr) {
 		overNumber := e.op == Div && e.b.op == Const && !e.b.value.IsZero()
-		is = is && (e.op == Const || e.op == Param || e.op == Add || e.op == Sub || e.op == Mul || e.op == Neg || overNumber)
+		inRing := e.op == Add || e.op == Sub || e.op == Mul || e.op == Neg
+		is = is && (e.op == Const || e.op == Param || inRing || overNumber)
 	}, e)
 	return is
 }

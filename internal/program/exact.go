@@ -109,7 +109,8 @@ func wholeNumber(a form.Scalar) (*big.Int, bool) {
 // exactByForm takes the operands as closed forms that happen to be constant.
 func exactByForm(e *Exact, s exactStep) (form.Scalar, error) {
 	if e.hasX(s.a) || e.hasX(s.b) {
-		return s.a, fmt.Errorf("%w: a root, logarithm or symbolic power of a series is no polynomial", form.ErrNotClosed)
+		return s.a, fmt.Errorf("%w: a root, logarithm or symbolic power of a series is no polynomial",
+			form.ErrNotClosed)
 	}
 	return e.scoped(s.ctx, func(scope *form.Scope) (form.Scalar, error) {
 		f, err := Closed(scope, s.n, form.Const(s.a), form.Const(s.b))

@@ -83,7 +83,8 @@ func (p *Program) Coefficient(n *Node, k int) (*Node, error) {
 
 func (p *Program) orderLimit(order int) error {
 	return &rational.LimitError{
-		What: "the order of the series would be", Size: strconv.Itoa(order), Limit: int64(p.Limits.Order), Flag: "--max-order",
+		What: "the order of the series would be", Size: strconv.Itoa(order),
+		Limit: int64(p.Limits.Order), Flag: "--max-order",
 	}
 }
 

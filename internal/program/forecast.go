@@ -31,7 +31,9 @@ func (f *sizeForecast) check(bits, remaining int) error {
 		logBits += recent * float64(remaining)
 	case n > 32 && pace > 0:
 		degree := 0.9 * math.Log2(f.sizes[n]/f.sizes[n/2])
-		logBits = max(math.Log(f.sizes[n]+pace*float64(remaining)), logBits+degree*math.Log1p(float64(remaining)/float64(n)))
+		byPace := math.Log(f.sizes[n] + pace*float64(remaining))
+		byDegree := logBits + degree*math.Log1p(float64(remaining)/float64(n))
+		logBits = max(byPace, byDegree)
 		meanBits := math.Exp(logBits) / (1 + max(degree, 1))
 		return cmp.Or(checkSize(logBits, f.limits.Digits), checkWork(meanBits, remaining, f.limits.Steps))
 	}

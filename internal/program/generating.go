@@ -50,7 +50,8 @@ func (s *System) withoutNames(e *Expr) *Expr {
 	if e.hasTerms() {
 		return nil
 	}
-	if e = e.mapLeaves(done, replace); !constant {
+	e = e.mapLeaves(done, replace)
+	if !constant {
 		return nil
 	}
 	return e

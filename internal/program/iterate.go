@@ -156,7 +156,8 @@ func (it *Iterator[T]) term(ctx context.Context, s *Sequence, g int) (value T, e
 	case g < s.First && s.Stands != nil:
 		return it.At(ctx, s.Stands, g)
 	case g < s.First:
-		return value, fmt.Errorf("%s starts at %s = %d, so %s[%d] does not exist", s.Name, it.p.Index(), s.First, s.Name, g)
+		return value, fmt.Errorf("%s starts at %s = %d, so %s[%d] does not exist",
+			s.Name, it.p.Index(), s.First, s.Name, g)
 	case g < s.RuleFrom():
 		value, err = it.At(ctx, s.Starts[g-s.First], g)
 	default:

@@ -190,9 +190,10 @@ func overOneDenominator(rows [][]poly.Frac, divisors []poly.Frac) *split.Recurre
 			den = den.Mul(entry.Mul(den).Den().Frac())
 		}
 	}
+	cleared := func(f poly.Frac) split.Polynomial { return integers(f.Mul(den).Num()) }
 	r := &split.Recurrence{Den: integers(den.Num())}
 	for _, row := range rows {
-		r.Matrix = append(r.Matrix, mapAll(row, func(f poly.Frac) split.Polynomial { return integers(f.Mul(den).Num()) }))
+		r.Matrix = append(r.Matrix, mapAll(row, cleared))
 	}
 	for _, f := range divisors {
 		r.Divisors = append(r.Divisors, integers(f.Num()), integers(f.Den()))

@@ -34,7 +34,11 @@ const (
 
 // OrDefault returns l with the defaults in its fields that are not positive.
 func (l Limits) OrDefault() Limits {
-	return Limits{cmp.Or(max(l.Digits, 0), DefaultDigits), cmp.Or(max(l.Order, 0), DefaultOrder), cmp.Or(max(l.Steps, 0), DefaultSteps)}
+	return Limits{
+		cmp.Or(max(l.Digits, 0), DefaultDigits),
+		cmp.Or(max(l.Order, 0), DefaultOrder),
+		cmp.Or(max(l.Steps, 0), DefaultSteps),
+	}
 }
 
 // degree returns the degree of s in the series variable.
@@ -46,7 +50,10 @@ func (p *Program) degree(s form.Scalar) float64 {
 // checkDegree refuses a whole polynomial with too many coefficients.
 func (p *Program) checkDegree(degree float64) error {
 	if limit := max(maxDegree, p.Limits.Order); degree > float64(limit) {
-		return &rational.LimitError{What: "the polynomial would have", Size: fmt.Sprintf("degree %.15g", degree), Limit: int64(limit), Flag: "--max-order"}
+		return &rational.LimitError{
+			What: "the polynomial would have", Size: fmt.Sprintf("degree %.15g", degree),
+			Limit: int64(limit), Flag: "--max-order",
+		}
 	}
 	return nil
 }

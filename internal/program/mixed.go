@@ -96,7 +96,8 @@ func neededExactly(roots []*Node) map[*Node]bool {
 		switch {
 		case n.Op == Pow, n.Op == Given && !n.OnlyDefines():
 			operands = append(operands, n.B)
-		case n.Series, slices.Contains([]Requirement{RealOperands, NaturalA, IntegerB, NoPole}, n.Op.Requires()), n.Op == Mod:
+		case n.Series, slices.Contains([]Requirement{RealOperands, NaturalA, IntegerB, NoPole}, n.Op.Requires()),
+			n.Op == Mod:
 			operands = append(operands, n)
 		}
 	}

@@ -102,7 +102,8 @@ func (p *Program) sequence(name string) *Sequence {
 		s := &Sequence{Name: name, First: d.First, Series: d.series, regular: p.defs[name] == nil}
 		p.sequences[name] = s
 		p.pending = append(p.pending, func() {
-			s.Rule, s.Starts, s.Hints = p.compile(d.whole().Rule), mapAll(d.Starts, p.compile), mapAll(d.Hints, p.compile)
+			s.Rule = p.compile(d.whole().Rule)
+			s.Starts, s.Hints = mapAll(d.Starts, p.compile), mapAll(d.Hints, p.compile)
 		})
 	}
 	return p.sequences[name]

@@ -236,5 +236,6 @@ func (s *System) Origin() int { return s.origin }
 
 // Starts reports whether es involve a sequence that has a first generation.
 func (s *System) Starts(es ...*Expr) bool {
-	return slices.ContainsFunc(readsOf(es...), func(r read) bool { return r.isMoving() && s.def(r.name).First != Always })
+	starts := func(r read) bool { return r.isMoving() && s.def(r.name).First != Always }
+	return slices.ContainsFunc(readsOf(es...), starts)
 }

@@ -143,7 +143,8 @@ func (s *System) findFirsts(order []*definition) error {
 			return nil
 		}
 		if state[d] == 1 {
-			return d.fault("%s has a recurrence but no starting value; add one, such as %s[%d] = 1", d.Name, d.Name, s.origin)
+			return d.fault("%s has a recurrence but no starting value; add one, such as %s[%d] = 1",
+				d.Name, d.Name, s.origin)
 		}
 		state[d] = 1
 		for _, e := range d.reads {
@@ -178,7 +179,8 @@ func (s *System) checkReads(order []*definition) error {
 			switch {
 			case next.First == Always || e.summed || at >= next.First:
 			case e.slope == 0:
-				return d.fault("%s needs %s[%d], but %s starts at generation %d", d.Name, e.name, at, e.name, next.First)
+				return d.fault("%s needs %s[%d], but %s starts at generation %d",
+					d.Name, e.name, at, e.name, next.First)
 			case d.First != Always:
 				return d.fault("%s[%d] needs %s[%d], but %s starts at generation %d; a starting value is missing",
 					d.Name, g, e.name, at, e.name, next.First)

@@ -160,7 +160,8 @@ func unpack(z *big.Int, w, n int) Poly {
 	for i := range digits {
 		k := min(w, len(words))
 		slot := words[:k:k]
-		if words = words[k:]; k < w {
+		words = words[k:]
+		if k < w {
 			slot = append(slot, make([]big.Word, w-k)...)
 		}
 		opposed := slot[w-1]>>(bits.UintSize-1) == 1

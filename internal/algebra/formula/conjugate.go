@@ -65,6 +65,9 @@ func (w writer) shifted(s form.Sum, text string) string {
 				rescaled[i].Coef = t.Coef.Mul(t.Base.Pow(-w.shift))
 			}
 		}
+		if rescaled.Bits() > s.Bits()+s.Bits()/4 {
+			continue // longer coefficients make no shorter text, and take long to factor
+		}
 		if other := w.layout(quotient{num: rescaled}); len(other) < len(best) && 8*len(other) < 7*len(text) {
 			best = other
 		}

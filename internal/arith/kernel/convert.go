@@ -54,7 +54,8 @@ func nextWeight(root limbs, width int, to ntt.Radix) (weight limbs) {
 		weight, _ = kept.(limbs)
 		return weight
 	}
-	if weight = root.mul(root, to); root == nil {
+	weight = root.mul(root, to)
+	if root == nil {
 		weight = append(make(limbs, width, width+1), 1).horner(to)
 	}
 	if width < blockWidth<<keptLevels {

@@ -58,6 +58,8 @@ func thresholdsFor(e ntt.Engine) thresholds {
 		return thresholds{mul: 120, matrix: 72, div: 260, gcd: 48, halfGCD: 384, format: 4, convert: blockWidth}
 	default:
 		c := e.Cost
-		return thresholds{mul: 80 * c, matrix: 40 * c, div: 250 * c, gcd: 48, halfGCD: 512, format: 250 * c, convert: blockWidth}
+		return thresholds{
+			mul: 80 * c, matrix: 40 * c, div: 250 * c, gcd: 48, halfGCD: 512, format: 250 * c, convert: blockWidth,
+		}
 	}
 }

@@ -78,7 +78,8 @@ func (x limbs) pow(n uint64, radix ntt.Radix) limbs {
 	}
 	z := append(newLimbs(int(x.length(radix)*float64(n)) + 4)[:0], 1)
 	for i := bits.Len64(n) - 1; i >= 0; i-- {
-		if z = z.mulBy(z, radix); n>>i&1 == 1 {
+		z = z.mulBy(z, radix)
+		if n>>i&1 == 1 {
 			z = z.mulBy(x, radix)
 		}
 	}

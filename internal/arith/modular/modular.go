@@ -41,7 +41,8 @@ func Search(start, step int64) Prime {
 
 // Of returns the residue of x.
 func (p Prime) Of(x int64) uint64 {
-	if x %= int64(p); x < 0 {
+	x %= int64(p)
+	if x < 0 {
 		x += int64(p)
 	}
 	return uint64(x)
@@ -52,7 +53,8 @@ func (p Prime) OfBig(x *big.Int) uint64 { return kernel.ModWord(x, uint64(p)) }
 
 // Add returns x + y.
 func (p Prime) Add(x, y uint64) uint64 {
-	if x += y; x >= uint64(p) {
+	x += y
+	if x >= uint64(p) {
 		x -= uint64(p)
 	}
 	return x

@@ -9,7 +9,8 @@ import (
 
 // modulo takes the steps one by one modulo a prime, and returns the first entry of the
 // result as a fraction. It also looks at every divisor, which the product would hide.
-func (r *Recurrence) modulo(ctx context.Context, p modular.Prime, start matrix, from, to int) (num, den uint64, err error) {
+func (r *Recurrence) modulo(ctx context.Context, p modular.Prime, start matrix, from, to int,
+) (num, den uint64, err error) {
 	reduced := func(polys []Polynomial) (list [][]uint64) {
 		for _, poly := range polys {
 			var coefs []uint64

@@ -111,9 +111,12 @@ func (c claim) combination(s *session, g generation, order, horizon int) script 
 	f.add("assert (E : %v == %v) by equal.", differences[0].phrase, joined(terms, "+"))
 	conditions := len(s.printerAt(g).conditions(c.left, c.right))
 	for i := 1; i <= order; i++ {
-		f.add("assert (%v == 0) by (apply difference_zero; restate (%v) %d%%nat).", differences[i].phrase, apply("IH", g.plus(-i).phrase()), conditions)
+		hypothesis := apply("IH", g.plus(-i).phrase())
+		f.add("assert (%v == 0) by (apply difference_zero; restate (%v) %d%%nat).",
+			differences[i].phrase, hypothesis, conditions)
 	}
-	f.add("assert (%v == %v) by (apply zero_difference; follow E).", s.printerAt(g).real(c.left), s.printerAt(g).real(c.right))
+	left, right := s.printerAt(g).real(c.left), s.printerAt(g).real(c.right)
+	f.add("assert (%v == %v) by (apply zero_difference; follow E).", left, right)
 	f.add("finish.")
 	return f.script
 }

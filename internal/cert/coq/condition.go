@@ -118,7 +118,8 @@ func isNonzeroNumber(e *program.Expr) bool {
 func (s *source) isPlainlyNatural(e *program.Expr) bool {
 	op, a, b := e.Operands()
 	_, natural := cert.Natural(e)
-	return natural || op == program.Index || (op == program.Add || op == program.Mul) && s.isPlainlyNatural(a) && s.isPlainlyNatural(b)
+	keepsNatural := op == program.Add || op == program.Mul
+	return natural || op == program.Index || keepsNatural && s.isPlainlyNatural(a) && s.isPlainlyNatural(b)
 }
 
 func (p printer) condition(c condition) string {

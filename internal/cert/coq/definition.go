@@ -26,7 +26,8 @@ func (m *module) writeDefinitions(b *strings.Builder, blocks []*block) {
 		}
 	}
 	if derived {
-		b.WriteString("(* exact has reduced the model's graph to the recurrences below, with a sequence for each coefficient\n" +
+		b.WriteString("(* exact has reduced the model's graph to the recurrences below, " +
+			"with a sequence for each coefficient\n" +
 			"   of a series. The step from the graph to them is outside this file. *)\n")
 	}
 	if m.x != "" {
@@ -54,7 +55,8 @@ func (m *module) writeBlock(b *strings.Builder, bl *block, defined bool) {
 		if defined {
 			name, kind = seq.defined, "Prop"
 		}
-		fmt.Fprintf(b, "%s %s %s%s : %s :=%s", keyword, name, m.binders(bl.parameters), decreasing, kind, m.body(seq, defined))
+		fmt.Fprintf(b, "%s %s %s%s : %s :=", keyword, name, m.binders(bl.parameters), decreasing, kind)
+		b.WriteString(m.body(seq, defined))
 	}
 	b.WriteString(".\n")
 }

@@ -30,7 +30,8 @@ func (s *source) isDerived(name string) bool {
 }
 
 func (s *source) hasDerivedSeries(e *program.Expr) bool {
-	return slices.ContainsFunc(cert.Reads(e), func(name string) bool { return s.isDerived(name) && s.Sequence(name).Series })
+	isDerivedSeries := func(name string) bool { return s.isDerived(name) && s.Sequence(name).Series }
+	return slices.ContainsFunc(cert.Reads(e), isDerivedSeries)
 }
 
 // derivedName returns the name of the sequence of the coefficients k of a derived one. No

@@ -86,7 +86,8 @@ func (f *facts) compute(p printer, e *program.Expr) poly.Frac {
 		return f.use(p.real(e), v, "modulo_is", p.real(a), p.real(b))
 	case program.Coeff:
 		return f.computeCoefficient(p, a, k)
-	case program.X, program.Pi, program.Var, program.Ln, program.Exp, program.Cos, program.Sin, program.CosPi, program.SinPi,
+	case program.X, program.Pi, program.Var, program.Ln, program.Exp, program.Cos, program.Sin,
+		program.CosPi, program.SinPi,
 		program.Equal, program.Sum, program.Prod, program.CoeffAt, program.Deriv, program.Dilate, program.Given,
 		program.Computed:
 	}

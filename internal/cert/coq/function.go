@@ -70,7 +70,8 @@ func (f *facts) rootAtom(v poly.Frac) *atom {
 				l, h := operand{ratText(low), poly.FromRat(low)}, operand{ratText(high), poly.FromRat(high)}
 				under := f.signOf(infix(radicand, "-", infix(l.phrase, "*", l.phrase)), v.Sub(l.value.Pow(2)), false)
 				over := f.signOf(infix(infix(h.phrase, "*", h.phrase), "-", radicand), h.value.Pow(2).Sub(v), false)
-				return f.boundBy(l.value, false, infix(term, "-", l.phrase), apply("root_above", radicand, l.phrase), under),
+				lemma := apply("root_above", radicand, l.phrase)
+				return f.boundBy(l.value, false, infix(term, "-", l.phrase), lemma, under),
 					f.boundBy(h.value, false, infix(h.phrase, "-", term), apply("root_below", radicand, h.phrase), over)
 			}
 			if positive := f.signOf(radicand, v, true); positive != nil {

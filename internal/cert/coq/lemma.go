@@ -265,7 +265,8 @@ func (s *session) byResidue(c, period int, prove func(g generation) script) (pro
 	for r := range period {
 		var class script
 		class.add("cbn [Nat.add].")
-		class.append(prove(generation{base: scoped(infix(integer(period), "*", word(s.index)), "nat"), period: period, offset: c + r}))
+		multiple := scoped(infix(integer(period), "*", word(s.index)), "nat")
+		class.append(prove(generation{base: multiple, period: period, offset: c + r}))
 		proof.add("destruct remainder as [| remainder].")
 		proof.nest(class)
 	}

@@ -11,8 +11,9 @@ import (
 // reserved has the words of Coq, of the tools, and those that proofs use.
 var reserved = sync.OnceValue(func() map[string]bool {
 	words := map[string]bool{}
-	for word := range strings.FieldsSeq(`as at by cofix else end exists exists2 fix for forall fun if IF in let match mod
-		return then using where with Prop SProp Set Type Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Theorem
+	for word := range strings.FieldsSeq(`as at by cofix else end exists exists2 fix for forall fun if IF
+		in let match mod return then using where with
+		Prop SProp Set Type Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Theorem
 		Variable S O Z nat True False IZR sqrt Rabs Rmax Rmin Req_dec lt_wf_ind coeff IH H E remainder theorems`) {
 		words[word] = true
 	}
@@ -67,5 +68,6 @@ func comment(text string) string {
 		}
 		return r
 	}, text)
-	return "(* " + strings.NewReplacer("(*", "( *", "*)", "* )").Replace(strings.ReplaceAll(text, "(*)", "( * )")) + " *)\n"
+	text = strings.ReplaceAll(text, "(*)", "( * )") // which both opens and closes
+	return "(* " + strings.NewReplacer("(*", "( *", "*)", "* )").Replace(text) + " *)\n"
 }

@@ -69,7 +69,8 @@ func (f *facts) newPower(term phrase, base, exponent operand) poly.Frac {
 		return f.use(term, v, "power_product", base.phrase, prime.phrase, integer(n), rest.phrase, exponent.phrase)
 	}
 	if a := f.byText[base.text]; a != nil && a.power != nil {
-		both := operand{infix(a.power.exponent.phrase, "*", exponent.phrase), a.power.exponent.value.Mul(exponent.value)}
+		inner := a.power.exponent
+		both := operand{infix(inner.phrase, "*", exponent.phrase), inner.value.Mul(exponent.value)}
 		v := f.power(a.power.base, both)
 		return f.use(term, v, "power_power", a.power.base.phrase, a.power.exponent.phrase, exponent.phrase)
 	}
@@ -265,7 +266,8 @@ func (f *facts) byGrowth(v poly.Frac, others boundsOf) (poly.Frac, boundsOf) {
 		if positive == nil {
 			return v, nil
 		}
-		step := f.boundBy(poly.Frac{}, true, term, apply("power_positive", base.phrase, exponent.phrase), positive, evaluate)
+		lemma := apply("power_positive", base.phrase, exponent.phrase)
+		step := f.boundBy(poly.Frac{}, true, term, lemma, positive, evaluate)
 		if i > 0 && !groups[i-1].base.Equal(g.base) {
 			less, more := f.operand(groups[i-1].base), exceeds(g, groups[i-1])
 			if more == nil {

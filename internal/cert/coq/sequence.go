@@ -42,7 +42,8 @@ func (f *facts) cite(q part, g generation) (string, error) {
 	}
 	f.reach(q, g)
 	f.uses = append(f.uses, l)
-	return fmt.Sprintf("recall (%v) %d%%nat", apply(l.name, append(f.arguments(), g.phrase())...), slices.Index(l.parts, q)), nil
+	instance := apply(l.name, append(f.arguments(), g.phrase())...)
+	return fmt.Sprintf("recall (%v) %d%%nat", instance, slices.Index(l.parts, q)), nil
 }
 
 // isNew reports whether a part can be stated, and no lemma has it or has failed at it.
@@ -100,7 +101,8 @@ func (f *facts) open(q part, g generation, text phrase) *atom {
 			if tactic == "" {
 				return nil, nil
 			}
-			return &bound{strict: true, distance: text, state: func() { f.state(signText(true, text), "%s", tactic) }}, nil
+			state := func() { f.state(signText(true, text), "%s", tactic) }
+			return &bound{strict: true, distance: text, state: state}, nil
 		}
 	})
 }

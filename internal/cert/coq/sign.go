@@ -50,7 +50,8 @@ func (f *facts) parameterAtom(r form.Range) {
 			if a.integer {
 				return f.boundBy(poly.FromRat(e.At), false, distance, apply("integer_above", greater, lesser))
 			}
-			return &bound{poly.FromRat(e.At), e.Open, distance, func() { f.state(signText(e.Open, distance), "arithmetic") }}
+			state := func() { f.state(signText(e.Open, distance), "arithmetic") }
+			return &bound{poly.FromRat(e.At), e.Open, distance, state}
 		}
 		a.bounds = func(bool) (lower, upper *bound) {
 			return end(hull.Low, func(at phrase) (phrase, phrase) { return a.phrase, at }),
@@ -182,7 +183,8 @@ func (f *facts) byDistances(v poly.Frac, strict, bothEnds bool, bounds boundsOf)
 		for _, name := range p.Vars() {
 			distances[name].state()
 		}
-		text := writePolynomial(p, terms, func(name string, n int) phrase { return raised(distances[name].distance, n) })
+		power := func(name string, n int) phrase { return raised(distances[name].distance, n) }
+		text := writePolynomial(p, terms, power)
 		if shifted.Den().Frac().IsOne() {
 			return text
 		}
@@ -265,7 +267,8 @@ func (f *facts) hasNoIntegerRoot(p poly.Poly) bool {
 		for _, e := range t.Exps {
 			degree += e
 		}
-		if linear = linear && degree <= 1; degree > 0 {
+		linear = linear && degree <= 1
+		if degree > 0 {
 			common.GCD(nil, nil, common, t.Coef)
 		}
 	}
@@ -281,7 +284,8 @@ func (f *facts) hasNoIntegerRoot(p poly.Poly) bool {
 	changes := 0
 	for n := -farthest; n < farthest; n++ {
 		if signAt(n) != signAt(n+1) {
-			f.state("("+f.atoms[name].text+" <= "+integer(n).text+" \\/ "+integer(n+1).text+" <= "+f.atoms[name].text+")%Z", "integers")
+			below, above := f.atoms[name].text+" <= "+integer(n).text, integer(n+1).text+" <= "+f.atoms[name].text
+			f.state("("+below+" \\/ "+above+")%Z", "integers")
 			changes++
 		}
 	}

@@ -220,7 +220,8 @@ func (p printer) real(e *program.Expr) phrase {
 		return apply("binomial", p.real(a), p.integer(b))
 	case program.Coeff:
 		return apply("coeff", p.series(a), integer(k))
-	case program.X, program.Pi, program.Var, program.Ln, program.Exp, program.Cos, program.Sin, program.CosPi, program.SinPi,
+	case program.X, program.Pi, program.Var, program.Ln, program.Exp, program.Cos, program.Sin,
+		program.CosPi, program.SinPi,
 		program.Equal, program.Sum, program.Prod, program.CoeffAt, program.Deriv, program.Dilate, program.Given,
 		program.Computed:
 	}

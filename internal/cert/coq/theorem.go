@@ -68,7 +68,8 @@ func (m *module) prove(t cert.Theorem) theorem {
 	if t.Label != t.Text {
 		heading = t.Label + ": " + heading
 	}
-	return theorem{name, comment(heading) + "Theorem " + placeholder + " : " + statement, proof, cert.Reads(c.left, c.right)}
+	text := comment(heading) + "Theorem " + placeholder + " : " + statement
+	return theorem{name, text, proof, cert.Reads(c.left, c.right)}
 }
 
 func (c claim) session(system *program.System, bound map[string]*program.Expr, excepted form.Exceptions) *session {
@@ -170,7 +171,8 @@ func (c claim) cases(p *check.Proof, bound map[string]*program.Expr, excepted fo
 		if c.System.Domain().IsReal(branch.Name) {
 			decide = "Req_dec"
 		}
-		proof.add("destruct (%v) as [-> | ?].", apply(decide, word(c.parameters[branch.Name]), at.parameter(branch.Name)))
+		isThatCase := apply(decide, word(c.parameters[branch.Name]), at.parameter(branch.Name))
+		proof.add("destruct (%v) as [-> | ?].", isThatCase)
 		proof.nest(c.cases(branch.Proof, within, nil))
 		if split.Generic != nil && !branch.Zero.IsZero() {
 			excepted = excepted.With(branch.Zero)

@@ -19,9 +19,9 @@ var tools embed.FS
 
 // The script is one expression, so that one cut short is a syntax error. With
 // recover off, any error ends gp with status 1. The stack may grow to 2 GB, unless
-// the user allows it more.
+// the user allows it more. There is one thread, since several cannot be interrupted safely.
 const (
-	opening = `default(recover, 0); default(debugmem, 0);
+	opening = `default(recover, 0); default(debugmem, 0); default(nbthreads, 1);
 if (max(default(parisize), default(parisizemax)) < 2^31, default(parisizemax, 2^31));
 {if (1,
 \\ A certificate written by exact, for PARI/GP 2.15 or later. Run it with
@@ -128,7 +128,8 @@ func (s *Script) Write(w io.Writer, omitted []string) error {
 		}
 		parts = append(parts, string(text))
 	}
-	_, err := fmt.Fprintf(w, "%s\n\\\\ ==== The claims ====\n%s"+closing, strings.Join(parts, "\n"), &body, s.claims, len(omitted))
+	parts = append(parts, `\\ ==== The claims ====`, body.String())
+	_, err := fmt.Fprintf(w, "%s"+closing, strings.Join(parts, "\n"), s.claims, len(omitted))
 	return err
 }
 

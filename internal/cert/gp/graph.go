@@ -58,7 +58,8 @@ func (p *printer) measured(name string) (rule.Request, bool) {
 	if !ok || !slices.Contains(walk.Quantities, q.Quantity) {
 		return q, false
 	}
-	return q, !slices.ContainsFunc(cert.Reads(p.Sequence(name).Bodies()...), func(read string) bool { return !p.isEntry(read) })
+	isOther := func(read string) bool { return !p.isEntry(read) }
+	return q, !slices.ContainsFunc(cert.Reads(p.Sequence(name).Bodies()...), isOther)
 }
 
 // takenAsDerived returns the graphs behind the named sequences whose recurrences the script does not derive.
@@ -166,7 +167,8 @@ func (p *printer) writeEntry(b *strings.Builder, member rule.Member) {
 		field, places = fields[place.Field], append(places, nodeList(nodes))
 	}
 	fmt.Fprintf(b, "%s = entry(%s, %s, %d, %s, %s, [%s]);\n", identifier(member.Name), quote(member.Name),
-		p.graphName(member.Graph), truth(member.Graph.CopiesItself()), kinds[member.Transfer], field, strings.Join(places, ", "))
+		p.graphName(member.Graph), truth(member.Graph.CopiesItself()), kinds[member.Transfer],
+		field, strings.Join(places, ", "))
 }
 
 func (p *printer) body(gr *rule.Graph, body *rule.Body) string {
@@ -185,19 +187,22 @@ func (p *printer) items(gr *rule.Graph, body *rule.Body, items []rule.Item, node
 	for _, item := range items {
 		switch item := item.(type) {
 		case rule.Edge:
-			texts = append(texts, fmt.Sprintf("edge(%d, %d%s)", item.A+1, item.B+1, p.weight((*program.Expr)(item.Weight))))
+			weight := p.weight((*program.Expr)(item.Weight))
+			texts = append(texts, fmt.Sprintf("edge(%d, %d%s)", item.A+1, item.B+1, weight))
 		case rule.Copy:
 			call := "copied("
 			if item.Chain > 1 {
 				call = fmt.Sprintf("chained(%d, ", item.Chain)
 			}
-			texts = append(texts, fmt.Sprintf("%s%s, %s, %s%s)", call, p.graphName(item.Of), generation(item.Fixed, item.N),
+			texts = append(texts, fmt.Sprintf("%s%s, %s, %s%s)", call, p.graphName(item.Of),
+				generation(item.Fixed, item.N),
 				nodeList(item.Nodes), p.weight((*program.Expr)(item.Weight))))
 		case rule.Repeat:
 			owned := body.Owned(item.Items, gr.Terminals)
 			inside, own := p.items(gr, body, item.Items, owned)
 			nodes = slices.DeleteFunc(slices.Clone(nodes), func(v int) bool { return slices.Contains(owned, v) })
-			texts = append(texts, fmt.Sprintf("repeated(%s, %s, %s)", p.text((*program.Expr)(item.Count)), nodeList(own), inside))
+			count := p.text((*program.Expr)(item.Count))
+			texts = append(texts, fmt.Sprintf("repeated(%s, %s, %s)", count, nodeList(own), inside))
 		}
 	}
 	return "[" + strings.Join(texts, ", ") + "]", nodes

@@ -121,7 +121,8 @@ func (m *model) verdict(n int, t cert.Theorem, names []string) string {
 	}
 	call := fmt.Sprintf("verdict(%d, %d, %s);\n", n, holds, quote(text))
 	if graphs := m.takenAsDerived(names); graphs != nil {
-		note := "    (from the recurrences that exact derived for " + strings.Join(graphs, ", ") + "; their derivation is not checked)"
+		note := "    (from the recurrences that exact derived for " + strings.Join(graphs, ", ") +
+			"; their derivation is not checked)"
 		call += "print(" + quote(note) + ");\n"
 	}
 	return call
@@ -214,7 +215,8 @@ func rangeText(r form.Range) string {
 
 // fits reports whether two sections can be one: they state nothing differently.
 func (s *section) fits(t *section) bool {
-	if s.setting != t.setting || (s.order == whole) != (t.order == whole) || (s.statements == nil) != (t.statements == nil) {
+	sameKind := (s.order == whole) == (t.order == whole) && (s.statements == nil) == (t.statements == nil)
+	if s.setting != t.setting || !sameKind {
 		return false
 	}
 	for name, mine := range s.statements {

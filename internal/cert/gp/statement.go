@@ -26,7 +26,8 @@ type statement struct {
 func (s statement) isOpen() bool { return s.open }
 
 func (s statement) extends(t statement) bool {
-	return s.truncated == t.truncated && len(s.parts) >= len(t.parts) && slices.Equal(s.parts[:len(t.parts)], t.parts) &&
+	beginsAlike := len(s.parts) >= len(t.parts) && slices.Equal(s.parts[:len(t.parts)], t.parts)
+	return s.truncated == t.truncated && beginsAlike &&
 		(len(s.parts) > len(t.parts) || slices.Equal(s.proposed, t.proposed))
 }
 

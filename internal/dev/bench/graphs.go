@@ -34,12 +34,14 @@ func randomGraph(n, size int) (edges [][2]int) {
 func (b *bench) kirchhoff() error {
 	edges := randomGraph(b.graphNodes, 3*b.graphNodes)
 	var file, script strings.Builder
-	fmt.Fprintf(&script, "n = %d; L = matrix(n, n); join(a, b) = L[a,a]++; L[b,b]++; L[a,b]--; L[b,a]--;\n", b.graphNodes)
+	fmt.Fprintf(&script, "n = %d; L = matrix(n, n); ", b.graphNodes)
+	script.WriteString("join(a, b) = L[a,a]++; L[b,b]++; L[a,b]--; L[b,a]--;\n")
 	for _, e := range edges {
 		fmt.Fprintln(&file, e[0], e[1])
 		fmt.Fprintf(&script, "join(%d, %d);\n", e[0], e[1])
 	}
-	script.WriteString("M = L[^n,^n]^-1; d = denominator(M); M *= d; u = vector(n - 1, i, 1); print((n*trace(M) - u*M*u~)/d)")
+	script.WriteString("M = L[^n,^n]^-1; d = denominator(M); M *= d; ")
+	script.WriteString("u = vector(n - 1, i, 1); print((n*trace(M) - u*M*u~)/d)")
 	if err := os.WriteFile(b.path("graph"), []byte(file.String()), 0o600); err != nil {
 		return err
 	}

@@ -65,7 +65,8 @@ func timeKernel(name, length string) error {
 
 func (op operation) inGP(bits int) program {
 	three, seven := exponents(bits)
-	return gp(fmt.Sprintf(`c = %d; x = c*(3^%d + 2); y = c*(7^%d + 2); n = %d; t = getwalltime(); for(i = 1, n, z = %s); print((getwalltime() - t)*10^6\n, " ", z %% %d)`,
+	return gp(fmt.Sprintf(`c = %d; x = c*(3^%d + 2); y = c*(7^%d + 2); n = %d; `+
+		`t = getwalltime(); for(i = 1, n, z = %s); print((getwalltime() - t)*10^6\n, " ", z %% %d)`,
 		int64(shared), three, seven, op.repeats, op.formula, int64(checkPrime)))
 }
 

@@ -122,7 +122,8 @@ func (b *bench) run(rows []string) (err error) {
 	}
 	b.runs = max(b.runs, 1)
 	fmt.Printf("%s, %d cores, %s/%s; %s; PARI/GP %s; best of %d\n\n",
-		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version(), bytes.TrimSpace(version), b.runs)
+		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH,
+		runtime.Version(), bytes.TrimSpace(version), b.runs)
 	printHeading()
 	for _, g := range groups {
 		if !slices.Contains(rows, g.name) {

@@ -61,7 +61,8 @@ func (b *bench) exact(args ...string) program {
 // gp has a large stack from the start, so that it never repeats work to grow it.
 func gp(script string) program {
 	return func() *exec.Cmd {
-		cmd := exec.Command("gp", "-q", "-f", "-s", "2G", "-D", "threadsizemax=1G", "-D", "debugmem=0", "-D", "recover=0")
+		cmd := exec.Command("gp", "-q", "-f", "-s", "2G",
+			"-D", "threadsizemax=1G", "-D", "debugmem=0", "-D", "recover=0")
 		cmd.Stdin = strings.NewReader(script + "\n")
 		return cmd
 	}

@@ -45,7 +45,8 @@ func (b *bench) report(r row) {
 	case r.met:
 		met = "yes"
 	}
-	fmt.Printf(rowFormat, r.work, duration(r.ours.wall), duration(r.ours.cpu), memory, duration(r.peer), ratio, r.target, met)
+	wall, cpu := duration(r.ours.wall), duration(r.ours.cpu)
+	fmt.Printf(rowFormat, r.work, wall, cpu, memory, duration(r.peer), ratio, r.target, met)
 }
 
 func duration(d time.Duration) string {

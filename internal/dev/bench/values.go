@@ -21,10 +21,11 @@ var values = []value{
 func (b *bench) value(v value, g int) job {
 	args := fmt.Sprintf("%s -g %d", v.args, g)
 	return job{
-		work:    args,
-		ours:    b.exact(strings.Fields("eval " + args)...),
-		peer:    gp(fmt.Sprintf("g = %d; print(%s)", g, v.formula)),
-		residue: fmt.Sprintf("my(g = %d); %s", g, regexp.MustCompile(`(\d+)\^`).ReplaceAllString(v.formula, "Mod($1, p)^")),
+		work: args,
+		ours: b.exact(strings.Fields("eval " + args)...),
+		peer: gp(fmt.Sprintf("g = %d; print(%s)", g, v.formula)),
+		residue: fmt.Sprintf("my(g = %d); %s", g,
+			regexp.MustCompile(`(\d+)\^`).ReplaceAllString(v.formula, "Mod($1, p)^")),
 	}
 }
 

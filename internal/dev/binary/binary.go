@@ -22,7 +22,9 @@ type Binary struct {
 
 // Build compiles the command without cgo. The same source and toolchain give the same bytes.
 func Build(goos, goarch string) (Binary, error) {
-	b := Binary{environment: []string{"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + goarch, "GOAMD64=v1", "GOARM64=v8.0"}}
+	b := Binary{environment: []string{
+		"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + goarch, "GOAMD64=v1", "GOARM64=v8.0",
+	}}
 	dir, err := os.MkdirTemp("", "exact-build")
 	if err != nil {
 		return b, err

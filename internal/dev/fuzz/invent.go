@@ -60,8 +60,10 @@ var themes = []theme{
 	{
 		leaves: list("65537; 65539; 65537*65539; 1000003*1000033; 1000003; 4; 8"),
 		shapes: list("sqrt(#); ln(#); #^(1/3); #^m; exp(#)"),
-		laws: list("sqrt(A^2) = A; sqrt(A)^2 = A; sqrt(A^(2*n)) = A^n; sqrt(A^(2*g)) = A^g; sqrt(A*B) = sqrt(A)*sqrt(B); " +
-			"sqrt(A/B) = sqrt(A)/sqrt(B); ln(A*B) = ln(A)+ln(B); ln(A^2) = 2*ln(A); ln(A^g) = g*ln(A); (A^2)^(1/2) = A; " +
+		laws: list("sqrt(A^2) = A; sqrt(A)^2 = A; sqrt(A^(2*n)) = A^n; sqrt(A^(2*g)) = A^g; " +
+			"sqrt(A*B) = sqrt(A)*sqrt(B); " +
+			"sqrt(A/B) = sqrt(A)/sqrt(B); ln(A*B) = ln(A)+ln(B); ln(A^2) = 2*ln(A); ln(A^g) = g*ln(A); " +
+			"(A^2)^(1/2) = A; " +
 			"(A^m)^2 = A^(2*m); (A^(2*m))^(1/2) = A^m; exp(ln(A)) = A; ln(exp(A)) = A; exp(A+B) = exp(A)*exp(B); " +
 			"((-1)^m)^2 = 1; (-1)^(A^2) = (-1)^A; (-1)^(A*(A+1)) = 1; sqrt(A^2) = abs(A); ln(A)/ln(A) = 1"),
 	},
@@ -69,7 +71,8 @@ var themes = []theme{
 		series: true,
 		leaves: list("x; x; x; 1+x; 1-x; 1/x; x^2; m-3+x; 2-x^2; x+x^2"),
 		shapes: list("x*#; x*#; x/#; #/x; sqrt(#); ln(#); #^m; #^g"),
-		laws: append(list("coeff(A, 0) = 0; coeff(A, 1) = 0; coeff(x*A, 0) = 0; coeff(x^2*A, 1) = 0; coeff(A/A, 0) = 1; "+
+		laws: append(list("coeff(A, 0) = 0; coeff(A, 1) = 0; coeff(x*A, 0) = 0; coeff(x^2*A, 1) = 0; "+
+			"coeff(A/A, 0) = 1; "+
 			"coeff(x*A, 1) = coeff(A, 0); coeff(A*B, 0) = coeff(A, 0)*coeff(B, 0); coeff(sqrt(A^2), 1) = coeff(A, 1); "+
 			"x*coeff(A/(A+x), 0) = x; coeff(sqrt(2)*A/A, 0) = sqrt(2); coeff(A/B, 0) = coeff(A, 0)/coeff(B, 0); "+
 			"coeff(A^m, 1) = m*coeff(A, 0)^(m-1)*coeff(A, 1); coeff(A/(1-x), g+1) = coeff(A/(1-x), g)+coeff(A, g+1); "+
@@ -78,15 +81,20 @@ var themes = []theme{
 	{
 		leaves: list("g/2; g^2/4; (g-3)/3; m/2; cos(pi*g/2); sin(pi*g/3); cos(2*pi*g/3); cos(pi*m); mod(g, 3); g-7"),
 		shapes: list("floor(#); ceil(#); abs(#); mod(#, 2); mod(#, 3); min(#, #); max(#, #); cos(pi*#); sin(pi*#)"),
-		laws: list("floor(A) = A; floor(A/2)+ceil(A/2) = A; mod(A, 2) = (1-(-1)^A)/2; mod(A*(A+1), 2) = 0; abs(A) = A; " +
+		laws: list("floor(A) = A; floor(A/2)+ceil(A/2) = A; mod(A, 2) = (1-(-1)^A)/2; " +
+			"mod(A*(A+1), 2) = 0; abs(A) = A; " +
 			"abs(A*B) = abs(A)*abs(B); min(A, B)+max(A, B) = A+B; min(A, B) = A; max(A, B) = A; cos(pi*A) = (-1)^A; " +
-			"sin(pi*A) = 0; cos(pi*A)^2+sin(pi*A)^2 = 1; floor(A+B) = floor(A)+B; ceil(A) = -floor(-A); mod(A+3, 3) = mod(A, 3)"),
+			"sin(pi*A) = 0; cos(pi*A)^2+sin(pi*A)^2 = 1; floor(A+B) = floor(A)+B; ceil(A) = -floor(-A); " +
+			"mod(A+3, 3) = mod(A, 3)"),
 	},
 	{
 		leaves: list("factorial(g); factorial(g+1); factorial(g-2); factorial(m); binomial(g, 2); binomial(2*g, g); " +
-			"binomial(m, g); binomial(g, n); 1/(g+1); g-m; sum(k = 1..g, k); prod(k = 1..g, k-m); sum(k = 1..g, 1/(k*(k+m)))"),
-		shapes: list("factorial(#); binomial(#, 2); binomial(g, #); sum(k = 0..g, k*#); prod(k = 1..g, k+#); sum(k = 1..n, #)"),
-		laws: list("factorial(A+1) = (A+1)*factorial(A); factorial(A)/factorial(A-1) = A; binomial(A, 2) = A*(A-1)/2; " +
+			"binomial(m, g); binomial(g, n); 1/(g+1); g-m; sum(k = 1..g, k); prod(k = 1..g, k-m); " +
+			"sum(k = 1..g, 1/(k*(k+m)))"),
+		shapes: list("factorial(#); binomial(#, 2); binomial(g, #); sum(k = 0..g, k*#); " +
+			"prod(k = 1..g, k+#); sum(k = 1..n, #)"),
+		laws: list("factorial(A+1) = (A+1)*factorial(A); factorial(A)/factorial(A-1) = A; " +
+			"binomial(A, 2) = A*(A-1)/2; " +
 			"binomial(A, B) = factorial(A)/(factorial(B)*factorial(A-B)); binomial(A, B) = binomial(A, A-B); " +
 			"binomial(A+1, B+1) = binomial(A, B)+binomial(A, B+1); sum(k = 1..g, A) = g*A; prod(k = 1..g, A) = A^g; " +
 			"sum(k = 0..g, A^k) = (A^(g+1)-1)/(A-1); sum(k = 0..g, binomial(g, k)*A^k) = (1+A)^g; " +
@@ -108,32 +116,33 @@ var (
 var (
 	masks = list("0*@ = 0; @-@ = 0; @^0 = 1; coeff(x*@, 0) = 0; coeff(@, 1) = 0; (@+1)^2 = @^2+2*@+1; " +
 		"(g-g)*@+2^g = 2^g; @*(-1)^(2*g) = @")
-	masked      = list("a[g]; a[g+3]; a[2*g+1]; a[2*g+2]; a[3]; a[g]^2; sum(k = 1..g, a[k]); sum(k = 1..g, a[k]*a[g-k+1])")
-	maskedSteps = list("a[g-1]+a[g-2]; a[g-2]; 2*a[g-2]+#; a[g-1]+a[g-2]+#; a[g-1]*a[g-2]; a[g-2]^2+1; g*a[g-2]; #*a[g-1]")
-	singular    = list("1; 1; 2; m; 1/n; 1/(m-1); 1/(m-3); n/n; 1/0; ln(m)")
+	masked = list("a[g]; a[g+3]; a[2*g+1]; a[2*g+2]; a[3]; a[g]^2; sum(k = 1..g, a[k]); " +
+		"sum(k = 1..g, a[k]*a[g-k+1])")
+	maskedSteps = list("a[g-1]+a[g-2]; a[g-2]; 2*a[g-2]+#; a[g-1]+a[g-2]+#; a[g-1]*a[g-2]; a[g-2]^2+1; " +
+		"g*a[g-2]; #*a[g-1]")
+	singular = list("1; 1; 2; m; 1/n; 1/(m-1); 1/(m-3); n/n; 1/0; ln(m)")
 )
 
-// How often a seed stands for a trap, or for a mask.
-const trapEvery, maskEvery = 11, 13
+// echoes are rules that seldom have a closed form. A claim repeats the rule, so that it
+// has to be proved by a bound on its order or by an invariant.
+var echoes = list("a[g-1]+a[g-2]+#*a[g-3]; a[g-2]+a[g-3]+#; #*a[g-1]+a[g-3]; (a[g-1]+a[g-2]+#)/a[g-3]; " +
+	"a[g-1]*a[g-2]+#; a[g-1]+a[g-3]/#")
+
+// How often a seed stands for a trap, a mask or an echo.
+const trapEvery, maskEvery, echoEvery = 11, 13, 7
 
 // invent returns the trial that a seed stands for.
 func invent(seed uint64) trial {
 	t := trial{Rand: rand.New(rand.NewPCG(seed, 0))}
 	t.domain, t.theme = domains[t.IntN(len(domains))], themes[t.IntN(len(themes))]
 	t.rule = t.inventRule()
-
-	if seed%trapEvery == 0 {
-		t.series = true
-		t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(traps), "A", "("+t.pick(bases)+")"))
-		return t
-	}
-	if seed%maskEvery == 0 {
-		t.series = true
-		driver := "(" + t.pick(append(list("(g-3)/(g-3); (g-m)/(g-m)"), singular...)) + ")"
-		t.rule.Starts = []string{t.pick(singular), t.pick(singular)}
-		t.rule.Step = strings.ReplaceAll(t.pick(maskedSteps), "#", driver)
-		t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(masks), "@", "("+t.pick(masked)+")"))
-		return t
+	switch {
+	case seed%trapEvery == 0:
+		return t.withTrap()
+	case seed%maskEvery == 0:
+		return t.withMask()
+	case seed%echoEvery == 0:
+		return t.withEcho()
 	}
 	free := slices.Concat(constants, varying, t.leaves, t.leaves)
 	if t.IntN(2) == 0 {
@@ -147,6 +156,33 @@ func invent(seed uint64) trial {
 	if t.series {
 		t.left = fmt.Sprintf("coeff(%s, %d)", t.left, t.IntN(3))
 	}
+	return t
+}
+
+func (t trial) withTrap() trial {
+	t.series = true
+	t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(traps), "A", "("+t.pick(bases)+")"))
+	return t
+}
+
+func (t trial) withMask() trial {
+	t.series = true
+	driver := "(" + t.pick(append(list("(g-3)/(g-3); (g-m)/(g-m)"), singular...)) + ")"
+	t.rule.Starts = []string{t.pick(singular), t.pick(singular)}
+	t.rule.Step = strings.ReplaceAll(t.pick(maskedSteps), "#", driver)
+	t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(masks), "@", "("+t.pick(masked)+")"))
+	return t
+}
+
+func (t trial) withEcho() trial {
+	t.theme = themes[0]
+	t.rule.Starts = []string{t.pick(constants), t.pick(constants), t.pick(constants)}
+	t.rule.Step = strings.ReplaceAll(t.pick(echoes), "#", t.formula(0, constants))
+	later := strings.NewReplacer("g-1", "g+2", "g-2", "g+1", "g-3", "g").Replace(t.rule.Step)
+	frame := t.pick(list("@; @; @^2; 1/@; @/a[g]; @*#; #/(@+#)"))
+	frame = strings.ReplaceAll(frame, "#", t.formula(1, slices.Concat(constants, varying)))
+	t.left = strings.ReplaceAll(frame, "@", "a[g+3]")
+	t.right = t.disguise(strings.ReplaceAll(frame, "@", "("+later+")"))
 	return t
 }
 

@@ -60,7 +60,8 @@ func (a number) exp() number {
 
 func (a number) cos() number {
 	x := a.moderate()
-	return roughly(taylor(float().SetInt64(1), x.Mul(x, x), func(k int64) *big.Rat { return big.NewRat(-2*k*(2*k-1), 1) }))
+	divisor := func(k int64) *big.Rat { return big.NewRat(-2*k*(2*k-1), 1) }
+	return roughly(taylor(float().SetInt64(1), x.Mul(x, x), divisor))
 }
 
 func (a number) sin() number { return a.sub(pi().quo(whole(2))).cos() }

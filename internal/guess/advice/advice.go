@@ -25,7 +25,8 @@ func (Advisor) Oracle(prover *check.Prover) check.Oracle { return guess.Oracle(p
 // Candidates returns what a sequence might turn out to equal: a side of this claim
 // or of another in the model, or a minor of its graph, perhaps over the series
 // variable.
-func (a Advisor) Candidates(ctx context.Context, c *check.Checker, claim check.Claim, s check.Sides) ([]check.Candidate, bool) {
+func (a Advisor) Candidates(ctx context.Context, c *check.Checker, claim check.Claim, s check.Sides,
+) ([]check.Candidate, bool) {
 	if failsEarly(ctx, c, claim) {
 		return nil, false
 	}

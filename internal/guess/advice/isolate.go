@@ -51,7 +51,8 @@ func (a Advisor) guesses(ctx context.Context, s check.Sides, block []*program.Se
 
 // isolate solves left = right for a sequence that stands in it once, by undoing
 // the operations around it.
-func isolate(ctx context.Context, prover *check.Prover, s *program.Sequence, left, right *program.Node) (check.Guess, bool) {
+func isolate(ctx context.Context, prover *check.Prover, s *program.Sequence, left, right *program.Node,
+) (check.Guess, bool) {
 	p := prover.Program()
 	isKnown := func(n *program.Node) bool {
 		_, err := prover.Evaluate(ctx, n)

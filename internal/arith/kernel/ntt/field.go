@@ -111,7 +111,8 @@ func (f *field) mul(x, w float64) float64 {
 func (f *field) pow(x float64, n uint64) float64 {
 	z := 1.0
 	for i := bits.Len64(n) - 1; i >= 0; i-- {
-		if z = f.mul(z, z); n>>i&1 == 1 {
+		z = f.mul(z, z)
+		if n>>i&1 == 1 {
 			z = f.mul(z, x)
 		}
 	}

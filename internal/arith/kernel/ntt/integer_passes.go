@@ -158,7 +158,8 @@ type columnPass func(m modulus, r0, r1, r2, r3 []int64, w, left, right factor)
 func eachStrip(m modulus, a []int64, stride, count int, w1, w2 []int64, pass columnPass) {
 	for b, root := range w1 {
 		r := a[4*stride*b:]
-		pass(m, r[:count], r[stride:], r[2*stride:], r[3*stride:], m.factor(root), m.factor(w2[2*b]), m.factor(w2[2*b+1]))
+		w, left, right := m.factor(root), m.factor(w2[2*b]), m.factor(w2[2*b+1])
+		pass(m, r[:count], r[stride:], r[2*stride:], r[3*stride:], w, left, right)
 	}
 }
 

@@ -93,7 +93,8 @@ func (j *job) finish(i int) {
 // Mul sets z = x·y, where len(z) ≥ len(x) + len(y). The factors may lie in z.
 func (e Engine) Mul(z, x, y []uint64, radix Radix) {
 	if len(x) == len(y) && len(x) > 0 && &x[0] == &y[0] {
-		e.run(&job{inputs: [][]uint64{x}, outputs: [][]uint64{z}, radix: radix, inPlace: 1, pointwise: square}, weigh(x, x, radix))
+		squaring := &job{inputs: [][]uint64{x}, outputs: [][]uint64{z}, radix: radix, inPlace: 1, pointwise: square}
+		e.run(squaring, weigh(x, x, radix))
 		return
 	}
 	e.MulEach([][]uint64{z}, [][]uint64{x}, y, radix)

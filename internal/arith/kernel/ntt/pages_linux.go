@@ -15,7 +15,8 @@ func mapBuffer(n, room int) *buffer {
 	if room > (math.MaxInt-hugePage)/8 {
 		return heapBuffer(n)
 	}
-	region, err := unix.Mmap(-1, 0, 8*room+hugePage, unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANONYMOUS|unix.MAP_NORESERVE)
+	const onDemand = unix.MAP_PRIVATE | unix.MAP_ANONYMOUS | unix.MAP_NORESERVE
+	region, err := unix.Mmap(-1, 0, 8*room+hugePage, unix.PROT_READ|unix.PROT_WRITE, onDemand)
 	if err != nil {
 		return heapBuffer(n)
 	}

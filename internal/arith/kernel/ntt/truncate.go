@@ -16,7 +16,8 @@ const maxSubtrees = 3
 func cover(tops []node, n int) []node {
 	half := max(1<<log2(n)/2, minSize)
 	grain := max(half/8, minSize)
-	if n = (n + grain - 1) / grain * grain; n > half/4*7 {
+	n = (n + grain - 1) / grain * grain
+	if n > half/4*7 {
 		n = 2 * half
 	}
 	if n == 2*half && n <= leafSize {

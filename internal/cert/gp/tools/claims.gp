@@ -40,9 +40,9 @@ equation = 1;
 \\ binomial(r + d - 1, d). That bounds each monomial, and also all those of one degree.
 (orderof(p) = my(vs = [v | v <- variables(p), varies(v)], ts = monomials(p, vs), chars, orders, common);
   require(every(vs, v -> v == G || meaning(v)[1] == "term" || isexponential(v)), fails("a side obeys no linear recurrence"));
-  chars = [if (v == G, (wholex - 1)^2, meaning(v)[1] == "term", annihilator(meaning(v)[2]), wholex - exponential(simplify(meaning(v)[2]/G))) | v <- vs];
-  orders = [poldegree(c, wholex) | c <- chars];
-  common = if (#vs, poldegree(fold((a, b) -> a * (b / gcd(a, b)), chars), wholex), 1);
+  chars = [if (v == G, ('x - 1)^2, meaning(v)[1] == "term", annihilator(meaning(v)[2]), 'x - exponential(simplify(meaning(v)[2]/G))) | v <- vs];
+  orders = [poldegree(c, 'x) | c <- chars];
+  common = if (#vs, poldegree(fold((a, b) -> a * (b / gcd(a, b)), chars), 'x), 1);
   min(vecsum([prod(i = 1, #vs, binomial(orders[i] + t[2][i] - 1, t[2][i])) | t <- ts]),
       vecsum([binomial(common + d - 1, d) | d <- Set([vecsum(t[2]) | t <- ts])])));
 \\ The characteristic polynomial of a recurrence in G for the open part [name, g, k]. Unfold the rules
@@ -56,7 +56,7 @@ equation = 1;
     c = relation(Vec(values)); size = ceil(3*size/2));
   r = vecmax(select(a -> a != 0, c, 1)); c = simplify(c[1..r] / c[r]);
   require(vanishes(sum(j = 1, r, c[j] * values[j])), fails("a recurrence is wrong"));
-  foreach(c, a, nz(fraction(a)[2])); Polrev(c, wholex));
+  foreach(c, a, nz(fraction(a)[2])); Polrev(c, 'x));
 (islinear(v) = my(p = fraction(v)[1], vs = among(p, Terms)); every(monomials(p, vs), t -> vecsum(t[2]) <= 1));
 (relation(values) = my(vs = [v | v <- variables(values), varies(v) || meaning(v)[1] != "plain"], ts, rows, M, K);
   ts = apply(v -> my([p, d] = fraction(v)); [[t[1]/d, t[2]] | t <- monomials(p, vs)], values);
