@@ -133,7 +133,7 @@ func TestTheSignsOfAnOperationHoldThoseOfItsValues(t *testing.T) {
 		for s := negative; s <= anyReal; s++ {
 			for _, r := range []signs{negative, zero, positive, zero | positive, anyReal} {
 				taken, claimed := signsTaken(t, n, samples(s), samples(r)), signsOfOperation(n, s, r)
-				assert.True(t, taken.within(claimed), "%v of %03b and %03b", op, s, r)
+				assert.True(t, taken.Within(claimed), "%v of %03b and %03b", op, s, r)
 				if op != program.Pow {
 					assert.Equal(t, taken&unreal, claimed&unreal, "%v of %03b and %03b", op, s, r)
 				}
@@ -148,7 +148,7 @@ func TestTheSignsOfAConstantPowerHoldThoseOfItsValues(t *testing.T) {
 		n := &program.Node{Op: program.Pow, B: &program.Node{Op: program.Const, Value: exp}}
 		for s := negative; s <= anyReal; s++ {
 			taken := signsTaken(t, n, samples(s), []poly.Frac{exp})
-			assert.True(t, taken.within(signsOfPower(s, n.B)), "%03b to the %v", s, exp)
+			assert.True(t, taken.Within(signsOfPower(s, n.B)), "%03b to the %v", s, exp)
 		}
 	}
 }

@@ -209,7 +209,7 @@ func TestBounds(t *testing.T) {
 	for text, want := range map[string]string{
 		"T": "3 from 3 []", "T[g+2] - T": "3 from 3 []", "x": "3 from 5 []",
 		"T^2": "6 from 3 []", "T^3 + T": "13 from 3 []",
-		"g^2 T + 2^g": "10 from 3 []", "u": "4 from 4 [m - 2]", "u v": "13 from 4 [m - 2]",
+		"g^2 T + 2^g": "10 from 3 []", "u": "4 from 4 [m - 2]", "u v": "13 from 4 [m - 2 m - 3]",
 		"mod(2^g, 11)": "10 from 0 []",
 		"T/(g+1)":      "", "1/T": "", "w": "", "T^200": "", "T^g": "", "2^(2^g)": "", "mod(2^g, 11)/(g+1)": "",
 	} {

@@ -12,52 +12,20 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/algebra/sign"
 	"github.com/exact/exact/internal/program"
 )
 
-// signs is a set that holds every sign that a quantity takes.
-type signs uint8
+type signs = sign.Set
 
 const (
-	negative signs = 1 << iota
-	zero
-	positive
-	unreal // the value may be complex, or there may be none
-
-	anyReal  = negative | zero | positive
-	anything = anyReal | unreal
+	negative = sign.Negative
+	zero     = sign.Zero
+	positive = sign.Positive
+	unreal   = sign.Unreal
+	anyReal  = sign.AnyReal
+	anything = sign.Anything
 )
-
-func (s signs) within(t signs) bool { return s&^t == 0 }
-
-func (s signs) neg() signs { return s&(zero|unreal) | s&negative<<2 | s&positive>>2 }
-
-func (s signs) abs() signs { return (s | s.neg()) &^ negative }
-
-func (s signs) add(t signs) signs {
-	both := s | t
-	if both&positive != 0 && both&negative != 0 {
-		return both | zero
-	}
-	return both&^zero | s&t&zero
-}
-
-// max returns the signs of the greater of two numbers: none below the least of either.
-func (s signs) max(t signs) signs {
-	least := max(s&-s, t&-t)
-	return (s | t) &^ (least - 1)
-}
-
-func (s signs) mul(t signs) signs {
-	product := (s | t) & zero
-	if s&positive != 0 {
-		product |= t
-	}
-	if s&negative != 0 {
-		product |= t.neg()
-	}
-	return product
-}
 
 // Nonzero returns a region in which n, which is free of series, is defined and not zero.
 // Closed must have been called on n.
@@ -79,7 +47,7 @@ func (pr *Prover) hasSigns(ctx context.Context, n *program.Node, allowed signs) 
 			break
 		}
 		in.close(ctx, unsolved)
-		if in.of(ctx, n).within(allowed) {
+		if in.of(ctx, n).Within(allowed) {
 			return in.Region, ctx.Err() == nil
 		}
 	}
@@ -138,7 +106,7 @@ func (in *signInduction) close(ctx context.Context, unsolved []*program.Sequence
 		grown, in.known = false, map[*program.Node]signs{}
 		for _, s := range unsolved {
 			more := in.of(ctx, s.Rule)
-			if !more.within(in.assumed[s]) {
+			if !more.Within(in.assumed[s]) {
 				in.assumed[s] |= more
 				grown = true
 			}
@@ -186,23 +154,23 @@ func signsOfOperation(n *program.Node, a, b signs) signs {
 	case n.Op == program.Given && b == zero:
 		return a
 	case n.Op == program.Neg:
-		return a.neg()
+		return a.Neg()
 	case n.Op == program.Add:
-		return a.add(b)
+		return a.Add(b)
 	case n.Op == program.Sub:
-		return a.add(b.neg())
+		return a.Add(b.Neg())
 	case n.Op == program.Mul && n.A == n.B, n.Op == program.Abs: // a square, too, has these signs
-		return a.abs()
+		return a.Abs()
 	case n.Op == program.Mul, n.Op == program.Div && b&zero == 0:
-		return a.mul(b)
+		return a.Mul(b)
 	case n.Op == program.Pow && a == positive, n.Op == program.Sqrt && a&negative == 0:
 		return a
 	case n.Op == program.Pow:
 		return signsOfPower(a, n.B)
 	case n.Op == program.Max:
-		return a.max(b)
+		return a.Max(b)
 	case n.Op == program.Min:
-		return a.neg().max(b.neg()).neg()
+		return a.Neg().Max(b.Neg()).Neg()
 	case n.Op == program.Exp:
 		return positive
 	case n.Op == program.Ln && a == positive, n.Op == program.Mod && b&zero == 0:
@@ -224,7 +192,7 @@ func signsOfPower(base signs, exponent *program.Node) signs {
 	case !natural || e == 0:
 		return anything // a zero base would give no value, or 1
 	case e%2 == 0:
-		return base.abs()
+		return base.Abs()
 	}
 	return base
 }

@@ -118,7 +118,7 @@ func (d Domain) somePoint() Domain {
 func (d Domain) floorOf(c Scalar) (Scalar, bool) {
 	const mostBits = 1 << 11
 	isBelow := func(n Scalar) bool { return d.scalarSigns(c.Sub(n)) == negative }
-	if d.scalarSigns(c).mixed() {
+	if d.scalarSigns(c).Mixed() {
 		return c, false
 	}
 	step := one

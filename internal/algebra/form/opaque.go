@@ -154,7 +154,7 @@ func varies(name string) bool { return len(Parameters([]string{name})) > 0 }
 func (d Domain) opaqueSpan(o Opaque) []Interval {
 	switch o.Kind {
 	case OpaqueLog:
-		return d.scalarSigns(o.Argument().Sub(one)).span()
+		return spanOfSigns(d.scalarSigns(o.Argument().Sub(one)))
 	case OpaquePower:
 		return d.powerSpan(o.Argument(), o.Exp)
 	case OpaquePi:
@@ -176,10 +176,10 @@ func (d Domain) powerSpan(atom Scalar, exp poly.Frac) []Interval {
 		return []Interval{{High: open(-1)}, {Low: closed(1)}} // the exponent is whole, or there is no value
 	}
 	if ofAtom := d.scalarSigns(atom); ofAtom != positive {
-		return (ofAtom | positive).span() // an even power is positive
+		return spanOfSigns(ofAtom | positive) // an even power is positive
 	}
 	// The power exceeds 1 where exp ln(atom) is positive.
-	log := d.scalarSigns(atom.Sub(one)).mul(d.scalarSigns(Of(exp)))
+	log := d.scalarSigns(atom.Sub(one)).Mul(d.scalarSigns(Of(exp)))
 	unity := End{At: closed(1).At, Open: !log.Has(0)}
 	switch {
 	case !log.Has(-1):
@@ -187,7 +187,7 @@ func (d Domain) powerSpan(atom Scalar, exp poly.Frac) []Interval {
 	case !log.Has(+1):
 		return []Interval{{open(0), unity}}
 	}
-	return positive.span()
+	return spanOfSigns(positive)
 }
 
 // definedOpaque requires that o has a real value.

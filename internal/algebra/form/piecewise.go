@@ -100,7 +100,7 @@ func (s *Scope) unsettled(f *Form, bearer Sum) error {
 
 // signWithin requires that f takes only the allowed signs, with no exception.
 func (s *Scope) signWithin(f *Form, allowed Signs, kind Property) error {
-	_, err := s.eventualSigns(f, func(classes []Signs) bool { return union(classes).within(allowed) })
+	_, err := s.eventualSigns(f, func(classes []Signs) bool { return union(classes).Within(allowed) })
 	if err == nil {
 		s.record(kind, f)
 	}
@@ -110,7 +110,7 @@ func (s *Scope) signWithin(f *Form, allowed Signs, kind Property) error {
 // Abs returns |f|.
 func (s *Scope) Abs(f *Form) (_ *Form, err error) {
 	defer Catch(&err)
-	keepsSign := func(classes []Signs) bool { return !slices.ContainsFunc(classes, Signs.mixed) }
+	keepsSign := func(classes []Signs) bool { return !slices.ContainsFunc(classes, Signs.Mixed) }
 	classes, err := s.eventualSigns(f, keepsSign)
 	if err != nil {
 		return nil, err

@@ -18,7 +18,7 @@ func (d Domain) scalarSigns(s Scalar) Signs {
 		if den.Has(0) {
 			return anySign
 		}
-		return d.polySigns(s.rat.Num()).mul(den)
+		return d.polySigns(s.rat.Num()).Mul(den)
 	}
 	// s = a + b √r
 	radicand := d.scalarSigns(Of(r))
@@ -28,15 +28,15 @@ func (d Domain) scalarSigns(s Scalar) Signs {
 	if radicand.Has(-1) || right == anySign {
 		return anySign
 	}
-	if total := left.add(right.mul(radicand)); total != anySign {
+	if total := left.Add(right.Mul(radicand)); total != anySign {
 		return total
 	}
 	// If the two parts pull against each other, the larger square wins.
-	opposed := left.strict() && right&left == 0
+	opposed := left.Strict() && right&left == 0
 	if !opposed || FewRoots(s) != nil {
 		return anySign
 	}
-	return left.mul(d.scalarSigns(a.Mul(a).Sub(b.Mul(b).Mul(Of(r)))))
+	return left.Mul(d.scalarSigns(a.Mul(a).Sub(b.Mul(b).Mul(Of(r)))))
 }
 
 // sumSigns bounds the signs of s over the domain and the generations from n on.
@@ -113,7 +113,7 @@ func (d Domain) positivePower(c Scalar) int {
 func (d Domain) dominance(s Sum, n int) Signs {
 	termwise := zero
 	for _, t := range s {
-		termwise = termwise.add(d.termSigns(t, n))
+		termwise = termwise.Add(d.termSigns(t, n))
 	}
 	if termwise != anySign {
 		return termwise
@@ -131,7 +131,7 @@ func (d Domain) dominance(s Sum, n int) Signs {
 		return anySign
 	}
 	// By induction on S(g+1) = b S(g) + rise(g), where b > 0.
-	return start | start.add(d.dominance(rise, n))
+	return start | start.Add(d.dominance(rise, n))
 }
 
 // termSigns bounds the signs, from generation n on, of a term with a positive base.
@@ -145,7 +145,7 @@ func (d Domain) termSigns(t Term, n int) Signs {
 	if !d.isPositiveTower(t.Tower) {
 		return anySign
 	}
-	return d.scalarSigns(t.Coef).mul(ofIndex.pow(t.Deg))
+	return d.scalarSigns(t.Coef).Mul(ofIndex.Pow(t.Deg))
 }
 
 // isPositiveTower reports whether w is positive wherever it is defined.
@@ -164,7 +164,7 @@ func (d Domain) smallestBase(s Sum) Scalar {
 	for _, t := range s {
 		gap := t.Base.Sub(smallest)
 		// Bases that differ by a number are in order already.
-		if len(gap.Vars()) > 0 && d.scalarSigns(gap).within(negative|zero) {
+		if len(gap.Vars()) > 0 && d.scalarSigns(gap).Within(negative|zero) {
 			smallest = t.Base
 		}
 	}
@@ -184,13 +184,13 @@ func (d Domain) towerDominance(s Sum, n int) Signs {
 	sides := map[Signs]Sum{}
 	for _, t := range s {
 		sign := d.termSigns(t, n)
-		if !sign.strict() {
+		if !sign.Strict() {
 			return anySign
 		}
 		sides[sign] = append(sides[sign], t)
 	}
 	for _, sign := range []Signs{positive, negative} {
-		rivals := sides[sign.neg()]
+		rivals := sides[sign.Neg()]
 		for _, t := range sides[sign] {
 			// The minus sign gives each share of t the sign of its rival.
 			share := Sum{t}.Scale(Int(int64(-len(rivals))).inverse())

@@ -36,7 +36,7 @@ func (d Domain) polySigns(p poly.Poly) Signs {
 	r, isParam := d.Range(name)
 	// Two bounds on the signs are both true, so what they have in common is a bound.
 	switch {
-	case coarse.strict():
+	case coarse.Strict():
 		return coarse
 	case !varies(name):
 		return coarse & enclosedSigns(p)
@@ -48,7 +48,7 @@ func (d Domain) polySigns(p poly.Poly) Signs {
 	return coarse
 }
 
-// span returns intervals, none of them the whole line, that hold every value of a variable.
+// spanOfSigns returns intervals, none of them the whole line, that hold every value of a variable.
 func (d Domain) span(name string) []Interval {
 	if o, ok := OpaqueNamed(name); ok {
 		return d.opaqueSpan(o)
@@ -60,15 +60,15 @@ func (d Domain) span(name string) []Interval {
 	case isParam && !r.IsReal():
 		return []Interval{{High: closed(-1)}, {Low: closed(0)}}
 	}
-	return anySign.span()
+	return spanOfSigns(anySign)
 }
 
 func closed(n int64) End { return End{At: big.NewRat(n, 1)} }
 
 func open(n int64) End { return End{At: big.NewRat(n, 1), Open: true} }
 
-// span returns the numbers that have one of the signs.
-func (s Signs) span() []Interval {
+// spanOfSigns returns the numbers that have one of the signs.
+func spanOfSigns(s Signs) []Interval {
 	origin := open(0)
 	if s&zero != 0 {
 		origin = closed(0)
@@ -132,7 +132,7 @@ func (d Domain) termwiseSigns(p poly.Poly, name string, ofVariable Signs) Signs 
 	total := zero
 	for k, c := range p.Coeffs(name) {
 		if !c.IsZero() && total != anySign {
-			total = total.add(d.polySigns(c).mul(ofVariable.pow(k)))
+			total = total.Add(d.polySigns(c).Mul(ofVariable.Pow(k)))
 		}
 	}
 	return total
@@ -168,7 +168,7 @@ func (d Domain) signsFromFactors(p poly.Poly) Signs {
 	}
 	product := signOf(content.Sign())
 	for _, f := range factors {
-		product = product.mul(d.polySigns(f.Poly).pow(f.Exp))
+		product = product.Mul(d.polySigns(f.Poly).Pow(f.Exp))
 	}
 	return product
 }
