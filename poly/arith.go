@@ -65,6 +65,7 @@ func (p Poly) Mul(q Poly) Poly {
 	for v := range b {
 		b[v] = p.degree(v) + q.degree(v) + 1
 	}
+	// Kronecker substitution pays for every monomial of the box, and the heap for every pair of terms.
 	if b.volume() > 2*float64(p.Len())*float64(q.Len()) {
 		return mulSparse(p, q)
 	}

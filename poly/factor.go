@@ -84,11 +84,14 @@ func (p Poly) split(ctx context.Context) []Factor {
 		if p.degree(v) > maxDegree || ctx.Err() != nil {
 			return []Factor{{p, 1}}
 		}
+		// The content in a variable is the product of the factors that lack it.
 		if c := p.contentIn(name, Poly{}); !c.isConst() {
 			return append(c.split(ctx), p.cancel(c).split(ctx)...)
 		}
 	}
-	// Now every factor has every variable.
+	// Now every factor has every variable, so one derivative lowers each multiplicity by one.
+	// In Musser's square-free decomposition, atLeast is the product of the factors that occur
+	// exp times or more, each taken once.
 	repeated := GCD(p, p.deriv(p.vars[0]))
 	var factors []Factor
 	for exp, atLeast := 1, p.cancel(repeated); !atLeast.isConst() && ctx.Err() == nil; exp++ {
@@ -108,6 +111,7 @@ const maxDegree = 4 * factor.MaxDegree
 
 // splitSquareFree factors a square-free polynomial whose factors all have every variable.
 func (p Poly) splitSquareFree(ctx context.Context) []Poly {
+	// Two factors that both have a variable would make its degree at least 2.
 	for v := range p.vars {
 		if p.degree(v) == 1 {
 			return []Poly{p}

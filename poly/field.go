@@ -86,6 +86,7 @@ func (f Frac) Pow(n int) Frac {
 		if err != nil {
 			return Frac{}
 		}
+		// Powers of coprime polynomials are coprime, so no GCD is needed.
 		return reduced(inverse.Num().pow(magnitude(n)), inverse.Den().pow(magnitude(n)))
 	}
 	if f.wide != nil || n > 63 || n*bitLen(max(abs(f.n), f.d1+1)) > 63 {

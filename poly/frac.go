@@ -262,6 +262,7 @@ func (f Frac) Subst(name string, v Frac) (Frac, error) {
 	if den.IsZero() {
 		return Frac{}, rational.ErrDivisionByZero
 	}
+	// The two parts were multiplied by vd to their own degrees. The difference is made up here.
 	excess := f.Num().Degree(name) - f.Den().Degree(name)
 	return reduced(lowest(num.Mul(vd.Pow(max(0, -excess))), den.Mul(vd.Pow(max(0, excess))))), nil
 }

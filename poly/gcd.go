@@ -34,6 +34,8 @@ func GCD(a, b Poly) Poly {
 	case b.isConst():
 		return GCD(b, a)
 	}
+	// The greatest single term of a product is the product of those of its factors (Gauss's
+	// lemma), so such terms and what is left have their GCDs apart.
 	ma, mb := a.monomial(), b.monomial()
 	if ma.isOne() && mb.isOne() {
 		return gcdPrimitive(a, b)
@@ -88,6 +90,7 @@ func gcdPrimitive(a, b Poly) Poly {
 	if !slices.ContainsFunc(a.vars, b.has) {
 		return one
 	}
+	// A common divisor lacks any variable that a lacks, so it divides b's coefficients in that variable.
 	for _, name := range b.vars {
 		if !a.has(name) {
 			return b.contentIn(name, a)
@@ -101,6 +104,7 @@ func gcdPrimitive(a, b Poly) Poly {
 		case bound == 0 && len(a.vars) == 1:
 			return one
 		case bound == 0:
+			// The GCD lacks this variable, so it divides all the coefficients in it.
 			return a.contentIn(name, b.contentIn(name, Poly{}))
 		case v == 0 && bound == a.degree(v) && a.divides(b):
 			return a.abs()
@@ -215,6 +219,8 @@ func nearest(x, m *big.Int) (q, r *big.Int) {
 func gcdEuclid(a, b Poly) Poly {
 	name := a.vars[0]
 	ca, cb := a.contentIn(name, Poly{}), b.contentIn(name, Poly{})
+	// Between primitive polynomials, a factor that lacks the variable cannot be part of the
+	// GCD. So pseudo-division may bring such factors in, and each remainder may shed them.
 	a, b = a.cancel(ca), b.cancel(cb)
 	for {
 		r, _ := a.pseudoRem(b, name)

@@ -48,6 +48,7 @@ func (p Poly) splitByLifting(ctx context.Context) []Poly {
 		return []Poly{p}
 	}
 	var found []Poly
+	// Of two complementary factors, one is made of at most half of the images.
 	for count := 1; 2*count <= len(images) && l.alive(ctx); {
 		g, taken := l.findFactor(ctx, p, images, count)
 		if taken == nil {
@@ -137,9 +138,11 @@ func (l *lifting) findFactor(ctx context.Context, p Poly, images []Poly, count i
 		for _, i := range subset {
 			g0 = g0.Mul(images[i])
 		}
+		// Both g and h are to be led by L, so g_0 is scaled to lead with L at the point.
 		g0 = g0.Mul(leads[0].shrink(g0.lead()))
 		if g, ok := l.extend(ctx, g0, leads, target); ok {
 			g = l.shift(g, -1)
+			// By Gauss's lemma, the primitive part of a factor of L p divides p.
 			return g.cancel(g.contentIn(l.x, Poly{})).abs(), subset
 		}
 	}
@@ -158,8 +161,10 @@ func (l *lifting) extend(ctx context.Context, g0 Poly, leads, target []Poly) (Po
 			e = e.Sub(g[i].Mul(h[k-i]))
 			l.work += g[i].Len()*h[k-i].Len() + e.Len()
 		}
+		// Modulo g_0, the equation g_k h_0 + h_k g_0 = e reads g_k = e/h_0.
 		part := l.rem(l.rem(e.Frac(), g0).Mul(inverse), g0)
 		if k < len(leads) {
+			// A multiple of g_0 gives g_k its known leading term, and keeps that congruence.
 			top := leads[k].Mul(power(l.x, g0.Degree(l.x))).Frac()
 			part = part.Add(top.Sub(l.rem(top, g0)))
 		}

@@ -202,7 +202,7 @@ func (s Series) Pow(n *big.Int) (Series, error) {
 		}
 		return inverse.Pow(new(big.Int).Neg(n))
 	case n.Cmp(big.NewInt(int64(s.Order()))) >= 0 && s.valuation() > 0:
-		return NewSeries(nil, s.Order()), nil
+		return NewSeries(nil, s.Order()), nil // x^n divides the power
 	case n.BitLen() > 32 && s.num.At(0).CmpAbs(s.denom()) == 0:
 		return s.binomial(n), nil
 	case n.BitLen() > 32 && s.valuation() == 0:
@@ -230,6 +230,7 @@ func (s Series) binomial(n *big.Int) Series {
 		}
 	}
 	sum := term
+	// C(n, k+1) = C(n, k) (n-k)/(k+1). Since x divides u, the terms vanish from the order on.
 	for k := int64(0); len(term.num) > 0; k++ {
 		ratio := series(dense.Poly{new(big.Int).Sub(n, big.NewInt(k))}, big.NewInt(k+1), s.Order())
 		term = term.Mul(u).Mul(ratio)

@@ -37,7 +37,8 @@ func (m *merger) Pop() any           { m.streams = m.streams[:m.Len()-1]; return
 
 // start adds the products of a term with the terms of b from next on.
 func (m *merger) start(coef *big.Int, row []int, next int) {
-	if s := (&stream{coef, row, make([]int, len(row)), next}); m.aim(s) {
+	s := &stream{coef, row, make([]int, len(row)), next}
+	if m.aim(s) {
 		heap.Push(m, s)
 	}
 }
@@ -109,6 +110,7 @@ func quoSparse(p, d Poly) (Poly, bool) {
 		if c.Sign() == 0 {
 			continue
 		}
+		// If d divides p, the leading term of d divides that of every remainder.
 		for v, e := range d.row(0) {
 			row[v] -= e
 			if row[v] < 0 || row[v] > limit[v] {
@@ -120,7 +122,7 @@ func quoSparse(p, d Poly) (Poly, bool) {
 			return Poly{}, false
 		}
 		q.push(c, row)
-		m.start(c, q.row(q.Len()-1), 1)
+		m.start(c, q.row(q.Len()-1), 1) // its product with the leading term has just cancelled
 	}
 	return q.tidy(), true
 }

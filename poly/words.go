@@ -16,7 +16,8 @@ func addWords(a, b, c, d int64) (Frac, bool) {
 	x, okX := times(a, d)
 	y, okY := times(c, b)
 	num := x + y
-	if !okX || !okY || (x^num)&(y^num) < 0 || num == math.MinInt64 {
+	overflows := (x^num)&(y^num) < 0 // the sum differs in sign from both terms
+	if !okX || !okY || overflows || num == math.MinInt64 {
 		return Frac{}, false
 	}
 	if h := gcdWords(abs(num), g); h != 1 {

@@ -43,6 +43,7 @@ func Add(x, y *big.Rat) *big.Rat {
 	}
 	g := gcd(x.Denom(), y.Denom())
 	b, d := quoExact(x.Denom(), g), quoExact(y.Denom(), g)
+	// Over the denominator b·g·d, the numerator is coprime to b and to d. Only g can cancel.
 	num, g := cancel(new(big.Int).Add(kernel.Mul(x.Num(), d), kernel.Mul(y.Num(), b)), g)
 	return coprime(num, kernel.Mul(kernel.Mul(b, g), d))
 }

@@ -26,7 +26,8 @@ func (s *primeStore) carmichael(ctx context.Context, m *big.Int) (*big.Int, erro
 			return nil, err
 		}
 		rest, k := remove(m, p)
-		m, period = rest, lcm(period, kernel.Mul(kernel.Pow(p, uint64(k-1)), new(big.Int).Sub(p, one)))
+		totient := kernel.Mul(kernel.Pow(p, uint64(k-1)), new(big.Int).Sub(p, one))
+		m, period = rest, lcm(period, totient)
 	}
 	return period, nil
 }
@@ -44,10 +45,11 @@ func (s *primeStore) primeFactor(ctx context.Context, m *big.Int) (*big.Int, err
 		}
 	}
 	for !m.ProbablyPrime(8) {
-		var err error
-		if m, err = properFactor(ctx, m); err != nil {
+		factor, err := properFactor(ctx, m)
+		if err != nil {
 			return nil, err
 		}
+		m = factor
 	}
 	s.known = append(s.known, m)
 	return m, nil
@@ -56,6 +58,7 @@ func (s *primeStore) primeFactor(ctx context.Context, m *big.Int) (*big.Int, err
 // properFactor splits a composite m that has no small factor, as a perfect
 // power or by Pollard's rho method.
 func properFactor(ctx context.Context, m *big.Int) (*big.Int, error) {
+	// Trial division has left no prime below 2^12, which bounds the exponent of a perfect power.
 	for k := 2; k <= m.BitLen()/12; k++ {
 		if root, ok := exactRoot(m, uint64(k)); ok {
 			return root, nil
@@ -75,7 +78,8 @@ func properFactor(ctx context.Context, m *big.Int) (*big.Int, error) {
 		}
 	}
 	return nil, &LimitError{
-		What:  "the exponent is too long to use without factoring the modulus, and the search for a factor ran out of steps",
+		What: "the exponent is too long to use without factoring the modulus, " +
+			"and the search for a factor ran out of steps",
 		Limit: int64(steps),
 	}
 }
@@ -93,6 +97,7 @@ func rho(ctx context.Context, m, c *big.Int, steps int) *big.Int {
 				return d
 			}
 		}
+		// Brent's cycle detection: the mark moves up at each power of two.
 		if i&(i-1) == 0 {
 			mark.Set(x)
 		}

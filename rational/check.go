@@ -42,6 +42,7 @@ func (v Value) check(ctx context.Context, result func(p uint64) (num, den uint64
 		return err
 	}
 	num, den := result(p.Uint64())
+	// The fractions are cross-multiplied, which needs no inverse modulo p.
 	left := kernel.Mul(new(big.Int).SetUint64(num), want.den)
 	right := kernel.Mul(new(big.Int).SetUint64(den), want.num)
 	if den == 0 || !divides(p, new(big.Int).Sub(left, right)) {

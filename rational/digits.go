@@ -26,7 +26,8 @@ func (v Value) Digits(ctx context.Context, n int) (string, error) {
 	var r interval.Rounding
 	bits := interval.Prec(float64(n) * math.Log2(10))
 	err := newEncloser(ctx).refine(v, bits, func(ball interval.Real, p interval.Prec) (err error) {
-		if sign = ball.Sign(); !ball.IsZero() {
+		sign = ball.Sign()
+		if !ball.IsZero() {
 			r, err = p.Round(ball, n)
 		}
 		return err
@@ -38,7 +39,8 @@ func (v Value) Digits(ctx context.Context, n int) (string, error) {
 		return "0", nil
 	}
 	if r.Side == 0 {
-		if r.Side, err = v.sideOfTie(ctx, sign, r); err != nil {
+		r.Side, err = v.sideOfTie(ctx, sign, r)
+		if err != nil {
 			return "", err
 		}
 	}
@@ -66,7 +68,8 @@ func (v Value) Log10(ctx context.Context) (float64, error) {
 		if err != nil {
 			return err
 		}
-		if lo, hi = ball.Float64(); math.Nextafter(lo, hi) != hi {
+		lo, hi = ball.Float64()
+		if math.Nextafter(lo, hi) != hi {
 			return interval.ErrImprecise
 		}
 		return nil

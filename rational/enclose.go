@@ -60,13 +60,17 @@ func (e *encloser) refine(v Value, bits interval.Prec, accept func(interval.Real
 }
 
 func errLongExponent() error {
-	return &LimitError{What: "the exponent of the result, or a logarithm in it, needs too many digits", Limit: maxLogDigits}
+	return &LimitError{
+		What:  "the exponent of the result, or a logarithm in it, needs too many digits",
+		Limit: maxLogDigits,
+	}
 }
 
 // signed returns a ball around v that is free of zero or is zero alone.
 func (e *encloser) signed(v Value) (z interval.Real, err error) {
 	err = e.refine(v, 0, func(ball interval.Real, _ interval.Prec) error {
-		if z = ball; z.Sign() == 0 && !z.IsZero() {
+		z = ball
+		if straddlesZero := z.Sign() == 0 && !z.IsZero(); straddlesZero {
 			return interval.ErrImprecise
 		}
 		return nil
@@ -77,7 +81,8 @@ func (e *encloser) signed(v Value) (z interval.Real, err error) {
 func (e *encloser) ball(v Value, p interval.Prec) (interval.Real, error) {
 	return e.seen.get(e.ctx, request{v.root, p}, func() (interval.Real, error) {
 		long, isRecurrent := v.root.(*recurrent)
-		if v.Size() <= e.exactBelow || isRecurrent && len(long.coefs) > longOrder && v.Size() <= trialDigits {
+		isLongRecurrence := isRecurrent && len(long.coefs) > longOrder
+		if v.Size() <= e.exactBelow || isLongRecurrence && v.Size() <= trialDigits {
 			if x, err := e.exact.rat(v); err == nil {
 				return p.Rat(x), nil
 			}
@@ -107,10 +112,12 @@ func (e *encloser) ball(v Value, p interval.Prec) (interval.Real, error) {
 func formBall(f *form, p interval.Prec) (interval.Real, error) {
 	var parts [2]interval.Real
 	num, den := f.integral()
+	// An n-th power multiplies the relative error by n, so the base needs log₂ n more bits.
+	baseBits := p + interval.Prec(f.n.BitLen())
 	for i, s := range []sum{num, den} {
 		parts[i] = p.Int(new(big.Int))
 		for _, t := range s {
-			x, err := p.Pow((p + interval.Prec(f.n.BitLen())).Int(t.Base.Num()), f.n)
+			x, err := p.Pow(baseBits.Int(t.Base.Num()), f.n)
 			if err != nil {
 				return interval.Real{}, err
 			}
@@ -173,7 +180,8 @@ func (e *encloser) power(base, exponent Value, p interval.Prec) (interval.Real, 
 	case x.Sign() < 0 && !k.IsInt():
 		return interval.Real{}, errNegativeBase
 	case !x.IsZero() && !k.IsInt():
-		if x, err = w.Sqrt(x); err != nil {
+		x, err = w.Sqrt(x)
+		if err != nil {
 			return interval.Real{}, err
 		}
 	}

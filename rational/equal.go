@@ -18,6 +18,7 @@ func Equal(ctx context.Context, a, b Value, maxDigits int64) (bool, error) {
 		return true, nil
 	}
 	if diff.Size() > smallDigits && !diff.inexact {
+		// A residue other than zero shows a difference. A zero residue shows nothing.
 		x, err := newReducer(ctx).modulo(randomPrime()).fraction(diff)
 		if err == nil && x.num.Sign() != 0 {
 			return false, nil

@@ -40,5 +40,6 @@ func (e *LimitError) Error() string {
 
 // tooManyDigits is the refusal of a result with about that many digits.
 func tooManyDigits(digits float64, limit int64, flag string) *LimitError {
-	return &LimitError{What: "the result would have", Size: interval.Roughly(digits) + " digits", Limit: limit, Flag: flag}
+	size := interval.Roughly(digits) + " digits"
+	return &LimitError{What: "the result would have", Size: size, Limit: limit, Flag: flag}
 }

@@ -56,6 +56,8 @@ func euclid(a, b sum) (x, y sum, small *big.Int) {
 			a, b, idle = b, a, idle+1
 			continue
 		}
+		// The quotient has powers of b's leading coefficient in its denominators, so
+		// a = q·b + r keeps the GCD only away from the primes of that coefficient.
 		small = lcm(small, b[0].Coef.Num())
 		if len(r) == 0 {
 			return b, nil, small
@@ -99,6 +101,7 @@ func (f *form) commonFactor(ctx context.Context) (*big.Int, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	// At the primes of small, g may be wrong. They are removed, and counted afresh.
 	for d := gcd(g, small); !isUnit(d); d = gcd(g, kernel.Mul(d, d)) {
 		g = quoExact(g, d)
 	}
@@ -110,7 +113,9 @@ func (f *form) commonFactor(ctx context.Context) (*big.Int, error) {
 func (f *form) commonFactorAt(small *big.Int) *big.Int {
 	num, den := f.integral()
 	for m := kernel.Mul(small, small); ; m = kernel.Mul(m, m) {
-		if g := gcd(num.mod(f.n, m), gcd(den.mod(f.n, m), m)); divides(g, quoExact(m, small)) {
+		// If g divides m/small, then m has more of each prime than g has, and has cut nothing off.
+		g := gcd(num.mod(f.n, m), gcd(den.mod(f.n, m), m))
+		if divides(g, quoExact(m, small)) {
 			return g
 		}
 	}

@@ -111,12 +111,16 @@ func (f *form) at(n *big.Int) (*form, bool) {
 	if n.Sign() == 0 {
 		return nil, false
 	}
+	// k is the integer nearest to f.n/n, which makes |r| least.
 	k := new(big.Int).Rsh(n, 1)
 	k.Quo(k.Add(k, f.n), n)
 	r := new(big.Int).Sub(f.n, new(big.Int).Mul(k, n))
+	if k.BitLen() > 8 || r.BitLen() > 12 {
+		return nil, false
+	}
 	num, den := f.integral()
-	if k.BitLen() > 8 || r.BitLen() > 12 ||
-		(k.Int64()+max(r.Int64(), -r.Int64()))*int64(max(ratBits(num[0].Base), ratBits(den[0].Base))) > maxSymbolicBits {
+	baseBits := max(ratBits(num[0].Base), ratBits(den[0].Base)) // the first bases are the largest
+	if (k.Int64()+max(r.Int64(), -r.Int64()))*int64(baseBits) > maxSymbolicBits {
 		return nil, false
 	}
 	shift := func(s sum) sum {
@@ -135,7 +139,9 @@ func (f *form) add(g *form) Value {
 	if f.den.equal(g.den) {
 		b, d = unitSum(), unitSum()
 	}
-	return quotient(f.n, f.num.scale(f.scale).mul(d).add(g.num.scale(g.scale).mul(b)), f.den.mul(d))
+	// The cofactors b and d bring both to the common denominator f.den·d = g.den·b.
+	left, right := f.num.scale(f.scale).mul(d), g.num.scale(g.scale).mul(b)
+	return quotient(f.n, left.add(right), f.den.mul(d))
 }
 
 func (f *form) mul(g *form) Value {
@@ -166,6 +172,7 @@ func (v Value) plainlyInteger() bool {
 	if !ok || len(f.den) > 1 || !f.scale.Base.IsInt() {
 		return false
 	}
+	// A primitive sum of one term is 1, so the only denominator is that of the coefficient.
 	num, _ := f.integral()
 	return num.mod(f.n, f.scale.Coef.Denom()).Sign() == 0
 }

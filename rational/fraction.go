@@ -12,7 +12,8 @@ import (
 	"math/big"
 )
 
-var errVanishes = errors.New("cannot find the residue: a divisor is zero, or has a very high power of a factor of the modulus")
+var errVanishes = errors.New(
+	"cannot find the residue: a divisor is zero, or has a very high power of a factor of the modulus")
 
 // A fraction is num/den, not in lowest terms.
 type fraction struct{ num, den *big.Int }
@@ -136,9 +137,10 @@ func (r *reducer) power(base, exponent Value) (fraction, error) {
 		return fraction{}, err
 	}
 	if e.Sign() < 0 && base.constant() != nil && !base.is(0) {
-		x = fraction{x.den, x.num}
+		x = fraction{x.den, x.num} // the base is not zero, even if its residue is
 	} else if e.Sign() < 0 {
-		if x, err = r.inverse(x); err != nil {
+		x, err = r.inverse(x)
+		if err != nil {
 			return fraction{}, err
 		}
 	}

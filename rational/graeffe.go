@@ -14,17 +14,25 @@ import (
 	"slices"
 )
 
+// denominator returns the coefficients of Q, lowest order first: the characteristic
+// polynomial reversed.
+func (r *recurrent) denominator() []*big.Int {
+	q := []*big.Int{one}
+	for _, c := range slices.Backward(r.coefs) {
+		q = append(q, new(big.Int).Neg(c))
+	}
+	return q
+}
+
 // termByHalving evaluates r in a ring.
 func termByHalving[T any](z ring[T], r *recurrent) T {
 	d, minusOne := len(r.coefs), big.NewInt(-1)
-	denominator := []*big.Int{one}
-	for _, c := range slices.Backward(r.coefs) {
-		denominator = append(denominator, new(big.Int).Neg(c))
-	}
+	denominator := r.denominator()
 	p, q := make([]T, d), make([]T, d+1)
 	for k, c := range denominator {
 		q[k] = z.of(c)
 	}
+	// P is Q times the series of the terms. From the order d on, the recurrence makes that product vanish.
 	for k := range p {
 		sum := new(big.Int)
 		for i, u := range r.start[:k+1] {

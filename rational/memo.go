@@ -26,8 +26,10 @@ func (m memo[K, T]) get(ctx context.Context, key K, compute func() (T, error)) (
 
 // both evaluates two operands.
 func both[T any](eval func(Value) (T, error), v, w Value) (x, y T, err error) {
-	if x, err = eval(v); err == nil {
-		y, err = eval(w)
+	x, err = eval(v)
+	if err != nil {
+		return x, y, err
 	}
+	y, err = eval(w)
 	return x, y, err
 }

@@ -66,10 +66,12 @@ func (r *reducer) lift(v Value, m *big.Int) (*big.Int, error) {
 		if err != nil {
 			return nil, err
 		}
+		// g divides D. Unless it divides N too, a prime of m stays in the reduced denominator.
 		g := gcd(x.den, high)
 		if !divides(g, x.num) {
 			return nil, errNoResidue
 		}
+		// If g·m divides high, then g is all of D at the primes of m, and N/g and D/g are known modulo m.
 		if divides(g, quoExact(high, m)) {
 			return divideMod(quoExact(x.num, g), quoExact(x.den, g), m)
 		}
@@ -126,6 +128,7 @@ func (r *reducer) farExponent(e Value, sign int) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Adding whole periods keeps the residue, and takes the exponent past log₂ m, where the powers repeat.
 	far := big.NewInt(int64(sign) * int64(r.m.BitLen()+1))
 	return far.Add(far.Mul(far, period), z), nil
 }

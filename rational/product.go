@@ -99,6 +99,7 @@ func remove(x, d *big.Int) (*big.Int, int64) {
 	if !divides(d, x) {
 		return x, 0
 	}
+	// Dividing by d², d⁴, ... takes log k steps. After d and the powers of d², at most one d is left.
 	x, k := remove(quoExact(x, d), kernel.Mul(d, d))
 	if divides(d, x) {
 		return quoExact(x, d), 2*k + 2

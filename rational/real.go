@@ -107,6 +107,7 @@ func exactPow(x, e *big.Rat) (*big.Rat, error) {
 	case !e.Denom().IsUint64():
 		return nil, ErrIrrational
 	case !e.IsInt():
+		// The numerator and the denominator are coprime, so the root is rational only if both have one.
 		num, numOK := exactRoot(x.Num(), e.Denom().Uint64())
 		den, denOK := exactRoot(x.Denom(), e.Denom().Uint64())
 		if !numOK || !denOK {

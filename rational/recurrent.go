@@ -96,7 +96,9 @@ func (r *recurrent) log10() float64 {
 	for i := r.n.BitLen() - 1; i >= 0; i-- {
 		rem = doubled(z, r.coefs, rem, r.n.Bit(i))
 		before := digits
-		if digits = longest(rem); digits > enough && digits > 1.5*before {
+		digits = longest(rem)
+		// Exponential growth doubles the digits when the exponent doubles; polynomial growth only adds a few.
+		if digits > enough && digits > 1.5*before {
 			ratio, _ := new(big.Rat).SetFrac(r.n, new(big.Int).Rsh(r.n, uint(i))).Float64()
 			return digits*ratio + longest(r.start)
 		}

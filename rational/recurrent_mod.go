@@ -30,11 +30,7 @@ type packing struct {
 func termModulo(ctx context.Context, r *recurrent, m *big.Int) *big.Int {
 	d := len(r.coefs)
 	k := packing{m, (2*m.BitLen()+bits.Len(uint(d+1)))/bits.UintSize + 1}
-	denominator := []*big.Int{one}
-	for _, c := range slices.Backward(r.coefs) {
-		denominator = append(denominator, new(big.Int).Neg(c))
-	}
-	q := k.pack(denominator)
+	q := k.pack(r.denominator())
 	p := k.every(kernel.Mul(k.pack(r.start), q), 0, 1, d)
 	for bit := 0; bit < r.n.BitLen() && ctx.Err() == nil; bit++ {
 		mirrored := k.mirror(q, d+1)

@@ -84,7 +84,8 @@ func (v Value) appendForm(ctx context.Context, dst []byte, f *form) ([]byte, err
 func appendFraction(dst []byte, num, den kernel.Decimal) []byte {
 	dst = num.Append(dst)
 	end := len(dst)
-	if dst = den.Append(append(dst, '/')); string(dst[end:]) == "/1" {
+	dst = den.Append(append(dst, '/'))
+	if string(dst[end:]) == "/1" {
 		return dst[:end]
 	}
 	return dst
