@@ -116,6 +116,8 @@ const iterableIrrational = 10_000
 
 // term returns s[g], where formValue has not.
 func (a *assembly) term(s *program.Sequence, g *big.Int) (rational.Value, error) {
+	// A sequence that stands for an expression is read through it before its first
+	// generation, and wherever a computed index leaves it no linear recurrence.
 	ref := a.program.Ref(s, 0)
 	switch {
 	case s.Stands != nil && (!reaches(g, s.First) || s.Stands.Op == program.Term && !a.isLinear(s)):
@@ -158,6 +160,7 @@ func (a *assembly) product(factors []program.Factor, g *big.Int) (rational.Value
 			return product, err
 		}
 		product = product.Mul(rational.Power(new(big.Rat).Abs(f.Base), exponent))
+		// A negative base adds the sign (-1)^exponent, for which one residue is enough.
 		if f.Base.Sign() > 0 {
 			continue
 		}

@@ -92,7 +92,7 @@ func (en *Engine) compile(e *Expr, g *big.Int) (*program.Node, error) {
 	if needs := en.system.Needs(e); len(needs) > 0 {
 		return nil, &UnboundError{needs}
 	}
-	if first := en.system.First(e); g == nil || g.Cmp(big.NewInt(int64(first))) < 0 {
+	if first := en.system.First(e); g == nil || !reaches(g, first) {
 		return nil, fmt.Errorf("there is no value at %s = %v: the first generation is %d", en.system.Index(), g, first)
 	}
 	return n, nil
@@ -102,7 +102,8 @@ func (en *Engine) compile(e *Expr, g *big.Int) (*program.Node, error) {
 func (en *Engine) reachable(g *big.Int) (int, error) {
 	steps := new(big.Int).Sub(g, big.NewInt(int64(en.program.Origin())))
 	size, _ := steps.Float64()
-	switch text := strings.Replace(fmt.Sprintf("%.12g", size), "+Inf", "over 1e308", 1); {
+	text := strings.Replace(fmt.Sprintf("%.12g", size), "+Inf", "over 1e308", 1)
+	switch {
 	case size > float64(en.limits.Steps):
 		return 0, en.program.StepLimit(text)
 	case g.BitLen() > 30:

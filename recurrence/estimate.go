@@ -42,6 +42,7 @@ func (en *Engine) Estimate(ctx context.Context, e, size *Expr) (*Scaling, error)
 	}
 	against, err := en.measure(ctx, size)
 	if err == nil && against.rate.value > 0 && against.power.is(0) {
+		// The exponent is a quotient of rates, and its error is propagated to first order.
 		exponent := measured{law.rate.value / against.rate.value, 0}
 		exponent.error = (law.rate.error + math.Abs(exponent.value)*against.rate.error) / against.rate.value
 		s.Exponent, s.Decimal = exponent.text(), exponent.text()
@@ -111,7 +112,8 @@ func (en *Engine) measure(ctx context.Context, e *Expr) (law, error) {
 	var found [3]measured
 	for i := range found {
 		found[i] = measured{far[i], 2 * math.Abs(far[i]-near[i])}
-		if sign != signNear || !(found[i].error < tolerance) || math.Abs(far[i]) > largestConstant {
+		agree := sign == signNear && found[i].error < tolerance
+		if !agree || math.Abs(far[i]) > largestConstant {
 			return law{}, errNoLaw
 		}
 	}
@@ -176,7 +178,11 @@ func eliminate(rows [][]*big.Rat) {
 			pivot[j] = rational.Mul(pivot[j], inverse)
 		}
 		for k, row := range rows {
-			for j, factor := 0, row[i]; k != i && j < len(row); j++ {
+			if k == i {
+				continue
+			}
+			factor := row[i]
+			for j := range row {
 				row[j] = rational.Sub(row[j], rational.Mul(factor, pivot[j]))
 			}
 		}

@@ -22,10 +22,12 @@ func formValue(f *form.Form, g *big.Int) (rational.Value, bool) {
 	if !ok {
 		return termsValue(f, g)
 	}
+	// Rationalise the denominator: times its conjugate in a square root, it is free of that root.
 	den := f.Denominator()
 	for r, irrational := radicand(den); irrational; r, irrational = radicand(den) {
 		conjugate := den.Conjugate(r)
-		if num, den = num.Mul(conjugate), den.Mul(conjugate); num.HasRoot(r) {
+		num, den = num.Mul(conjugate), den.Mul(conjugate)
+		if num.HasRoot(r) {
 			return rational.Value{}, false // no later conjugate would remove it
 		}
 	}
@@ -92,14 +94,16 @@ func isWhole(s form.Sum, g *big.Int) bool {
 	numbers := s.Recurrence()
 	for i := range len(numbers) {
 		value, ok := s.At(start + i)
-		if numbers = append(numbers, value); !ok {
+		if !ok {
 			return false
 		}
+		numbers = append(numbers, value)
 	}
-	return !s.HasTower() && g.Cmp(big.NewInt(start)) >= 0 && !slices.ContainsFunc(numbers, func(c form.Scalar) bool {
+	notInteger := func(c form.Scalar) bool {
 		r, ok := c.Rat()
 		return !ok || !r.IsInt()
-	})
+	}
+	return !s.HasTower() && reaches(g, start) && !slices.ContainsFunc(numbers, notInteger)
 }
 
 // radicand returns a square root whose change of sign changes s.
@@ -143,6 +147,8 @@ func sumValue(s form.Sum, g *big.Int) (rational.Value, bool) {
 	if len(quadratic) == 0 {
 		return v, true
 	}
+	// The irrational terms are closed under conjugation, so their characteristic
+	// polynomial and their first values are rational.
 	coefs := quadratic.Recurrence()
 	starts := make([]form.Scalar, len(coefs))
 	for i := range starts {

@@ -27,7 +27,11 @@ func intervals(domain form.Domain) (list []Interval) {
 	for _, r := range domain {
 		if r.IsReal() {
 			low, high := r.Real.Low, r.Real.High
-			list = append(list, Interval{Name: r.Name, Min: low.At, Max: high.At, OpenMin: low.Open, OpenMax: high.Open})
+			list = append(list, Interval{
+				Name: r.Name,
+				Min:  low.At, OpenMin: low.Open,
+				Max: high.At, OpenMax: high.Open,
+			})
 		}
 	}
 	return list
@@ -45,7 +49,8 @@ func (s *System) BindRat(name string, value *big.Rat) (*System, error) {
 	case value == nil:
 		return nil, fmt.Errorf("%s = %v is outside the range %v", name, value, r)
 	case !r.IsReal() && !value.IsInt():
-		return nil, fmt.Errorf("%s = %s is not a whole number, and %[1]s is an integer parameter", name, value.RatString())
+		return nil, fmt.Errorf("%s = %s is not a whole number, and %[1]s is an integer parameter",
+			name, value.RatString())
 	case !r.ContainsRat(value):
 		return nil, fmt.Errorf("%s = %s is outside the range %v", name, value.RatString(), r)
 	}

@@ -50,7 +50,9 @@ type shifted struct {
 }
 
 // solveQuotient returns n as a quotient, with its exceptions, or nil.
-func (en *Engine) solveQuotient(ctx context.Context, n *program.Node, first int) (_ *Solution, _ form.Exceptions, err error) {
+func (en *Engine) solveQuotient(
+	ctx context.Context, n *program.Node, first int,
+) (_ *Solution, _ form.Exceptions, err error) {
 	defer form.Catch(&err)
 	s := &splitter{Engine: en, forms: map[shifted]*form.Form{}, region: check.Region{From: first}, proved: first}
 	f, err := s.split(ctx, shifted{n, 0})
@@ -85,7 +87,8 @@ func (s *splitter) holdsAt(ctx context.Context, n *program.Node, g int) bool {
 }
 
 func (s *splitter) meet(r check.Region, by int) {
-	s.region = check.Region{From: max(s.region.From, r.From-by), Exceptions: s.region.Exceptions.With(r.Exceptions...)}
+	s.region.From = max(s.region.From, r.From-by)
+	s.region.Exceptions = s.region.Exceptions.With(r.Exceptions...)
 }
 
 func (s *splitter) split(ctx context.Context, at shifted) (f *form.Form, err error) {
@@ -102,7 +105,8 @@ func (s *splitter) splitAnew(ctx context.Context, at shifted) (*form.Form, error
 		return c.Form.Shift(at.by), nil
 	}
 	if n.Op == program.Ref && !s.solver.Recursive(n.Seq) {
-		s.unfolded, s.proved = append(s.unfolded, at), max(s.proved, n.Seq.RuleFrom()-at.by-n.N)
+		s.unfolded = append(s.unfolded, at)
+		s.proved = max(s.proved, n.Seq.RuleFrom()-at.by-n.N)
 		return s.split(ctx, shifted{n.Seq.Rule, at.by + n.N})
 	}
 	if n.Op == program.Ref {
@@ -128,6 +132,7 @@ func (s *splitter) splitAnew(ctx context.Context, at shifted) (*form.Form, error
 	if err != nil {
 		return nil, err
 	}
+	// Lowest terms may cancel a divisor, so it is shown to be nonzero while it is still in sight.
 	if n.Op == program.Div {
 		err = s.requireNonzero(ctx, shifted{n.B, at.by})
 	}
@@ -180,7 +185,8 @@ func combineForms(ctx context.Context, n *program.Node, a, b *form.Form) (*form.
 func timesPower(ctx context.Context, a, b *form.Form, exp int64) (_ *form.Form, err error) {
 	if exp < 0 {
 		exp = -exp
-		if b, err = b.Reciprocal(ctx); err != nil {
+		b, err = b.Reciprocal(ctx)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -198,6 +204,7 @@ func (s *splitter) part(ctx context.Context, at shifted) (*form.Form, error) {
 	}
 	s.meet(l.Region, at.by)
 	p := Part{Linear: linearText(l), From: l.From}
+	// Sequences with the same recurrence and the same first terms are equal, and share an unknown.
 	i := slices.IndexFunc(s.parts, func(q Part) bool {
 		return q.From == p.From && slices.Equal(q.Coefs, p.Coefs) && slices.Equal(q.Starts, p.Starts)
 	})

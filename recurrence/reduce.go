@@ -59,7 +59,9 @@ func (en *Engine) Reduce(ctx context.Context, e *Expr) (_ *Reduced, err error) {
 		for _, read := range program.Reads(rules[i]) {
 			if s := read.Seq; s.Stands == nil && !slices.Contains(sequences, s) {
 				rule, from := en.shownRule(ctx, s)
-				sequences, rules, froms = append(sequences, s), append(rules, rule), append(froms, from)
+				sequences = append(sequences, s)
+				rules = append(rules, rule)
+				froms = append(froms, from)
 			}
 		}
 	}
@@ -85,7 +87,8 @@ func (en *Engine) solved(s *program.Sequence) (f *form.Form, from int, ok bool) 
 	const mostStarts = 8
 	t, proved := en.solver.Theorem(s)
 	from = max(t.From, s.First)
-	return t.Form, from, proved && t.Exceptions == nil && (s.First == program.Always || from-s.First <= mostStarts)
+	startsSoon := s.First == program.Always || from-s.First <= mostStarts
+	return t.Form, from, proved && t.Exceptions == nil && startsSoon
 }
 
 // lag returns the n for which the rule of s reads no generation before g, as one for s[g+n].

@@ -63,6 +63,7 @@ func (u *untier) indicator(n *program.Node) *program.Node {
 		if !c.Form.Shift(period).Sub(c.Form).IsZero() {
 			continue
 		}
+		// A periodic indicator is the sum of those of the residue classes on which it is 1.
 		sum := p.Int(0)
 		for residue := range period {
 			value, err := c.Form.At(residue)

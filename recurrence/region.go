@@ -1,6 +1,6 @@
 package recurrence
 
-// Some *Expressions have to be whole, or positive, at every generation and for every
+// Some expressions have to be whole, or positive, at every generation and for every
 // value of the parameters: the counts and the weights in a graph rule. Both are
 // proved from the closed form. That obeys a linear recurrence, so it is whole if the
 // coefficients and the first few terms are; and a polynomial of degree d is whole
@@ -64,13 +64,15 @@ func (r region) everywhere(e *Expr, test func(*form.Scope, form.Sum) bool) bool 
 	}
 	closed, err := s.Closed(ctx, n)
 	scope := form.NewScope(ctx, r.Index(), r.Domain(), 0)
-	if err == nil && closed.From <= 0 && len(closed.Form.Den()) == 0 && test(scope, closed.Form.Num()) {
-		return !slices.ContainsFunc(check.Cases(r.System, scope.Exceptions.With(closed.Exceptions...)), func(c check.Case) bool {
-			return c.System == nil || !region{c.System}.everywhere(e, test)
-		})
+	isPlainSum := err == nil && closed.From <= 0 && len(closed.Form.Den()) == 0
+	if isPlainSum && test(scope, closed.Form.Num()) {
+		cases := check.Cases(r.System, scope.Exceptions.With(closed.Exceptions...))
+		fails := func(c check.Case) bool { return c.System == nil || !region{c.System}.everywhere(e, test) }
+		return !slices.ContainsFunc(cases, fails)
 	}
 	for _, p := range r.Domain().Only(r.Needs(e.tree())) {
-		if p.Min != nil && p.Max != nil && new(big.Int).Sub(p.Max, p.Min).Cmp(big.NewInt(shortRange)) < 0 {
+		isShort := p.Min != nil && p.Max != nil && new(big.Int).Sub(p.Max, p.Min).Cmp(big.NewInt(shortRange)) < 0
+		if isShort {
 			for v := p.Min; p.Contains(v); v = new(big.Int).Add(v, big.NewInt(1)) {
 				if !(region{r.Bind(p.Name, poly.FromInt(v))}).everywhere(e, test) {
 					return false
@@ -98,7 +100,11 @@ func (r region) positive(e *Expr) bool {
 	const early = 8
 	op, left, right := e.tree().Operands()
 	a, b := (*Expr)(left), (*Expr)(right)
-	if (op == program.Mul || op == program.Div) && r.positive(a) && r.positive(b) || op == program.Sqrt && r.positive(a) {
+	// Products, quotients and square roots of positive numbers are positive.
+	if (op == program.Mul || op == program.Div) && r.positive(a) && r.positive(b) {
+		return true
+	}
+	if op == program.Sqrt && r.positive(a) {
 		return true
 	}
 	test := func(s *form.Scope, sum form.Sum) bool { return s.Positive(sum) == nil }
@@ -113,13 +119,16 @@ func (r region) positive(e *Expr) bool {
 func (r region) whole(e *Expr) bool {
 	op, left, right := e.tree().Operands()
 	a, b := (*Expr)(left), (*Expr)(right)
+	isRingOperation := op == program.Add || op == program.Sub || op == program.Mul
 	switch {
 	case r.Domain().HasReal(r.Needs(e.tree())):
 		return false
-	case op == program.Param, op == program.Index,
-		(op == program.Add || op == program.Sub || op == program.Mul) && r.whole(a) && r.whole(b),
-		op == program.Pow && r.whole(a) && r.whole(b) && r.positive(b.Add(Int(1))):
+	case op == program.Param, op == program.Index:
 		return true
+	case isRingOperation && r.whole(a) && r.whole(b):
+		return true
+	case op == program.Pow && r.whole(a) && r.whole(b) && r.positive(b.Add(Int(1))):
+		return true // an integer b with b + 1 > 0 is a natural number
 	}
 	return r.everywhere(e, func(_ *form.Scope, sum form.Sum) bool {
 		if sum.HasTower() {
@@ -148,6 +157,8 @@ func (r region) wholePolynomial(f poly.Frac) bool {
 	case len(vars) == 0:
 		return false
 	}
+	// By Newton's forward differences, a polynomial of degree d is an integer combination
+	// of the binomials C(v, k) if it is whole at v = 0, ..., d.
 	for v := range int64(f.Num().Degree(vars[0]) + 1) {
 		if at, _ := f.Subst(vars[0], poly.Int(v)); !r.wholePolynomial(at) { // no denominator to vanish
 			return false

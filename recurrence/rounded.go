@@ -38,7 +38,8 @@ func (en *Engine) Rounded(ctx context.Context, e *Expr, g *big.Int, digits int) 
 	case program.IsUndefined(unsettled):
 		return v, unsettled
 	case errors.Is(unsettled, interval.ErrImprecise):
-		return v, fmt.Errorf("bounds cannot tell the value, or a divisor on the way, from zero or from a tie, and %w", err)
+		return v, fmt.Errorf(
+			"bounds cannot tell the value, or a divisor on the way, from zero or from a tie, and %w", err)
 	case errors.Is(unsettled, interval.ErrDomain):
 		return v, fmt.Errorf("%w: it is not real, or a step needs its operand exactly", unsettled)
 	}
@@ -88,8 +89,10 @@ func (en *Engine) iterateRounded(ctx context.Context, e *Expr, g *big.Int, digit
 		}
 		more := 2 * bits
 		if lasted, ok := run.Lasted(); ok {
+			// The run used up its bits in the steps that it lasted. Extrapolate that loss to all the steps.
 			perStep := float64(bits) / float64(max(lasted-en.program.Origin(), 1))
-			more = max(bits+bits/4, int(min(1.05*perStep*float64(steps), 32*float64(bits)))+wanted)
+			lost := min(1.05*perStep*float64(steps), 32*float64(bits))
+			more = max(bits+bits/4, int(lost)+wanted)
 		}
 		bits = min(more, mostBits)
 	}
@@ -103,7 +106,8 @@ func (en *Engine) losesBits(s *program.Sequence) (*form.Form, int, bool) {
 	if !proved || t.Exceptions != nil || !en.solver.Recursive(s) {
 		return nil, 0, false
 	}
-	divides := slices.ContainsFunc(program.Under(s.Rule), func(n *program.Node) bool { return n.Op == program.Div && !n.B.Fixed })
+	isDivision := func(n *program.Node) bool { return n.Op == program.Div && !n.B.Fixed }
+	divides := slices.ContainsFunc(program.Under(s.Rule), isDivision)
 	return t.Form, max(t.From, en.program.Origin()+exactSteps), divides
 }
 
@@ -117,5 +121,6 @@ func rounding(x interval.Real, digits, bits int) (rational.Value, bool) {
 		return rational.Value{}, false
 	}
 	mantissa := new(big.Int).Mul(r.Nearest(), big.NewInt(int64(x.Sign())))
-	return rational.PowerSum(r.Exp, []rational.Term{{Coef: new(big.Rat).SetInt(mantissa), Base: big.NewRat(10, 1)}}), true
+	scaled := rational.Term{Coef: new(big.Rat).SetInt(mantissa), Base: big.NewRat(10, 1)}
+	return rational.PowerSum(r.Exp, []rational.Term{scaled}), true
 }

@@ -179,15 +179,18 @@ func (s *Scaling) relate(ctx context.Context, scope *form.Scope, lead, size form
 	}
 	switch {
 	case b.Base.IsOne() && a.Base.IsOne() && size.Deg > 0:
+		// Both are polynomials: g^k = (g^l)^(k/l).
 		exponent := big.NewRat(int64(lead.Deg), int64(size.Deg))
 		s.Exponent = exponent.RatString()
 		s.Decimal, _ = rational.Of(exponent).Digits(ctx, scalingDigits)
 	case size.Deg == 0 && scope.Positive(form.Const(b.Base.Sub(form.Int(1))).Num()) == nil:
+		// The size grows as b^g with b > 1, so g grows as its logarithm, and a^g = (b^g)^(ln a / ln b).
 		s.Exponent, s.LogPower = formula.Exponent(scope, a.Base, b.Base), lead.Deg
 		if exponent, ok := new(big.Rat).SetString(s.Exponent); ok {
 			s.Decimal, _ = rational.Of(exponent).Digits(ctx, scalingDigits)
 		} else if len(a.Base.Vars())+len(b.Base.Vars()) == 0 {
-			s.Decimal, _ = program.ScalarValue(a.Base).Ln().Quo(program.ScalarValue(b.Base).Ln()).Digits(ctx, scalingDigits)
+			lnA, lnB := program.ScalarValue(a.Base).Ln(), program.ScalarValue(b.Base).Ln()
+			s.Decimal, _ = lnA.Quo(lnB).Digits(ctx, scalingDigits)
 		}
 	}
 }
@@ -207,7 +210,8 @@ func (en *Engine) illustrate(ctx context.Context, s *Scaling, e, size *Expr, exc
 	if at == nil {
 		return
 	}
-	if special, err := NewEngine((*System)(system), en.limits).Scaling(ctx, e, size); err == nil && special.Decimal != "" {
+	special, err := NewEngine((*System)(system), en.limits).Scaling(ctx, e, size)
+	if err == nil && special.Decimal != "" {
 		s.Decimal, s.At = special.Decimal, strings.Join(at, ", ")
 	}
 }

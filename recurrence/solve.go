@@ -114,7 +114,8 @@ func (en *Engine) solveGeneric(ctx context.Context, n *program.Node, first int) 
 	c, err := en.solver.Closed(ctx, n)
 	if err == nil {
 		c = en.solver.Extend(ctx, n, c, first)
-		return &Solution{Formula: formula.Text(c.Form, en.system.Index()), From: c.From, form: c.Form}, c.Exceptions, nil
+		text := formula.Text(c.Form, en.system.Index())
+		return &Solution{Formula: text, From: c.From, form: c.Form}, c.Exceptions, nil
 	}
 	l, none := en.solver.Linear(ctx, n, first)
 	if none == nil {

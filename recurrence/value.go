@@ -30,7 +30,8 @@ func (en *Engine) Value(ctx context.Context, e *Expr, g *big.Int) (_ rational.Va
 	if err == nil {
 		v, err = en.value(ctx, n, g)
 	}
-	if !needsWholeSeries(err) && (!errors.Is(err, rational.ErrIrrational) || !takesSeries(n)) {
+	seriesMayDecide := needsWholeSeries(err) || errors.Is(err, rational.ErrIrrational) && takesSeries(n)
+	if !seriesMayDecide {
 		return v, err
 	}
 	values, err := en.unexpanded(ctx, whole, g, 1)
