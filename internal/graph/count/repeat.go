@@ -194,6 +194,7 @@ func (c counter) moebiusPower(unit, t *table, n expr, positive bool) (*table, er
 		if !zeta.isZero() || !positive {
 			entry = maps.Clone(c.variable(pair{count: c.count(zeta).Pow(n)}))
 		}
+		// Moebius inversion: the power of zeta counts all stances up to top, and those below it are known already.
 		for s, w := range power.all {
 			if c.below(s, top) {
 				c.addProduct(entry, w, minusOne)
@@ -227,6 +228,7 @@ func (c counter) semilattice(unit, t *table) ([]stance, error) {
 			all.at(f.both)
 		}
 	}
+	// A stance has more stances below it than any of those has, so their number gives a linear extension.
 	fits, err := c.fits(all, all)
 	height := map[code]int{}
 	for _, f := range fits {

@@ -100,7 +100,8 @@ func (c *chain) runs() ([]run, error) {
 	}
 	var runs []run
 	for n := range s.begins {
-		runs = append(runs, run{layers: n, metric: metric(n), slopes: metric(n).mapped(func(length) length { return 0 })})
+		flat := metric(n).mapped(func(length) length { return 0 })
+		runs = append(runs, run{layers: n, metric: metric(n), slopes: flat})
 	}
 	for n := s.begins; n < s.begins+s.period; n++ {
 		now, later := metric(n).below(2*width), metric(n+s.period).below(2*width)

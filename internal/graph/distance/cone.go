@@ -100,15 +100,18 @@ func (p *partition) cut(generation affine, e envelope) {
 			gap := f.gap(h)
 			a, b := slices.Index(gap, slices.Max(gap)), slices.Index(gap, slices.Min(gap))
 			if gap[a] > 0 && gap[b] < 0 {
-				substitute(func(f *affine) { f.slopes[b] += f.slopes[a] })
-				substitute(func(f *affine) { f.constant, f.slopes[a] = f.constant+f.slopes[b], f.slopes[a]+f.slopes[b] })
+				substitute(func(f *affine) { f.slopes[b] += f.slopes[a] }) // a >= b: put a + b for a
+				substitute(func(f *affine) {                               // b > a: put a + b + 1 for b
+					f.constant += f.slopes[b]
+					f.slopes[a] += f.slopes[b]
+				})
 				return
 			}
 		}
 	}
 	a := slices.IndexFunc(e[0].gap(e[1]), func(slope int) bool { return slope != 0 })
-	substitute(func(f *affine) { f.slopes[a] = 0 })
-	substitute(func(f *affine) { f.constant += f.slopes[a] })
+	substitute(func(f *affine) { f.slopes[a] = 0 })           // a = 0
+	substitute(func(f *affine) { f.constant += f.slopes[a] }) // a > 0: put a + 1 for a
 }
 
 // horizon returns a period of all the cones, and a generation from which each cone's sum
@@ -134,6 +137,7 @@ func horizon(cones []cone, first int) (period, sums, maxima int, err error) {
 
 // polynomials is the law of polynomials with so many coefficients in each residue class.
 func polynomials(terms, period int) law {
+	// The characteristic polynomial is (x - 1)^terms: a difference of that order vanishes.
 	l := law{period: period, roots: slices.Repeat(constancy.roots, terms)}
 	for i := range terms {
 		c := new(big.Int).Binomial(int64(terms), int64(i))

@@ -71,7 +71,8 @@ func (r *region) atLeast(count expr, n int, ru *ruler) (bool, error) {
 	a, known := r.answers[key]
 	if !known {
 		var err error
-		if a, err = r.decide(key); err != nil {
+		a, err = r.decide(key)
+		if err != nil {
 			return false, err
 		}
 		r.answers[key] = a
@@ -128,7 +129,8 @@ func byCases[T any](params *recurrence.System, splits int,
 		if err != nil {
 			return result, err
 		}
-		if result, err = byCases(narrower, splits+1, derive, either); err != nil {
+		result, err = byCases(narrower, splits+1, derive, either)
+		if err != nil {
 			return result, err
 		}
 		results = append(results, result)

@@ -167,10 +167,12 @@ func wiener(a *atlas, r *region, q rule.Request) method {
 			return result{}, err
 		}
 		s := recurrence.Sequence{First: first}
-		if s.Starts, err = plain.wieners(first, c.holds); err != nil {
+		s.Starts, err = plain.wieners(first, c.holds)
+		if err != nil {
 			return result{}, err
 		}
-		if s.Rule, err = c.wiener(plain, w); err != nil {
+		s.Rule, err = c.wiener(plain, w)
+		if err != nil {
 			return result{}, err
 		}
 		s.Name = w.name(w.entry())

@@ -102,7 +102,10 @@ func (s *survey) open(q *question) error {
 		return errIrregular
 	}
 	if len(s.questions) > mostPlainQuestions {
-		return &rational.LimitError{What: "the distances would need too many classes of pairs", Limit: mostPlainQuestions}
+		return &rational.LimitError{
+			What:  "the distances would need too many classes of pairs",
+			Limit: mostPlainQuestions,
+		}
 	}
 	open := s.openBetween
 	if q.isWithin() {

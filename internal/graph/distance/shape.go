@@ -91,7 +91,8 @@ type chainOf struct {
 func newAtlas(gr *rule.Graph) *atlas {
 	a := &atlas{named: map[*rule.Graph]*family{}, chains: map[chainOf]*family{}, regular: gr.Begins()}
 	whole := a.newFamily(gr.Name, 0)
-	whole.rule = &shape{nodes: gr.Terminals, parts: []part{{piece: piece{family: a.family(gr)}, on: span(gr.Terminals)}}}
+	only := part{piece: piece{family: a.family(gr)}, on: span(gr.Terminals)}
+	whole.rule = &shape{nodes: gr.Terminals, parts: []part{only}}
 	a.whole, a.moving = piece{family: whole}, []*family{whole}
 	for i := 0; i < len(a.moving); i++ {
 		f := a.moving[i]

@@ -191,7 +191,8 @@ func (c *closure) wiener(plain *adder, w *writer) (expr, error) {
 
 func (q *question) describe() string {
 	if q.isWithin() {
-		return fmt.Sprintf("the sum of the distances between the inner nodes of %s, in one of its surroundings", q.a.name)
+		return fmt.Sprintf("the sum of the distances between the inner nodes of %s,"+
+			" in one of its surroundings", q.a.name)
 	}
 	to := "those of " + q.b.name
 	if q.b == dot {

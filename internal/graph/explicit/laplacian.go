@@ -44,8 +44,11 @@ func (g Multigraph[V]) Minor(rows, columns []int) []*big.Rat {
 // PseudoInverse returns that of the Laplacian: (L + J/N)^-1 - J/N, where every
 // entry of J is 1.
 func (g Multigraph[V]) PseudoInverse() Matrix {
+	// J/N projects onto the constants, which are the kernel of L if the graph is connected.
+	// Adding it turns the eigenvalue 0 into 1 and leaves the others alone.
 	plus := func(a Matrix, sign int64) Matrix {
-		return NewMatrix(g.Nodes, func(i, j int) *big.Rat { return new(big.Rat).Add(a[i][j], big.NewRat(sign, int64(g.Nodes))) })
+		entry := big.NewRat(sign, int64(g.Nodes))
+		return NewMatrix(g.Nodes, func(i, j int) *big.Rat { return new(big.Rat).Add(a[i][j], entry) })
 	}
 	return plus(plus(g.Laplacian(), 1).Inverse(), -1)
 }

@@ -157,6 +157,7 @@ func interpolate(degree int, f func(x *big.Rat) *big.Rat) []*big.Rat {
 			c[i].Sub(c[i], c[i-1]).Quo(c[i], big.NewRat(int64(step), 1))
 		}
 	}
+	// Horner's rule multiplies Newton's form out, by one factor x - point at a time.
 	for point := degree - 1; point >= 0; point-- {
 		subtract(c[point:], c[point+1:], big.NewRat(int64(point), 1))
 	}

@@ -69,7 +69,9 @@ type amountAt struct {
 // Build returns generation g of a valid graph, which must exist.
 // The engine evaluates the counts. A graph that is too large is refused before any
 // of it is built.
-func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, traps []string, maxNodes int) (*Built, error) {
+func Build(
+	ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, traps []string, maxNodes int,
+) (*Built, error) {
 	if g > deepestBuild {
 		return nil, fmt.Errorf("graphs are built up to generation %d at most (no flag raises that)", deepestBuild)
 	}
@@ -87,7 +89,11 @@ func Build(ctx context.Context, engine *recurrence.Engine, gr *Graph, g int, tra
 	case s.edges > edgesPerNode*float64(maxNodes):
 		return nil, tooLarge(s.edges, "edges", edgesPerNode*maxNodes)
 	}
-	b.built = explicit.Graph{Nodes: gr.Terminals, Terminals: span(0, gr.Terminals), Edges: make([][2]int, 0, int(s.edges))}
+	b.built = explicit.Graph{
+		Nodes:     gr.Terminals,
+		Terminals: span(0, gr.Terminals),
+		Edges:     make([][2]int, 0, int(s.edges)),
+	}
 	if s.edges <= mostOutlined {
 		b.part = new(Part)
 	}
@@ -147,7 +153,8 @@ func (b *builder) sizeOf(ctx context.Context, in instance, items []Item) (size, 
 			total.inner += count - 1
 			part, err = b.size(ctx, item.instance(in.g))
 		case Repeat:
-			if part, err = b.sizeOf(ctx, in, item.Items); err == nil && part.edges > 0 {
+			part, err = b.sizeOf(ctx, in, item.Items)
+			if err == nil && part.edges > 0 {
 				count, err = b.count(ctx, amountAt{item.Count, in.g})
 			}
 		}

@@ -83,9 +83,8 @@ func (c *checker) first(gr *Graph, waiting []*Graph) (int, error) {
 		return first, nil
 	}
 	if slices.Contains(waiting, gr) {
-		return 0, fault(gr.Rule,
-			"%[1]s is made from copies of itself but has no first generation; add one, such as graph %[1]s[0](...) = ...",
-			gr.Name)
+		return 0, fault(gr.Rule, "%[1]s is made from copies of itself but has no first generation; "+
+			"add one, such as graph %[1]s[0](...) = ...", gr.Name)
 	}
 	first := gr.First
 	if len(gr.Starts) == 0 {
@@ -130,7 +129,8 @@ func (c *checker) follow(graphs []*Graph) error {
 		if numbers[key] == 0 {
 			numbers[key] = rune(len(numbers) + 1)
 		}
-		if history = append(history, numbers[key]); g >= regular+memory {
+		history = append(history, numbers[key])
+		if g >= regular+memory {
 			recent := string(history[len(history)-memory:])
 			if seen[recent] {
 				return nil

@@ -13,7 +13,8 @@ const everywhere = "for every generation and every value of the parameters, and 
 var (
 	errCountNotWhole = errors.New("this count must be a whole number " + everywhere)
 	errCountNegative = errors.New("this count must be 0 or more " + everywhere + "; check the param ranges")
-	errWeight        = errors.New("this weight must be positive " + everywhere + `; a range is given as in "real r > 0"`)
+	errWeight        = errors.New("this weight must be positive " + everywhere +
+		`; a range is given as in "real r > 0"`)
 )
 
 // checkAmounts also records which counts of gr can be 0.

@@ -177,7 +177,8 @@ func Measure[K comparable](r *Reduction, t Transfer[K], gr *Graph, nodes []strin
 		return value(Moved(t, s, onto))
 	}
 	var s recurrence.Sequence
-	if s.Rule, err = of(gr.Rule); err != nil || onlyTerminals || len(gr.Starts) == 0 {
+	s.Rule, err = of(gr.Rule)
+	if err != nil || onlyTerminals || len(gr.Starts) == 0 {
 		return s, err
 	}
 	s.First = gr.First + len(gr.Starts)

@@ -55,7 +55,10 @@ func (gr *Graph) Symmetries() []Permutation { return findSymmetries(gr).generato
 
 func findSymmetries(gr *Graph) symmetries {
 	search := &symmetrySearch{
-		steps: symmetrySteps, refuted: map[claim]bool{}, witnesses: map[claim][]Permutation{}, shapes: map[*Body]*shape{},
+		steps:     symmetrySteps,
+		refuted:   map[claim]bool{},
+		witnesses: map[claim][]Permutation{},
+		shapes:    map[*Body]*shape{},
 	}
 	found := symmetries{extended: map[*Body][]Permutation{}}
 	// As in Sims's method: of those that fix the terminals before v, one for each image of v is enough.

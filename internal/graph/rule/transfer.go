@@ -219,10 +219,11 @@ func glueAll[K comparable](t Transfer[K], pieces []*State[K]) (*State[K], error)
 	slices.SortStableFunc(pieces, func(a, b *State[K]) int { return b.Len() - a.Len() })
 	whole := pieces[0]
 	for _, s := range pieces[1:] {
-		var err error
-		if whole, err = t.Glue(whole, s); err != nil {
+		glued, err := t.Glue(whole, s)
+		if err != nil {
 			return nil, err
 		}
+		whole = glued
 	}
 	return whole, nil
 }

@@ -143,6 +143,8 @@ func (b byForests) zeta(k int) (expr, error) {
 		}
 		return separated(c, j+1, NotClosed).Div(trees).Div(b.r.Size(b.gr).Nodes)
 	})
+	// That is the product of 1 - x/λ over the nonzero eigenvalues, so -p'/p is the sum of
+	// 1/(λ - x), whose coefficient of x^(k-1) is the sum of λ^-k.
 	return p.Deriv().Div(p).Coeff(k - 1).Neg(), nil
 }
 
@@ -192,7 +194,8 @@ func (b byForests) trapping(traps []string, k int, divisor expr) (recurrence.Seq
 func (b byForests) moment(trapped *census, k int, numerator func(j int) expr) (_ expr, err error) {
 	first := separated(trapped, 0, NotClosed)
 	if len(trapped.Nodes) == 1 {
-		if first, err = b.trees(); err != nil {
+		first, err = b.trees()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -130,7 +130,8 @@ func (f view) tally() (roots, marks int) {
 		marks++
 	}
 	for _, t := range f.trees {
-		roots, marks = roots+bits.OnesCount8(uint8(t.role&rooted)), marks+bits.OnesCount8(uint8(t.role&marked))
+		roots += bits.OnesCount8(uint8(t.role & rooted))
+		marks += bits.OnesCount8(uint8(t.role & marked))
 	}
 	return roots, marks
 }
@@ -148,6 +149,7 @@ func (f view) join(other view) (view, bool) {
 			switch shared := bits.OnesCount32(t.nodes & added.nodes); {
 			case shared == 0:
 				untouched = append(untouched, t)
+				// Two trees with two nodes in common hold two paths between them, which is a cycle.
 			case shared > 1 || t.role&grown.role != 0:
 				return f, false
 			default:

@@ -133,10 +133,11 @@ func (t Forests) Repeat(c *census, count expr) (*census, error) {
 			all.Add(f, rule.Times(ways, n))
 		}
 		binomial, left = rule.Times(binomial, left).Div(recurrence.Int(j)), left.Sub(rule.One)
-		var err error
-		if power, err = t.Glue(power, active); err != nil {
+		next, err := t.Glue(power, active)
+		if err != nil {
 			return nil, err
 		}
+		power = next
 	}
 	return all, nil
 }

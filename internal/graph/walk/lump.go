@@ -29,6 +29,7 @@ func (t StarMesh) Lump(reduced, whole *network, group rule.Orbits) *network {
 		}
 		for _, b := range reduced.Nodes[a+1:] {
 			if joined := l.Get(conductance(a, l.leader[b])); joined != nil {
+				// The symmetries fix a, so the nodes of b's orbit have equal shares of the lumped conductance.
 				short.Set(conductance(a, b), joined.Div(l.size(b)))
 			}
 		}
@@ -38,6 +39,7 @@ func (t StarMesh) Lump(reduced, whole *network, group rule.Orbits) *network {
 	for _, orbit := range group.All() {
 		if v := orbit[0]; !reduced.Has(v) {
 			diagonal := t.lumped(whole, reduced, group.Fixing(v)).diagonal(v)
+			// The diagonal entries are equal along an orbit.
 			short.Add(trace, recurrence.Int(int64(len(orbit))).Mul(diagonal))
 		}
 	}
@@ -70,7 +72,8 @@ func (t StarMesh) lumped(whole, terminals *network, orbits [][]int) *lumping {
 	for _, v := range leaders {
 		w, own := whole.Get(mass(v)), whole.Get(load(v))
 		if !terminals.Has(v) {
-			w, own, l.inner = t.ownMass(whole, v), t.ownLoad(whole, v), append(l.inner, v)
+			w, own = t.ownMass(whole, v), t.ownLoad(whole, v)
+			l.inner = append(l.inner, v)
 		}
 		l.Set(mass(v), rule.Times(l.size(v), w))
 		l.Set(load(v), rule.Times(l.size(v), own))

@@ -53,6 +53,7 @@ func (n byNetwork) trees() (expr, error) {
 	if err != nil {
 		return nil, err
 	}
+	// By the matrix-tree theorem, this is the determinant of L without the grounded node.
 	return rule.Or(last.Get(det), 1).Coeff(0), nil
 }
 
@@ -61,6 +62,7 @@ func (n byNetwork) pairs(m Masses) (expr, error) {
 	if err != nil {
 		return nil, err
 	}
+	// The sum is (Σ w(i)) (Σ w(i) G(i,i)), less the sum of w(i) G(i,j) w(j) over all i and j.
 	diagonal := totalMass(n.r.Size(n.gr), m).Mul(coefficient(last, trace, 0))
 	return diagonal.Sub(coefficient(last, mass(0), 1)), nil
 }
@@ -91,12 +93,14 @@ func (n byNetwork) zeta(k int) (expr, error) {
 
 func (n byNetwork) resistance(a, b string) (recurrence.Sequence, error) {
 	return rule.Measure(n.r, StarMesh{Unit}, n.gr, []string{a, b}, func(ends *network) (expr, error) {
+		// With all other nodes eliminated, one conductance is left between the two.
 		return rule.One.Div(coefficient(ends, conductance(0, 1), 0)), nil
 	})
 }
 
 func (n byNetwork) passage(a, b string, k int) (recurrence.Sequence, error) {
 	return rule.Measure(n.r, StarMesh{Degree}, n.gr, []string{a, b}, func(ends *network) (expr, error) {
+		// With b as the trap, (L - xD) u = d has come down to the one equation (c - x w) u = w.
 		c, w := rule.Or(ends.Get(conductance(0, 1)), 0), rule.Or(ends.Get(mass(0)), 0)
 		return moment(w.Div(c.Sub(recurrence.X().Mul(w))), k), nil
 	})

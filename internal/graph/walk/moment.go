@@ -36,6 +36,7 @@ func surjections(k int) []*big.Int {
 	row := []*big.Int{big.NewInt(1)}
 	for n := 1; n <= k; n++ {
 		row = append(row, new(big.Int))
+		// The last thing goes to one of j places, and the others cover all j or the other j - 1.
 		for j := n; j > 0; j-- {
 			row[j].Add(row[j], row[j-1]).Mul(row[j], big.NewInt(int64(j)))
 		}

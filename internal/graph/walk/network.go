@@ -133,6 +133,7 @@ func (t StarMesh) starMesh(n *network, v int, w, l expr) *network {
 			rest.Set(p, e)
 		}
 	}
+	// What is left is the Schur complement of the pivot.
 	p := pivot(n, v, w)
 	rest.Add(trace, p.Deriv().Div(p).Neg())
 	if t.Masses == Unit {

@@ -26,7 +26,8 @@ func (t StarMesh) Describe(p Place, names []string) rule.Entry {
 	case Mass:
 		e.Name = rule.Spell("mass", a)
 		e.Description = fmt.Sprintf("the mass on %s %s", a, reduced)
-		first = fmt.Sprintf("the sum of the %s that falls to %s, shared out as walks first reach the terminals", masses, a)
+		first = fmt.Sprintf("the sum of the %s that falls to %s, shared out as walks first reach the terminals",
+			masses, a)
 		if t.Masses == Unit {
 			first = fmt.Sprintf("the expected number of inner nodes from which a walk reaches %s first", a)
 		}

@@ -107,6 +107,7 @@ func resistance(q question) (sequence, error)   { return q.resistance(q.Nodes[0]
 func mfpt(q question) (sequence, error)         { return q.passage(q.Nodes[0], q.Nodes[1], q.Order) }
 
 func p0(q question) (sequence, error) {
+	// By the matrix-tree theorem, the nonzero eigenvalues multiply to nodes times trees.
 	trees, err := q.trees()
 	return formula(q.size.Nodes.Mul(trees).Neg(), err)
 }
@@ -116,6 +117,7 @@ func p1(q question) (sequence, error) {
 	if err != nil {
 		return sequence{}, err
 	}
+	// The coefficient is -p0 times the sum of 1/λ, and nodes times that sum is the Kirchhoff index.
 	pairs, err := q.pairs(Unit)
 	return formula(trees.Mul(pairs), err)
 }
@@ -142,6 +144,8 @@ func kemeny(q question) (sequence, error) {
 	if !found {
 		return formula(q.size.Edges, nil)
 	}
+	// By the commute times, Kemeny's constant is the sum of d(i) d(j) R(i,j) over the
+	// unordered pairs, divided by the sum of the degrees.
 	pairs, err := q.pairs(Degree)
 	s := sequence{Rule: pairs.Div(totalMass(q.size, Degree))}
 	if first := q.Graph.Begins(); from > first {
