@@ -47,18 +47,22 @@ func (m *Model) Claims() []Claim { return publishAll(m.inner().Claims()) }
 // may open with `claim "label":`.
 func (m *Model) ParseClaim(text string) (Claim, error) {
 	c, err := m.inner().ParseClaim(text)
-	return publish(c), err
+	if err != nil {
+		return Claim{}, err
+	}
+	return publish(c), nil
 }
 
 func publish(c compile.Claim) Claim {
+	w := c.Written
 	public := Claim{
-		Label: c.Label, Text: c.Text, Line: c.Line,
-		Left: c.Left, Right: c.Right, LeftText: c.LeftText, RightText: c.RightText,
-		Asymptotic: c.Asymptotic, Approximate: c.Approximate, Ranges: c.Ranges, Intervals: c.Intervals,
-		Links: publishAll(c.Links), Doubt: c.Doubt, OtherReading: c.OtherReading,
+		Label: w.Label, Text: w.Text(), Line: w.Line, Doubt: w.Doubt,
+		Left: c.Left, Right: c.Right, LeftText: w.LeftText, RightText: w.RightText,
+		Asymptotic: w.Asymptotic, Approximate: w.Approximate,
+		Ranges: c.Ranges, Intervals: c.Intervals, Links: publishAll(c.Links),
 	}
 	if c.Other != nil {
-		public.Other = new(publish(*c.Other))
+		public.Other, public.OtherReading = new(publish(*c.Other)), w.OtherReading
 	}
 	return public
 }

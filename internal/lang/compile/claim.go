@@ -9,39 +9,15 @@ import (
 	"github.com/exact/exact/recurrence"
 )
 
-// Claim is a statement about a model, yet to be checked.
+// Claim is a written claim with its sides and ranges compiled. The fields are
+// described at models.Claim, which is made from it.
 type Claim struct {
-	Label string // may be empty
-	Text  string // both sides as written, without the label and the ranges
-
-	Left, Right         *recurrence.Expr
-	LeftText, RightText string
-
-	// Asymptotic is set for Left ~ Right: the ratio tends to a nonzero constant.
-	Asymptotic bool
-	// Ranges confine the generation, under the name that the system gives it,
-	// and parameters. A name appears at most once.
-	Ranges []recurrence.Range
-	// Intervals confine real parameters.
-	Intervals []recurrence.Interval
-
-	// Line is where the claim stands in its file, or 0. That of a link is the
-	// line of its relation.
-	Line int
-	// Links, if there are any, are all that the claim states, and the sides above
-	// are only those of the first: a = b ~ c has the links a = b and b ~ c, and a
-	// formula with cases has a link for each case. A link has no links.
-	Links []Claim
-	// Approximate is set, along with Asymptotic, for Left ≈ Right: the ratio
-	// tends to 1. Such a claim is never refuted.
-	Approximate bool
-	// Doubt, if not empty, says why the author may have meant something else. The
-	// claim can then be proved, but a counterexample leaves it undecided.
-	Doubt string
-	// Other is a second way to read the claim, or nil, and OtherReading says what
-	// it changes, as in "with tau^{g} read as tau[g]".
-	Other        *Claim
-	OtherReading string
+	Written     syntax.Claim
+	Left, Right *recurrence.Expr
+	Ranges      []recurrence.Range
+	Intervals   []recurrence.Interval
+	Links       []Claim
+	Other       *Claim
 }
 
 // Claims returns the claims in the model's file, in their order.
@@ -65,24 +41,20 @@ func (m *Model) ParseClaim(text string) (Claim, error) {
 	}
 	c, err := m.scope.claim(tree)
 	if !strings.Contains(text, "\n") { // it has no lines to tell apart
-		c.Line = 0
+		c.Written.Line = 0
 		for i := range c.Links {
-			c.Links[i].Line = 0
+			c.Links[i].Written.Line = 0
 		}
 	}
 	return c, err
 }
 
 func (s *scope) claim(tree syntax.Claim) (Claim, error) {
-	c := Claim{
-		Label: tree.Label, Text: tree.Text(), Line: tree.Line, LeftText: tree.LeftText, RightText: tree.RightText,
-		Asymptotic: tree.Asymptotic, Approximate: tree.Approximate, Doubt: tree.Doubt,
-	}
 	sides, err := s.compileAll(tree.Left, tree.Right)
 	if err != nil {
 		return Claim{}, err
 	}
-	c.Left, c.Right = sides[0], sides[1]
+	c := Claim{Written: tree, Left: sides[0], Right: sides[1]}
 	ranges, err := s.claimRanges(append(s.impliedRange(tree, sides), tree.Ranges...))
 	if err != nil {
 		return Claim{}, err
@@ -98,7 +70,7 @@ func (s *scope) claim(tree syntax.Claim) (Claim, error) {
 	if tree.Other != nil {
 		// A second reading that makes no sense is not one.
 		if other, err := s.claim(*tree.Other); err == nil {
-			c.Other, c.OtherReading = &other, tree.OtherReading
+			c.Other = &other
 		}
 	}
 	return c, nil

@@ -58,8 +58,13 @@ func (m *Model) Graph(ctx context.Context, g, maxNodes int) (*Graph, error) {
 	if err != nil {
 		return nil, err
 	}
+	outline := Outline{
+		TerminalNames: slices.Clone(f.TerminalNames()),
+		TrapNames:     slices.Clone(f.traps),
+		Whole:         built.Whole,
+	}
 	return &Graph{
 		Nodes: built.Nodes, Edges: built.Edges, Weights: built.Weights, Terminals: built.Terminals, Traps: built.Traps,
-		Outline: Outline{TerminalNames: slices.Clone(f.TerminalNames()), TrapNames: slices.Clone(f.traps), Whole: built.Whole},
+		Outline: outline,
 	}, nil
 }

@@ -39,10 +39,11 @@ func (s *scope) compile(e syntax.Expr) (*recurrence.Expr, error) {
 func (s *scope) compileAll(es ...syntax.Expr) ([]*recurrence.Expr, error) {
 	xs := make([]*recurrence.Expr, len(es))
 	for i, e := range es {
-		var err error
-		if xs[i], err = s.compile(e); err != nil {
+		x, err := s.compile(e)
+		if err != nil {
 			return nil, err
 		}
+		xs[i] = x
 	}
 	return xs, nil
 }
@@ -107,8 +108,8 @@ func (s *scope) checkUsage(n *syntax.Name, x *recurrence.Expr) error {
 		return n.Errorf(`%s is not a series, so it takes no argument; for a product write \cdot before the bracket`,
 			n.Text)
 	case n.Usage == syntax.BeforeBracket && series:
-		return n.Errorf(`ambiguous: the argument of the series %s can only be %s; for a product write \cdot before the bracket`,
-			n.Text, s.variable)
+		return n.Errorf("ambiguous: the argument of the series %s can only be %s; "+
+			`for a product write \cdot before the bracket`, n.Text, s.variable)
 	}
 	return nil
 }

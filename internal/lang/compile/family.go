@@ -59,7 +59,8 @@ func (t *translator) translate(statements []syntax.Graph) error {
 	inherited, byName := len(t.all), map[string][]syntax.Graph{}
 	var names []string
 	for _, st := range statements {
-		if t.model = st.Name.Text; byName[t.model] == nil {
+		t.model = st.Name.Text
+		if byName[t.model] == nil {
 			names = append(names, t.model)
 			t.declare(st)
 		}
@@ -94,7 +95,8 @@ func (t *translator) declare(st syntax.Graph) {
 	} else if t.named[gr.Name].Graph != nil {
 		gr.Name = "own." + gr.Name // it hides a graph that may still be in use
 	}
-	t.named[st.Name.Text], t.all = family{Graph: gr, written: st.Name.Text, block: st.Name.Index == nil}, append(t.all, gr)
+	t.named[st.Name.Text] = family{Graph: gr, written: st.Name.Text, block: st.Name.Index == nil}
+	t.all = append(t.all, gr)
 }
 
 // define fills in a graph from all its statements.
@@ -179,7 +181,8 @@ func (u *unit) setTraps() error {
 	}
 	first := statements[0][0]
 	if len(statements) > 1 {
-		return statements[1][0].Errorf(`line %d already sets the trap; a file has only one such statement, as in "trap a, b"`, first.Line())
+		return statements[1][0].Errorf(
+			`line %d already sets the trap; a file has only one such statement, as in "trap a, b"`, first.Line())
 	}
 	if gs.model == "" {
 		return first.Errorf("a trap is a node of the last graph, and the file defines no graph")

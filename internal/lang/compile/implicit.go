@@ -107,8 +107,8 @@ func (u *unit) highestTerm(e syntax.Expr, file *syntax.File) (*syntax.Name, erro
 		return nil, e.Start().Errorf(`this equation defines nothing: no sequence at %s in it lacks a rule; `+
 			`to have it checked, open it with "claim:"`, u.scope.index)
 	case rival != nil:
-		return nil, rival.Errorf("ambiguous: this could be the rule for %s or for %s; put one of them alone on the left",
-			highest.Text, rival.Text)
+		return nil, rival.Errorf("ambiguous: this could be the rule for %s or for %s; "+
+			"put one of them alone on the left", highest.Text, rival.Text)
 	}
 	return term(highest.Pos, highest.Text, offset(term(highest.Pos, u.scope.index, nil), top)), nil
 }

@@ -138,7 +138,8 @@ func (s *scope) fill(eq *Equation, p syntax.Passage, letter string) {
 		eq.Skipped = err.Error()
 		return
 	}
-	claim.Label, eq.Claim = eq.Label, &claim
+	claim.Written.Label = eq.Label
+	eq.Claim = &claim
 	for _, reason := range p.Unread {
 		eq.Notes = append(eq.Notes, "passed over: "+reason)
 	}

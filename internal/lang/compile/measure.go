@@ -206,8 +206,8 @@ func (f family) nodes(theRule, role string, nodes []*syntax.Name) ([]string, err
 		case !slices.Contains(f.Rule.Nodes, n.Text):
 			return nil, n.Errorf("%s names no node %s%s", theRule, n.Text, suggest.Hint(n.Text, f.Rule.Nodes))
 		case f.Numbers(f.Rule, []string{n.Text}) == nil:
-			return nil, n.Errorf("%s is new in each copy of a repeated part of %s, so it cannot be %s; write one copy on its own",
-				n.Text, f.written, role)
+			return nil, n.Errorf("%s is new in each copy of a repeated part of %s, so it cannot be %s; "+
+				"write one copy on its own", n.Text, f.written, role)
 		case slices.Contains(names, n.Text):
 			return nil, n.Errorf("%s is already %s; the nodes must all differ", n.Text, role)
 		}

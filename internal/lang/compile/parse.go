@@ -63,12 +63,14 @@ func parse(library Library, filename string, src []byte, values map[string]*big.
 		name: filename, summary: u.summary, scope: u.scope, system: system,
 		library: library, src: src, unsolvable: u.unsolvable,
 	}
-	if m.usual = m.filter(u.own, false); len(m.usual) == 0 || len(u.body.Graphs) > 0 {
+	m.usual = m.filter(u.own, false)
+	if len(m.usual) == 0 || len(u.body.Graphs) > 0 {
 		standard := slices.DeleteFunc(m.standard(), func(name string) bool { return slices.Contains(u.own, name) })
 		m.usual = append(m.filter(standard, false), m.usual...)
 	}
 	m.claims = sync.OnceValues(u.claims)
-	if m.waiting = slices.Compact(slices.Sorted(slices.Values(u.waiting))); len(m.waiting) > 0 {
+	m.waiting = slices.Compact(slices.Sorted(slices.Values(u.waiting)))
+	if len(m.waiting) > 0 {
 		// The system has stand-ins for the lengths of chains, so nothing may run it.
 		m.system, err = u.scope.bare(nil)
 	}
@@ -149,7 +151,8 @@ func (u *unit) sequences(ownSpectrum bool) (list []recurrence.Sequence, err erro
 	s := u.scope
 	s.spectrum = nil
 	if u.used != nil {
-		if list, err = u.used.sequences(true); err != nil {
+		list, err = u.used.sequences(true)
+		if err != nil {
 			return nil, err
 		}
 		if len(u.body.Graphs) == 0 {

@@ -123,9 +123,8 @@ func (s *scope) reindex(e, index syntax.Expr, replace func(*syntax.Name, linear)
 // mayBeUndefined reports whether an operation could fail at a generation that its
 // rule is not for.
 func (s *scope) mayBeUndefined(e syntax.Expr) bool {
-	varies := func(e syntax.Expr) bool {
-		return slices.ContainsFunc(syntax.Names(e), func(n *syntax.Name) bool { return findRange(s.params, n.Text) < 0 })
-	}
+	isNoParam := func(n *syntax.Name) bool { return findRange(s.params, n.Text) < 0 }
+	varies := func(e syntax.Expr) bool { return slices.ContainsFunc(syntax.Names(e), isNoParam) }
 	switch e := e.(type) {
 	case *syntax.Name:
 		_, isLinear := s.linear(e.Index)

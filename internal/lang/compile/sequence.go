@@ -72,7 +72,8 @@ func (s *scope) place(eq syntax.Equation, d *draft) error {
 	}
 	if !ok || at.slope < 2 || at.slope > maxPeriod {
 		var err error
-		if at, err = s.generation(eq.Left); err != nil {
+		at, err = s.generation(eq.Left)
+		if err != nil {
 			return err
 		}
 	}
@@ -130,8 +131,8 @@ func (s *scope) reach(r *givenRule) (first, last *int, err error) {
 	case low == nil:
 		return nil, nil, on.Name.Errorf("say where this range starts, as in 0 <= %s <= %v", s.index, high)
 	case low.BitLen() > 20 || high != nil && (high.BitLen() > 20 || high.Int64()-low.Int64() > maxShift):
-		return nil, nil, on.Name.Errorf("the range of a rule must start within %d of 0, and be endless or at most %d long",
-			maxInteger, maxShift)
+		return nil, nil, on.Name.Errorf("the range of a rule must start within %d of 0, "+
+			"and be endless or at most %d long", maxInteger, maxShift)
 	case high != nil:
 		last = new(int(high.Int64()))
 	}

@@ -48,7 +48,13 @@ type statement struct {
 }
 
 func (t *translator) body(tree syntax.Graph) (*rule.Body, linear, error) {
-	st := &statement{translator: t, head: tree.Name, terminals: len(tree.Terminals), used: map[int]bool{}, written: map[string]*recurrence.Expr{}}
+	st := &statement{
+		translator: t,
+		head:       tree.Name,
+		terminals:  len(tree.Terminals),
+		used:       map[int]bool{},
+		written:    map[string]*recurrence.Expr{},
+	}
 	body, err := st.compile(tree)
 	t.bodies[body] = tree.Name.Pos
 	return body, st.at, err
@@ -56,7 +62,8 @@ func (t *translator) body(tree syntax.Graph) (*rule.Body, linear, error) {
 
 func (st *statement) compile(tree syntax.Graph) (_ *rule.Body, err error) {
 	if st.head.Index != nil {
-		if st.at, err = st.generation(st.head); err != nil {
+		st.at, err = st.generation(st.head)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -64,7 +71,8 @@ func (st *statement) compile(tree syntax.Graph) (_ *rule.Body, err error) {
 		if slices.Contains(st.nodes, n.Text) {
 			return nil, n.Errorf("%s has the terminal %s twice", st, n.Text)
 		}
-		if st.nodes = append(st.nodes, n.Text); i == maxTerminals {
+		st.nodes = append(st.nodes, n.Text)
+		if i == maxTerminals {
 			return nil, n.Errorf("%s has more than %d terminals", st, maxTerminals)
 		}
 	}
@@ -123,7 +131,8 @@ func (st *statement) item(tree syntax.Item, weight syntax.Expr) ([]rule.Item, er
 		return st.repeat(tree, weight)
 	case syntax.Weighted:
 		if weight != nil {
-			tree.Weight = &syntax.Product{Pos: tree.Weight.Start(), Factors: []syntax.Operand{{X: tree.Weight}, {X: weight}}}
+			factors := []syntax.Operand{{X: tree.Weight}, {X: weight}}
+			tree.Weight = &syntax.Product{Pos: tree.Weight.Start(), Factors: factors}
 		}
 		return st.items(tree.Items, tree.Weight)
 	}
@@ -134,8 +143,8 @@ func (st *statement) item(tree syntax.Item, weight syntax.Expr) ([]rule.Item, er
 func (st *statement) lone(n syntax.Node) error {
 	v := slices.Index(st.nodes[:st.terminals], n.Text)
 	if v < 0 {
-		return n.Errorf("only a terminal can stand on its own, and %s has none called %s; an edge is written a-b, and a copy %[2]s(a, b)",
-			st, n.Text)
+		return n.Errorf("only a terminal can stand on its own, and %s has none called %s; "+
+			"an edge is written a-b, and a copy %[2]s(a, b)", st, n.Text)
 	}
 	st.used[v] = true
 	return nil
@@ -179,11 +188,13 @@ func (st *statement) copy(tree syntax.Copy) (c rule.Copy, err error) {
 	}
 	at := linear{slope: 1}
 	if tree.Of.Index != nil {
-		if at, err = st.generation(tree.Of); err != nil {
+		at, err = st.generation(tree.Of)
+		if err != nil {
 			return c, err
 		}
 	}
-	switch c.Of = of.Graph; {
+	c.Of = of.Graph
+	switch {
 	case of.block:
 		c.Fixed = true
 	case !at.relative():
@@ -196,7 +207,8 @@ func (st *statement) copy(tree syntax.Copy) (c rule.Copy, err error) {
 	default:
 		c.N, c.Fixed = at.offset+st.at.offset, true
 	}
-	if c.Nodes, err = st.number(tree.Nodes, "could have a loop: it glues two terminals of one copy onto"); err == nil && tree.Chain != nil {
+	c.Nodes, err = st.number(tree.Nodes, "could have a loop: it glues two terminals of one copy onto")
+	if err == nil && tree.Chain != nil {
 		c.Chain, err = st.chain(tree)
 	}
 	return c, err

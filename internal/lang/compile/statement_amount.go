@@ -34,7 +34,8 @@ func (st *statement) chain(tree syntax.Copy) (int, error) {
 		st.unit.waiting = append(st.unit.waiting, needs...)
 		return 1, nil
 	}
-	n, err := recurrence.NewEngine(system, recurrence.Limits{Digits: maxInteger}).Iterate(context.Background(), length, 0)
+	engine := recurrence.NewEngine(system, recurrence.Limits{Digits: maxInteger})
+	n, err := engine.Iterate(context.Background(), length, 0)
 	if err != nil || !n.IsInt() || n.Sign() <= 0 || n.Cmp(big.NewRat(maxChain, 1)) > 0 {
 		return 0, place.Errorf("the length of a chain must be a whole number from 1 to %d", maxChain)
 	}

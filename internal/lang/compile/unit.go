@@ -67,7 +67,8 @@ func (u *unit) use(file *syntax.File) error {
 	if err != nil {
 		return n.Errorf("%w", err)
 	}
-	if u.used, err = readUnit(u.library, n.Text, []byte(src), u.values); err == nil {
+	u.used, err = readUnit(u.library, n.Text, []byte(src), u.values)
+	if err == nil {
 		u.waiting = u.used.waiting
 	}
 	return err
@@ -169,11 +170,13 @@ func (u *unit) declareSequences(file *syntax.File) (err error) {
 		}
 	}
 	u.inherited = len(names.Symbols)
-	if names, err = file.ParseSymbols(names); err != nil {
+	names, err = file.ParseSymbols(names)
+	if err != nil {
 		return err
 	}
 	s.notation = notation{names.Round, names.Letters, names.Symbols}
-	if u.body, err = file.ParseBody(names); err != nil {
+	u.body, err = file.ParseBody(names)
+	if err != nil {
 		return err
 	}
 	if err := u.solveImplicit(file); err != nil {

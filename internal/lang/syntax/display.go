@@ -55,8 +55,9 @@ func (s Scope) ReadDisplay(d Display, usable func(Expr) error) []Passage {
 		return p.resolve(name) == "" && isOneLetter(name) && strings.ToLower(name) == name
 	}
 	all := cut.sentences(s.withSymbols(tokens), token{Pos: tokens[len(tokens)-1].Pos})
+	byOffset := func(r Row, offset int) int { return r.Offset - offset }
 	row := func(t token) int {
-		later, _ := slices.BinarySearchFunc(d.Rows, t.offset+1, func(r Row, offset int) int { return r.Offset - offset })
+		later, _ := slices.BinarySearchFunc(d.Rows, t.offset+1, byOffset)
 		return max(later-1, 0)
 	}
 	for i := range all {

@@ -41,7 +41,8 @@ func (p Pos) before() string {
 // Errorf returns an [*Error] at p.
 func (p Pos) Errorf(format string, args ...any) error {
 	start := strings.LastIndexByte(p.before(), '\n') + 1
-	e := &Error{Line: p.Line(), Column: 1 + utf8.RuneCountInString(p.before()[start:]), Err: fmt.Errorf(format, args...)}
+	column := 1 + utf8.RuneCountInString(p.before()[start:])
+	e := &Error{Line: p.Line(), Column: column, Err: fmt.Errorf(format, args...)}
 	if p.src != nil {
 		line, _, _ := strings.Cut(p.src.text[start:], "\n")
 		e.File, e.Source = p.src.name, line

@@ -98,7 +98,8 @@ func (p *parser) items() (list []Item) {
 	p.depth++
 	defer func() { p.depth-- }()
 	if p.depth > maxNesting {
-		p.fail(p.peek().Pos, "the statement is nested more than %d deep, a limit that no flag raises; give its parts names", maxNesting)
+		p.fail(p.peek().Pos, "the statement is nested more than %d deep, a limit that no flag raises; "+
+			"give its parts names", maxNesting)
 	}
 	for more := true; more; more = p.accept(",") {
 		if star := p.lastStar(); star >= 0 {
@@ -136,7 +137,8 @@ func (p *parser) count(star int) Expr {
 	if inner.peek().kind != endToken {
 		inner.fail(count.Start(), "put the count in brackets, as in (m+1) * a-b, or a comma between two items")
 	}
-	if p.next = star + 1; inner.err != nil {
+	p.next = star + 1
+	if inner.err != nil {
 		p.err, p.next = inner.err, len(p.tokens)-1
 	}
 	return count

@@ -100,7 +100,8 @@ func (p *parser) loneSequence(n int) bool {
 	if t := p.ahead(n); !t.isName() || p.isScalar(t.text) {
 		return false
 	}
-	if n++; p.ahead(n).text == ")" {
+	n++
+	if p.ahead(n).text == ")" {
 		return true
 	}
 	if p.ahead(n).text == "_" {

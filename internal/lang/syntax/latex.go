@@ -183,7 +183,8 @@ func latexName(n *Name) string {
 }
 
 // greek lists the letters that LaTeX has a command for, each before its name.
-var greek = strings.Fields("α alpha β beta γ gamma δ delta ε epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu " +
+var greek = strings.Fields("α alpha β beta γ gamma δ delta ε epsilon ζ zeta η eta θ theta " +
+	"ι iota κ kappa λ lambda μ mu " +
 	"ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ phi χ chi ψ psi ω omega " +
 	"Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega")
 

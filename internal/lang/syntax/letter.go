@@ -96,7 +96,8 @@ func (p *parser) foreignLetter(tokens []token) string {
 	known := func(name string) bool { return p.isScalar(name) || p.resolve(name) != "" }
 	uses := func(letter string) bool {
 		return slices.ContainsFunc(tokens, func(t token) bool {
-			run := t.tex && t.kind == nameToken && !known(t.text) && !t.oneOf("for", "even", "odd") && Example(t.text) == ""
+			unknown := t.tex && t.kind == nameToken && !known(t.text)
+			run := unknown && !t.oneOf("for", "even", "odd") && Example(t.text) == ""
 			return t.text == letter || run && len(t.text) <= 3 && strings.Contains(t.text, letter)
 		})
 	}
@@ -115,7 +116,8 @@ func (p *parser) foreignLetter(tokens []token) string {
 		ofKnown := onlyLetters(func(name string) bool {
 			return p.isScalar(name) || !known(name) && name != "⟩" && name != ownSymbolText
 		})
-		usual := slices.DeleteFunc(slices.Clone(ofAny), func(l string) bool { return !slices.Contains(usualLetters, l) })
+		isUnusual := func(l string) bool { return !slices.Contains(usualLetters, l) }
+		usual := slices.DeleteFunc(slices.Clone(ofAny), isUnusual)
 		choices = append(choices, ofKnown, usual)
 	}
 	for _, letters := range choices {

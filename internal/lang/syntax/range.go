@@ -55,7 +55,11 @@ func (p *parser) oneRange() Range {
 func (p *parser) listed(r *Range) {
 	last := p.limit()
 	r.confine(">=", last)
-	for p.peek().text == "or" || p.peek().text == "," && p.ahead(1).kind == numberToken && mirrored[p.ahead(2).text] == "" {
+	// A comma before "1 <= m" opens the next range, and is no part of this list.
+	commaThenValue := func() bool {
+		return p.peek().text == "," && p.ahead(1).kind == numberToken && mirrored[p.ahead(2).text] == ""
+	}
+	for p.peek().text == "or" || commaThenValue() {
 		if p.take().text == "or" && p.ahead(1).text == "=" && p.resolved(p.name()).Text == r.Name.Text {
 			p.take()
 		}

@@ -37,13 +37,14 @@ func (p *parser) placeAloft(d *decorated) {
 	}
 	labelled := d.label != "" && (p.seriesSpelling(d, d.tag+d.label) != "" || p.scope.Defined == nil && d.index != nil)
 	number, numbered := d.index.(*Number)
+	isAloft := func(name string) bool { return Mentions(d.aloft, name) }
 	switch {
 	case labelled && d.index == nil && p.spelling(d, d.tag) != "":
 		p.fail(d.Pos, `ambiguous: write %s_{%s} for the term, or \mathrm{%s} for the name`,
 			p.spelling(d, d.tag), d.label, p.seriesSpelling(d, d.tag+d.label))
 	case labelled:
 		d.tag += d.label
-	case !p.inManuscript && slices.ContainsFunc(p.scope.Scalars, func(name string) bool { return Mentions(d.aloft, name) }):
+	case !p.inManuscript && slices.ContainsFunc(p.scope.Scalars, isAloft):
 		p.fail(d.Pos, "ambiguous: for a power leave out the round brackets, and for a term write a subscript")
 	case d.index == nil:
 		d.index = d.aloft

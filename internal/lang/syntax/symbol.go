@@ -63,7 +63,8 @@ func (p *parser) naming() *Symbol {
 	switch {
 	case p.err != nil || len(letters) == 0 || !p.scope.varies(symbol.Meaning):
 	case len(letters) > 1:
-		p.fail(tokens[0].Pos, "ambiguous: the generation could be %s; write the right side with its index, as in nodes[%s]",
+		p.fail(tokens[0].Pos, "ambiguous: the generation could be %s; "+
+			"write the right side with its index, as in nodes[%s]",
 			strings.Join(letters, " or "), letters[len(letters)-1])
 	default:
 		symbol.letter = letters[0]

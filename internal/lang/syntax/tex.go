@@ -123,7 +123,8 @@ func (p *parser) group() Expr {
 	start, from := p.peek().Pos, p.next
 	e, fraction := p.braced()
 	before, after := at(p.tokens, from-1), p.peek()
-	opens := from == 0 || before.isOpener() || before.oneOf("+", "=") || before.text == "-" && levelOf(e) >= productLevel
+	subtracted := before.text == "-" && levelOf(e) >= productLevel
+	opens := from == 0 || before.isOpener() || before.oneOf("+", "=") || subtracted
 	apart := opens && (after.kind == endToken || after.isCloser() || after.oneOf("+", "-", "="))
 	if !fraction && !apart && p.err == nil && !oneFactor(e, p.tokens[from+1:p.next-1]) {
 		p.fail(start, `braces do not show when typeset, so this is ambiguous; use ( ) or \{ \}, or remove them`)
@@ -142,7 +143,8 @@ func oneFactor(e Expr, tokens []token) bool {
 		case t.isOpener():
 			depth++
 		case t.isCloser():
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				groups++
 			}
 		case depth == 0 && t != tokens[0]:
@@ -206,13 +208,16 @@ func (p *parser) root(start Pos) Expr {
 // with nothing after it that might belong to it too.
 func (p *parser) operand(function token) Expr {
 	first := p.peek()
-	if end := closing(p.tokens, p.next); first.text == "{" && end < len(p.tokens) && closing(p.tokens, p.next+1) == end-1 {
+	end := closing(p.tokens, p.next)
+	bracesRoundBracket := first.text == "{" && end < len(p.tokens) && closing(p.tokens, p.next+1) == end-1
+	if bracesRoundBracket {
 		p.tokens = slices.Concat(p.tokens[:p.next], p.tokens[p.next+1:end], p.tokens[end+1:]) // \ln{(a + b)}
 		first = p.peek()
 	}
 	var e Expr
 	if first.text == "(" || first.text == "[" || first.text == `\{` {
-		if e = p.bracketed(); p.peek().text != "^" {
+		e = p.bracketed()
+		if p.peek().text != "^" {
 			return e
 		}
 	} else if slices.Contains([]string{"-", "+", "^"}, first.text) {

@@ -16,7 +16,10 @@ func pattern(expr string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) })
 }
 
-const environments = `equation|eqnarray|align|gather|multline|displaymath|math`
+const (
+	environments    = `equation|eqnarray|align|gather|multline|displaymath|math`
+	uprightCommands = `mathrm|mathit|text|textrm|textit|textnormal|mbox|hbox|operatorname`
+)
 
 var (
 	texOpener = pattern(`^(?:\$\$?|\\[(\[]|\\begin\{(?:` + environments + `)\*?\})`)
@@ -31,7 +34,7 @@ var (
 	texPadding = pattern(`^\{\}\s*[-+=&]`) // an empty group that only spaces a sign
 	texCommand = pattern(`^\\(?:[a-zA-Z]+|[^a-zA-Z])`)
 	texNumber  = pattern(`^(?:\d+(?:\.\d+)?|\.\d+)`)
-	texUpright = pattern(`^(?:\\(?:mathrm|mathit|text|textrm|textit|textnormal|mbox|hbox|operatorname)\s*\{` + wordParts + `\}|` +
+	texUpright = pattern(`^(?:\\(?:` + uprightCommands + `)\s*\{` + wordParts + `\}|` +
 		`\{\s*\\(?:rm|it)\b` + wordParts + `\})`)
 	texWord  = pattern(`^\pL[\pL\pM\d_]*$`)
 	texGreek = pattern(`\{\\[a-zA-Z]+\}`)
@@ -55,9 +58,11 @@ const texSize = `\\(?:left|right|[bB]igg?[lr]?)\s*`
 const wordParts = `((?:[^{}]|\{\\[a-zA-Z]+\})*)`
 
 // texIgnored lists the commands that change only the look of a formula.
-var texIgnored = strings.Fields(`\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr ` +
+var texIgnored = strings.Fields(`\left \right \big \Big \bigg \Bigg ` +
+	`\bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr ` +
 	`\limits \nolimits \hline \qedhere \relax \protect \small \footnotesize \displaybreak ` +
-	`\enspace \thinspace \nonumber \notag \displaystyle \textstyle \scriptstyle \scriptscriptstyle \middle \allowbreak`)
+	`\enspace \thinspace \nonumber \notag ` +
+	`\displaystyle \textstyle \scriptstyle \scriptscriptstyle \middle \allowbreak`)
 
 // texSymbols gives the standard spelling of the commands that have another.
 var texSymbols = map[string]string{
@@ -189,7 +194,8 @@ func (l *lexer) scanTeX(bare bool) error {
 	case number != "":
 		return l.emitTeX(numberToken, number, len(number))
 	case isLetter(r):
-		word := prefix(rest, func(r rune) bool { return isLetter(r) || l.inRanges && strings.ContainsRune(digits+`_`, r) })
+		inWord := func(r rune) bool { return isLetter(r) || l.inRanges && strings.ContainsRune(digits+`_`, r) }
+		word := prefix(rest, inWord)
 		l.inRanges = l.inRanges || word == "for" && !l.tolerant
 		return l.emitTeX(nameToken, standardName(word), len(word))
 	case strings.ContainsRune("{}_'′’;", r), r == '.' && !strings.HasPrefix(rest, ".."):

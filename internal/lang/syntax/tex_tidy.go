@@ -45,7 +45,8 @@ func withoutTies(tokens []token) []token {
 var accents = map[string]string{
 	`\bar`: "bar", `\overline`: "bar", `\tilde`: "tilde", `\widetilde`: "tilde", `\hat`: "hat", `\widehat`: "hat",
 	`\vec`: "vec", `\dot`: "dot", `\check`: "check", `\underline`: "under",
-	`\mathcal`: "cal", `\cal`: "cal", `\mathscr`: "scr", `\mathbb`: "bb", `\mathfrak`: "frak", `\mathsf`: "sf", `\sf`: "sf",
+	`\mathcal`: "cal", `\cal`: "cal", `\mathscr`: "scr", `\mathbb`: "bb", `\mathfrak`: "frak",
+	`\mathsf`: "sf", `\sf`: "sf",
 	`\mathbf`: "bf", `\bf`: "bf", `\textbf`: "bf", `\bm`: "bf", `\boldsymbol`: "bf",
 }
 
@@ -111,7 +112,8 @@ func scriptsEnd(tokens []token, i int) int {
 func withMeans(tokens []token) []token {
 	for i, t := range tokens {
 		before := at(tokens, i-1)
-		operandDue := i == 0 || before.isOperator() || before.isOpener() || before.isPunctuation() || t.after&newRow != 0
+		startsRow := i == 0 || t.after&newRow != 0
+		operandDue := startsRow || before.isOperator() || before.isOpener() || before.isPunctuation()
 		if t.text != "<" || !operandDue || !at(tokens, i+1).isName() {
 			continue
 		}

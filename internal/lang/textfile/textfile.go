@@ -55,7 +55,8 @@ func Decode(src []byte) (text []byte, err error) {
 		return nil, err
 	}
 	if e := wideEncoding(head); e != nil {
-		if src, err = e.NewDecoder().Bytes(src); err != nil {
+		src, err = e.NewDecoder().Bytes(src)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -139,11 +140,13 @@ func (t tidier) Transform(dst, src []byte, atEOF bool) (written, read int, err e
 		case b == '\r':
 			r = '\n'
 		case r == utf8.RuneError && size == 1, t.legacy && r > lastLatin:
-			if r, size = charmap.Windows1252.DecodeByte(b), 1; r == utf8.RuneError {
+			r, size = charmap.Windows1252.DecodeByte(b), 1
+			if r == utf8.RuneError {
 				r = rune(b) // unassigned bytes stay distinct
 			}
 		}
-		if read += size; r != '\ufeff' {
+		read += size
+		if r != '\ufeff' {
 			written += utf8.EncodeRune(dst[written:], r)
 		}
 	}
