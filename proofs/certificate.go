@@ -49,8 +49,9 @@ func (e evidence) addTo(certificate cert.Certificate) error {
 		return errors.New("not from a model's recurrences")
 	}
 	theorems := make([]cert.Theorem, len(e.theorems))
+	model := (*compile.Model)(e.model)
 	for i, t := range e.theorems {
-		theorems[i] = cert.Theorem{Model: (*compile.Model)(e.model), Label: t.Label, Text: t.Text, Claim: t.Claim, Proof: t.Proof}
+		theorems[i] = cert.Theorem{Model: model, Label: t.Label, Text: t.Text, Claim: t.Claim, Proof: t.Proof}
 	}
 	return certificate.Add(theorems...)
 }

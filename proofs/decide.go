@@ -52,7 +52,8 @@ func (c *Checker) decide(ctx context.Context, claim models.Claim, continues bool
 }
 
 func (c *Checker) pose(claim models.Claim) (check.Claim, error) {
-	posed, err := check.NewClaim((*program.System)(c.model.System()), tree(claim.Left), tree(claim.Right), ranges(claim))
+	system := (*program.System)(c.model.System())
+	posed, err := check.NewClaim(system, tree(claim.Left), tree(claim.Right), ranges(claim))
 	posed.Asymptotic = claim.Asymptotic
 	return posed, err
 }
@@ -63,7 +64,8 @@ func ranges(claim models.Claim) []form.Range {
 		all = append(all, form.Range{Name: r.Name, Min: r.Min, Max: r.Max})
 	}
 	for _, r := range claim.Intervals {
-		all = append(all, form.RealRange(r.Name, form.End{At: r.Min, Open: r.OpenMin}, form.End{At: r.Max, Open: r.OpenMax}))
+		low, high := form.End{At: r.Min, Open: r.OpenMin}, form.End{At: r.Max, Open: r.OpenMax}
+		all = append(all, form.RealRange(r.Name, low, high))
 	}
 	return all
 }
@@ -210,7 +212,8 @@ func (q question) settleByProof(ctx context.Context, g *big.Int, reason error) e
 	}
 	if attempt.Proof != nil {
 		q.proved(attempt.Proof)
-		q.result.Notes = append(q.result.Notes, fmt.Sprintf("at %s = %v the proof stands in for a comparison: %v", q.posed.System.Index(), g, reason))
+		note := fmt.Sprintf("at %s = %v the proof stands in for a comparison: %v", q.posed.System.Index(), g, reason)
+		q.result.Notes = append(q.result.Notes, note)
 		return nil
 	}
 	q.result.Method = reason.Error()

@@ -107,7 +107,8 @@ func failsOnlyEarly(a *check.Attempt) bool {
 		_, isEarly := errors.AsType[check.EarlyError](a.Reason)
 		return isEarly
 	}
-	return !slices.ContainsFunc(a.Gaps, func(gap check.Gap) bool { return gap.Attempt == nil || !failsOnlyEarly(gap.Attempt) })
+	mayFailLater := func(gap check.Gap) bool { return gap.Attempt == nil || !failsOnlyEarly(gap.Attempt) }
+	return !slices.ContainsFunc(a.Gaps, mayFailLater)
 }
 
 // slips compares the claimed closed form with the true one.
@@ -117,13 +118,14 @@ func slips(ctx context.Context, truth, claimed *form.Form, index, side string) [
 		return nil
 	}
 	var notes []string
+	note := func(format string, args ...any) { notes = append(notes, fmt.Sprintf(format, args...)) }
 	for _, n := range []int{1, -1, 2, -2} {
 		if truth.Sub(claimed.Shift(n)).IsZero() {
-			notes = append(notes, fmt.Sprintf("it holds after shifting %s: write %s%+d for %s on the %s", index, index, n, index, side))
+			note("it holds after shifting %s: write %s%+d for %s on the %s", index, index, n, index, side)
 		}
 	}
 	if _, ok := gap.Constant(); ok {
-		notes = append(notes, fmt.Sprintf("it holds up to a constant term: add %s on the %s", formula.Text(gap, index), side))
+		note("it holds up to a constant term: add %s on the %s", formula.Text(gap, index), side)
 	}
 	if claimed.IsZero() || truth.IsZero() {
 		return notes
@@ -131,7 +133,7 @@ func slips(ctx context.Context, truth, claimed *form.Form, index, side string) [
 	if inverse, err := form.Whole(claimed.Num()[:1]).Reciprocal(ctx); err == nil {
 		ratio := form.Whole(truth.Num()[:1]).Mul(inverse)
 		if _, ok := ratio.Constant(); ok && truth.Sub(ratio.Mul(claimed)).IsZero() {
-			notes = append(notes, fmt.Sprintf("it holds up to a constant factor: multiply the %s by %s", side, formula.Text(ratio, index)))
+			note("it holds up to a constant factor: multiply the %s by %s", side, formula.Text(ratio, index))
 		}
 	}
 	return notes

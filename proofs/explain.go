@@ -18,7 +18,8 @@ func method(p *check.Proof) string {
 	case *check.ClosedForms:
 		return "by induction, through closed forms"
 	case *check.Residues:
-		return fmt.Sprintf("by induction, through closed forms for each value of %s modulo %d", p.System.Index(), step.Modulus)
+		return fmt.Sprintf("by induction, through closed forms for each value of %s modulo %d",
+			p.System.Index(), step.Modulus)
 	case *check.OrderBound:
 		return "by a bound on the order of its recurrence"
 	case *check.Invariant:
@@ -152,10 +153,11 @@ func (e *explanation) premises(p check.Premises) {
 		e.say("Closed form: %s = %s for %s.", t.Seq.Name, e.text(t.Form), e.Generations(t.From, check.Endless))
 		for g := t.From; g < t.StepFrom; g++ {
 			value, _ := t.Form.At(g) // the proof has computed it
-			e.say("  Base case: at %s = %d, the formula and the sequence are both %s.", e.System.Index(), g, formula.Scalar(value))
+			e.say("  Base case: at %s = %d, the formula and the sequence are both %s.",
+				e.System.Index(), g, formula.Scalar(value))
 		}
-		e.say("  Step: for %s, the recurrence turns the closed forms at earlier generations into this formula, identically.",
-			e.Generations(t.StepFrom, check.Endless))
+		e.say("  Step: for %s, the recurrence turns the closed forms at earlier generations "+
+			"into this formula, identically.", e.Generations(t.StepFrom, check.Endless))
 	}
 	for _, t := range p.ByClass {
 		if t.Seq.Stands != nil {
@@ -165,8 +167,8 @@ func (e *explanation) premises(p check.Premises) {
 		for r, f := range t.Forms {
 			e.say("  %s[%s] = %s", t.Seq.Name, class(len(t.Forms), r), formula.Text(f, "k"))
 		}
-		e.say("  They agree with the terms before %s = %d, and from there on the recurrence carries them along, class by class.",
-			e.System.Index(), t.StepFrom)
+		e.say("  They agree with the terms before %s = %d, "+
+			"and from there on the recurrence carries them along, class by class.", e.System.Index(), t.StepFrom)
 	}
 	e.conditions(p.Conditions)
 }
@@ -175,12 +177,16 @@ func (e *explanation) premises(p check.Premises) {
 func (e *explanation) conditions(conditions []form.Condition) {
 	const most = 8
 	properties := map[form.Property]string{
-		form.Nonzero: "is not zero", form.Positive: "is positive", form.NonNegative: "is not negative", form.Integer: "is an integer",
+		form.Nonzero:     "is not zero",
+		form.Positive:    "is positive",
+		form.NonNegative: "is not negative",
+		form.Integer:     "is an integer",
 	}
 	var said []string
 	for _, c := range conditions {
 		if _, isConstant := c.Of.Constant(); !isConstant && len(said) <= most {
-			said = appendNew(said, fmt.Sprintf("%s %s for %s", e.text(c.Of), properties[c.Kind], e.Generations(c.From, check.Endless)))
+			where := e.Generations(c.From, check.Endless)
+			said = appendNew(said, fmt.Sprintf("%s %s for %s", e.text(c.Of), properties[c.Kind], where))
 		}
 	}
 	for _, condition := range said[:min(len(said), most)] {
@@ -215,7 +221,8 @@ func (e *explanation) orderBound(step *check.OrderBound) {
 		e.say("From %s = %d on, %s is a multiple of 0.", e.System.Index(), step.From, subject)
 	} else {
 		e.say("From %s = %d on, %s obeys a linear recurrence of order at most %d, "+
-			"so it is zero for ever if it is zero that many times in a row.", e.System.Index(), step.From, subject, step.Order)
+			"so it is zero for ever if it is zero that many times in a row.",
+			e.System.Index(), step.From, subject, step.Order)
 	}
 	e.compared(step.From + step.Order)
 }
@@ -227,7 +234,8 @@ func (e *explanation) invariant(step *check.Invariant) {
 	}
 	if helped != nil {
 		e.say("Lemma: each of %s is a fixed expression in the other sequences. "+
-			"That holds at the start, and the recurrences carry it from each generation to the next, identically.", strings.Join(helped, ", "))
+			"That holds at the start, and the recurrences carry it from each generation to the next, identically.",
+			strings.Join(helped, ", "))
 	}
 	if step.StepFrom > e.From {
 		e.say("Base case: from the starting values, the sides are equal at %s.", e.Generations(e.From, step.StepFrom-1))
@@ -246,7 +254,8 @@ func (e *explanation) leadingTerms(step *check.LeadingTerms) {
 		e.say("In every residue class of the generation, the ratio of the sides tends to %s.", e.text(step.Limit))
 		return
 	}
-	e.say("The leading terms are %s and %s, whose ratio is %s.", e.text(step.Left), e.text(step.Right), e.text(step.Limit))
+	e.say("The leading terms are %s and %s, whose ratio is %s.",
+		e.text(step.Left), e.text(step.Right), e.text(step.Limit))
 }
 
 func (e *explanation) split(step *check.Split) {

@@ -17,14 +17,18 @@ import (
 
 // CheckSolution proves a solution for e again, as it is written and exceptions included,
 // so that it can go into a certificate. A nil solution is undecided.
-func (c *Checker) CheckSolution(ctx context.Context, name string, e *recurrence.Expr, s *recurrence.Solution) (*Result, error) {
+func (c *Checker) CheckSolution(
+	ctx context.Context, name string, e *recurrence.Expr, s *recurrence.Solution,
+) (*Result, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	r := &Result{Label: name, Verdict: Proved, evidence: evidence{model: c.model}}
 	return r, c.checkSolution(ctx, r, (*program.System)(c.model.System()), e, s)
 }
 
-func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.System, e *recurrence.Expr, s *recurrence.Solution) error {
+func (c *Checker) checkSolution(
+	ctx context.Context, r *Result, system *program.System, e *recurrence.Expr, s *recurrence.Solution,
+) error {
 	if s == nil {
 		r.Verdict = Undecided
 		return nil
@@ -57,7 +61,8 @@ func (c *Checker) checkSolution(ctx context.Context, r *Result, system *program.
 			}
 			settled[special.When] = true
 			own := s
-			if i := slices.IndexFunc(s.Exceptions, func(x recurrence.Exception) bool { return x.When == special.When }); i >= 0 {
+			isThisCase := func(x recurrence.Exception) bool { return x.When == special.When }
+			if i := slices.IndexFunc(s.Exceptions, isThisCase); i >= 0 {
 				own = s.Exceptions[i].Solution
 			}
 			if special.System == nil || own == nil {
@@ -86,7 +91,8 @@ func (c *Checker) solutionClaims(name string, e *recurrence.Expr, s *recurrence.
 		return cmp.Or(value, recurrence.Int(0))
 	}
 	claim := func(text string, left, right *recurrence.Expr, from int, to *big.Int) models.Claim {
-		return models.Claim{Label: name, Text: text, Left: left, Right: right, Ranges: []recurrence.Range{{Name: index, Min: big.NewInt(int64(from)), Max: to}}}
+		span := recurrence.Range{Name: index, Min: big.NewInt(int64(from)), Max: to}
+		return models.Claim{Label: name, Text: text, Left: left, Right: right, Ranges: []recurrence.Range{span}}
 	}
 	recurs := func(name string, u *recurrence.Expr, l recurrence.Linear, from int) (claims []models.Claim) {
 		next := recurrence.Int(0)
@@ -106,7 +112,8 @@ func (c *Checker) solutionClaims(name string, e *recurrence.Expr, s *recurrence.
 			parts[p.Name] = parse(p.Definition)
 			claims = append(claims, recurs(p.Name, parts[p.Name], p.Linear, p.From)...)
 		}
-		claims = append(claims, claim(name+" = "+s.Quotient.Formula, e, parse(c.writeOut(s.Quotient.Formula, parts)), s.From, nil))
+		quotient := parse(c.writeOut(s.Quotient.Formula, parts))
+		claims = append(claims, claim(name+" = "+s.Quotient.Formula, e, quotient, s.From, nil))
 	default:
 		claims = append(claims, claim(name+" = "+s.Formula, e, parse(s.Formula), s.From, nil))
 	}

@@ -21,8 +21,10 @@ type certifying struct {
 }
 
 func (f *certifying) declare(flags *pflag.FlagSet) {
-	flags.Func("certificate", "also write the proofs to `FILE`: for Coq if it ends in .v, or else for PARI/GP", func(name string) error {
-		if f.name = name; name == "" || name == "-" {
+	const usage = "also write the proofs to `FILE`: for Coq if it ends in .v, or else for PARI/GP"
+	flags.Func("certificate", usage, func(name string) error {
+		f.name = name
+		if name == "" || name == "-" {
 			return errors.New("give the name of a file")
 		}
 		return nil

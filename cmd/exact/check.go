@@ -142,10 +142,11 @@ func parseClaims(model *models.Model, texts []string) ([]models.Claim, error) {
 		if strings.HasSuffix(text, ".tex") && !strings.ContainsAny(text, "=~") {
 			return nil, fmt.Errorf("to check a manuscript, write --tex %s", text)
 		}
-		var err error
-		if claims[i], err = model.ParseClaim(text); err != nil {
+		claim, err := model.ParseClaim(text)
+		if err != nil {
 			return nil, err
 		}
+		claims[i] = claim
 	}
 	return claims, nil
 }

@@ -40,11 +40,10 @@ type call struct {
 }
 
 func commands() []command {
-	return slices.Concat(
-		[]command{evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(), drawCommand(), modelsCommand()},
-		platformCommands(),
-		[]command{helpCommand()},
-	)
+	portable := []command{
+		evalCommand(), seriesCommand(), solveCommand(), checkCommand(), paperCommand(), drawCommand(), modelsCommand(),
+	}
+	return slices.Concat(portable, platformCommands(), []command{helpCommand()})
 }
 
 func findCommand(name string) (command, error) {
@@ -55,7 +54,8 @@ func findCommand(name string) (command, error) {
 		}
 		names = append(names, c.name)
 	}
-	return command{}, fmt.Errorf("unknown command %q%s\nThe commands are %s", name, suggest.Hint(name, names), strings.Join(names, ", "))
+	return command{}, fmt.Errorf("unknown command %q%s\nThe commands are %s",
+		name, suggest.Hint(name, names), strings.Join(names, ", "))
 }
 
 // run carries out a command line and returns its exit status.

@@ -76,9 +76,11 @@ func (d *drawing) declare(flags *pflag.FlagSet) {
 	for _, name := range append([]string{"param"}, strings.Split(shortParams, "")...) {
 		flags.AddFlag(shared.Lookup(name))
 	}
-	choiceFlag(flags, &d.format, "format", "the `FORMAT`: svg (default), dot or edges", svgDrawing, dotDrawing, edgeList)
+	choiceFlag(flags, &d.format, "format", "the `FORMAT`: svg (default), dot or edges",
+		svgDrawing, dotDrawing, edgeList)
 	choiceFlag(flags, &d.color, "color", "shade the nodes by a `QUANTITY`: pmfpt, the time to the trap", "pmfpt")
-	flags.Func("max-nodes", fmt.Sprintf("the most nodes, `N` (default %d, or %d in an edge list)", maxDrawnNodes, maxListedNodes), count[int]{&d.maxNodes}.Set)
+	usage := fmt.Sprintf("the most nodes, `N` (default %d, or %d in an edge list)", maxDrawnNodes, maxListedNodes)
+	flags.Func("max-nodes", usage, count[int]{&d.maxNodes}.Set)
 }
 
 func (d *drawing) run(ctx context.Context, c *call) error {
@@ -116,7 +118,8 @@ func (d *drawing) settle(extension string) error {
 	case d.generation.isRange:
 		return errors.New("a drawing shows one generation, not a range")
 	case d.format == "":
-		return fmt.Errorf("draw does not write %s files: end the name in .svg, .dot or .txt, or add --format svg, dot or edges", extension)
+		return fmt.Errorf("draw does not write %s files: "+
+			"end the name in .svg, .dot or .txt, or add --format svg, dot or edges", extension)
 	case d.format == edgeList && d.color != "":
 		return errors.New("an edge list has no colours: leave out --color, or use --format svg or dot")
 	case d.format == edgeList:
@@ -144,7 +147,8 @@ func (d *drawing) build(ctx context.Context, model *models.Model) (*picture.Pict
 		return p, nil
 	}
 	if len(graph.Traps) == 0 {
-		return nil, fmt.Errorf("--color pmfpt needs the trap %s, which generation %v does not have", strings.Join(p.TrapNames, ", "), g)
+		traps := strings.Join(p.TrapNames, ", ")
+		return nil, fmt.Errorf("--color pmfpt needs the trap %s, which generation %v does not have", traps, g)
 	}
 	p.Times, err = picture.PassageTimes(ctx, graph)
 	return p, err

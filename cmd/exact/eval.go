@@ -49,7 +49,8 @@ func (e *evaluation) run(ctx context.Context, c *call) error {
 		return err
 	}
 	if len(names) == 0 {
-		if names = model.Usual(); len(names) == 0 {
+		names = model.Usual()
+		if len(names) == 0 {
 			return fmt.Errorf("%s defines no sequence of numbers", model.Name())
 		}
 		e.notation.abridge = true
@@ -73,13 +74,14 @@ func (e *evaluation) run(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
-	err = stream(&e.tabulation, render.NewValues(c.out, e.layout()), func(q *recurrence.Expr, g *big.Int) (job[render.Cell], error) {
+	cell := func(q *recurrence.Expr, g *big.Int) (job[render.Cell], error) {
 		j, err := e.cell(ctx, q, g)
 		if e.gaps != nil && isLimit(err) {
 			j, err = finished(render.Cell{}, err), nil
 		}
 		return e.gaps.allow(j, q, g), err
-	})
+	}
+	err = stream(&e.tabulation, render.NewValues(c.out, e.layout()), cell)
 	if err != nil || e.gaps == nil {
 		return err
 	}

@@ -23,7 +23,8 @@ type commonFlags struct {
 
 func (c *commonFlags) declare(flags *pflag.FlagSet) {
 	flags.FuncP("output", "o", "write to `FILE`, completely or not at all", func(name string) error {
-		if c.output = name; name == "" {
+		c.output = name
+		if name == "" {
 			return errors.New("the file's name is empty")
 		}
 		return nil
@@ -39,7 +40,8 @@ func (c *commonFlags) setTimeout(text string) (err error) {
 	if _, err := strconv.ParseFloat(text, 64); err == nil {
 		text += "s"
 	}
-	if c.timeout, err = time.ParseDuration(text); err != nil || c.timeout <= 0 {
+	c.timeout, err = time.ParseDuration(text)
+	if err != nil || c.timeout <= 0 {
 		return errors.New("write a time such as 30s, 5m or 1h")
 	}
 	return nil

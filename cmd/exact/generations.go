@@ -36,12 +36,15 @@ func (s *generations) set(text string) (err error) {
 	if !isRange {
 		last = first
 	}
-	if s.first, err = parseInteger(first); errors.Is(err, errLongInteger) {
+	s.first, err = parseInteger(first)
+	if errors.Is(err, errLongInteger) {
 		return err
-	} else if err != nil {
+	}
+	if err != nil {
 		return fmt.Errorf("%w, or a range such as 1..10", err)
 	}
-	if s.last, err = parseInteger(last); err != nil {
+	s.last, err = parseInteger(last)
+	if err != nil {
 		return err
 	}
 	if s.first.Cmp(s.last) > 0 {
@@ -57,12 +60,16 @@ func (s *generations) rows() (int64, error) {
 		return 0, errors.New("no generation is set: add -g N, or a range such as -g 1..10")
 	}
 	n := new(big.Int).Sub(s.last, s.first)
-	if n.Add(n, big.NewInt(1)); !n.IsInt64() || n.Int64() > s.maxRows {
+	n.Add(n, big.NewInt(1))
+	if !n.IsInt64() || n.Int64() > s.maxRows {
 		size := "over 9e18"
 		if n.IsInt64() {
 			size = n.String()
 		}
-		return 0, &rational.LimitError{What: "the range has", Size: size + " generations", Limit: s.maxRows, Flag: "--max-rows"}
+		return 0, &rational.LimitError{
+			What: "the range has", Size: size + " generations",
+			Limit: s.maxRows, Flag: "--max-rows",
+		}
 	}
 	return n.Int64(), nil
 }

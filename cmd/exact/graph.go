@@ -140,7 +140,8 @@ func (s *survey) choose(names []string) ([]measurement, error) {
 		case m.needs == trapNodes && !hasTrap:
 			return nil, fmt.Errorf("%s needs a trap: add --trap NODE", name)
 		case name == "mfpt" && !hasPair:
-			return nil, errors.New("mfpt needs two nodes: add --from NODE --to NODE, or ask for emfpt, the mean over all pairs")
+			return nil, errors.New("mfpt needs two nodes: add --from NODE --to NODE, " +
+				"or ask for emfpt, the mean over all pairs")
 		case m.needs == twoNodes && !hasPair:
 			return nil, fmt.Errorf("%s needs two nodes: add --from NODE --to NODE", name)
 		}

@@ -87,10 +87,13 @@ func (g *graphFlags) open(ctx context.Context, path string, maxWork int64, nodes
 	return s, nil
 }
 
-func (g *graphFlags) prepare(ctx context.Context, file *files.File, maxWork int64, nodes []*namedNode) (*subject, error) {
+func (g *graphFlags) prepare(
+	ctx context.Context, file *files.File, maxWork int64, nodes []*namedNode,
+) (*subject, error) {
 	var err error
 	for _, v := range nodes {
-		if v.number, err = file.Node(v.name); err != nil {
+		v.number, err = file.Node(v.name)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -102,8 +105,8 @@ func (g *graphFlags) prepare(ctx context.Context, file *files.File, maxWork int6
 	case !disconnected:
 		return s, err
 	case pieces.Ties > 0:
-		return nil, fmt.Errorf("%w\n%d have that size, so --largest-component cannot choose; put one in a file of its own",
-			err, pieces.Ties+1)
+		return nil, fmt.Errorf("%w\n%d have that size, so --largest-component cannot choose; "+
+			"put one in a file of its own", err, pieces.Ties+1)
 	case !g.largest:
 		return nil, fmt.Errorf("%w\nUse --largest-component to measure that one alone", err)
 	}

@@ -50,7 +50,8 @@ func overview() string {
 		examples = append(examples, cmd.examples[0])
 	}
 	b.WriteString("\n" + exampleHelp(examples) + "\n" + modelHelp)
-	b.WriteString("Exit status: 0 done or proved; 1 refuted; 2 bad usage, bad input or a limit;\n3 undecided, or no closed form.\n")
+	b.WriteString("Exit status: 0 done or proved; 1 refuted; 2 bad usage, bad input or a limit;\n")
+	b.WriteString("3 undecided, or no closed form.\n")
 	return b.String()
 }
 
@@ -78,7 +79,8 @@ func exampleHelp(examples []example) string {
 }
 
 func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") && !strings.HasPrefix(info.Main.Version, "v0.0.0-") {
+	isTagged := func(v string) bool { return strings.HasPrefix(v, "v") && !strings.HasPrefix(v, "v0.0.0-") }
+	if info, ok := debug.ReadBuildInfo(); ok && isTagged(info.Main.Version) {
 		return info.Main.Version
 	}
 	return release

@@ -12,10 +12,16 @@ import (
 // maxFlagBits bounds an integer on the command line, at about 300,000 digits.
 const maxFlagBits = 1_000_000
 
-var errLongInteger = errors.New("the number is too long to write out; the limit is about 300000 digits (no flag raises it)")
+var errLongInteger = errors.New(
+	"the number is too long to write out; the limit is about 300000 digits (no flag raises it)")
+
+const (
+	scientificSyntax = `(\d+(?:\.\d+)?)(?:[eE]\+?(\d+))?`           // 2.5e6
+	powerSyntax      = `(?:(\d+(?:\.\d+)?)\*)?(\d+\^\d+(?:\^\d+)*)` // 3*10^7
+)
 
 // integerSyntax captures a factor, an optional power, and an optional offset.
-var integerSyntax = regexp.MustCompile(`^([+-]?)(?:(\d+(?:\.\d+)?)(?:[eE]\+?(\d+))?|(?:(\d+(?:\.\d+)?)\*)?(\d+\^\d+(?:\^\d+)*))([+-]\d+)?$`)
+var integerSyntax = regexp.MustCompile(`^([+-]?)(?:` + scientificSyntax + `|` + powerSyntax + `)([+-]\d+)?$`)
 
 // parseInteger reads 1000, 1_000_000, 1e6, 2.5e6, 10^100, 3*10^7 or 10^9+7, exactly.
 func parseInteger(text string) (*big.Int, error) {
@@ -40,7 +46,8 @@ func parseInteger(text string) (*big.Int, error) {
 	if sign == "-" {
 		x.Neg(x)
 	}
-	if x.Add(x, decimal(offset, 0)); !x.IsInt() {
+	x.Add(x, decimal(offset, 0))
+	if !x.IsInt() {
 		return nil, errors.New("not a whole number")
 	}
 	return x.Num(), nil
@@ -68,7 +75,8 @@ func parseNumber(text string) (*big.Rat, error) {
 
 func parseDecimal(text string) (*big.Rat, error) {
 	n, err := parseInteger(text)
-	switch text = strings.TrimSpace(text); {
+	text = strings.TrimSpace(text)
+	switch {
 	case err == nil:
 		return new(big.Rat).SetInt(n), nil
 	case errors.Is(err, errLongInteger):

@@ -24,10 +24,15 @@ type modelFlags struct {
 
 func (m *modelFlags) declare(flags *pflag.FlagSet) {
 	m.params = map[string]*big.Rat{}
-	m.limits = recurrence.Limits{Digits: recurrence.DefaultDigits, Order: recurrence.DefaultOrder, Steps: recurrence.DefaultSteps}
+	m.limits = recurrence.Limits{
+		Digits: recurrence.DefaultDigits,
+		Order:  recurrence.DefaultOrder,
+		Steps:  recurrence.DefaultSteps,
+	}
 	flags.FuncP("param", "p", "set a parameter, as `NAME=N`: m=2, r=1/3, r=0.01; may be repeated", m.setParam)
 	for _, name := range strings.Split(shortParams, "") {
-		flags.FuncP(name, name, "short for -p "+name+"=`N`", func(value string) error { return m.setParam(name + "=" + value) })
+		set := func(value string) error { return m.setParam(name + "=" + value) }
+		flags.FuncP(name, name, "short for -p "+name+"=`N`", set)
 	}
 	flags.Var(count[int64]{&m.limits.Digits}, "max-digits", "the most digits to compute or print")
 	flags.Var(count[int]{&m.limits.Order}, "max-order", "the most coefficients in a series")
@@ -36,7 +41,8 @@ func (m *modelFlags) declare(flags *pflag.FlagSet) {
 
 func (m *modelFlags) setParam(setting string) error {
 	name, text, ok := strings.Cut(setting, "=")
-	if name = strings.TrimSpace(name); !ok || name == "" {
+	name = strings.TrimSpace(name)
+	if !ok || name == "" {
 		return errors.New("write a name and a value, as in -p m=2")
 	}
 	value, err := parseNumber(text)
@@ -54,7 +60,8 @@ func (m *modelFlags) setParam(setting string) error {
 // set, and the remaining arguments.
 func (m *modelFlags) load(args []string) (*models.Model, []string, error) {
 	if len(args) == 0 {
-		return nil, nil, fmt.Errorf("name a model: the path of an .exact file, or one of %s", strings.Join(models.Names(), ", "))
+		builtin := strings.Join(models.Names(), ", ")
+		return nil, nil, fmt.Errorf("name a model: the path of an .exact file, or one of %s", builtin)
 	}
 	model, err := openModel(args[0])
 	if err == nil {
@@ -64,7 +71,8 @@ func (m *modelFlags) load(args []string) (*models.Model, []string, error) {
 		return nil, nil, err
 	}
 	if unset, ok := errors.AsType[*recurrence.UnboundError](model.Ready()); ok {
-		return nil, nil, fmt.Errorf("the length of a chain of copies cannot stay symbolic: %w", unsetError(unset.Params))
+		advice := unsetError(unset.Params)
+		return nil, nil, fmt.Errorf("the length of a chain of copies cannot stay symbolic: %w", advice)
 	}
 	return model, args[1:], nil
 }
@@ -72,7 +80,10 @@ func (m *modelFlags) load(args []string) (*models.Model, []string, error) {
 // admitOrder refuses more coefficients than the limit.
 func (m *modelFlags) admitOrder(order int) error {
 	if order > m.limits.Order {
-		return &rational.LimitError{What: "the series would have", Size: fmt.Sprint(order, " coefficients"), Limit: int64(m.limits.Order), Flag: "--max-order"}
+		return &rational.LimitError{
+			What: "the series would have", Size: fmt.Sprint(order, " coefficients"),
+			Limit: int64(m.limits.Order), Flag: "--max-order",
+		}
 	}
 	return nil
 }
@@ -81,10 +92,11 @@ func (m *modelFlags) admitOrder(order int) error {
 func quantities(model *models.Model, names []string) ([]*recurrence.Expr, error) {
 	exprs := make([]*recurrence.Expr, len(names))
 	for i, name := range names {
-		var err error
-		if exprs[i], err = model.Quantity(name); err != nil {
+		e, err := model.Quantity(name)
+		if err != nil {
 			return nil, err
 		}
+		exprs[i] = e
 	}
 	return exprs, nil
 }

@@ -54,7 +54,13 @@ func catalogue(w io.Writer, format render.Format, names []string, source string)
 		if err != nil {
 			return err
 		}
-		entries[i] = render.Model{Name: name, Params: []string{}, Summary: model.Summary(), Quantities: model.Quantities(), Source: source}
+		entries[i] = render.Model{
+			Name:       name,
+			Params:     []string{},
+			Summary:    model.Summary(),
+			Quantities: model.Quantities(),
+			Source:     source,
+		}
 		if format != render.JSON { // a table has one sentence, and sources differ on the first generation
 			entries[i].Summary = strings.Replace(model.Summary(), ". Generation ", "; generation ", 1)
 		}

@@ -30,7 +30,8 @@ type notation struct {
 func (n *notation) declare(flags *pflag.FlagSet) {
 	flags.Var(count[int]{&n.digits}, "digits", "round to this many significant digits")
 	flags.Func("mod", "give the residue modulo `M`", func(text string) (err error) {
-		if n.modulus, err = parseInteger(text); err == nil && n.modulus.Sign() <= 0 {
+		n.modulus, err = parseInteger(text)
+		if err == nil && n.modulus.Sign() <= 0 {
 			return errors.New("it must be at least 1")
 		}
 		return err

@@ -29,14 +29,17 @@ by its correction. The exit status is 1 if a verdict is not the expected one.`,
 			certificate := new(certifying)
 			certificate.declare(flags)
 			format := formatFlag(flags)
-			return func(ctx context.Context, c *call) error { return auditPaper(ctx, c, *format, *explain, certificate) }
+			return func(ctx context.Context, c *call) error {
+				return auditPaper(ctx, c, *format, *explain, certificate)
+			}
 		},
 	}
 }
 
 func auditPaper(ctx context.Context, c *call, format render.Format, explain bool, certificate *certifying) error {
 	if len(c.args) > 0 {
-		return fmt.Errorf("paper takes no arguments, but was given %q; to check claims of your own, use 'exact check'", c.args[0])
+		return fmt.Errorf("paper takes no arguments, but was given %q; "+
+			"to check claims of your own, use 'exact check'", c.args[0])
 	}
 	if err := certificate.prepare(c); err != nil {
 		return err

@@ -65,7 +65,8 @@ func inOrder[T any](jobs iter.Seq[job[T]]) iter.Seq2[T, error] {
 			for len(waiting) > keep || len(waiting) > 0 && waiting[0].isDone() {
 				t := waiting[0]
 				waiting[0], waiting = nil, waiting[1:]
-				if <-t.done; !yield(t.result, t.err) {
+				<-t.done
+				if !yield(t.result, t.err) {
 					return false
 				}
 			}
@@ -79,7 +80,8 @@ func inOrder[T any](jobs iter.Seq[job[T]]) iter.Seq2[T, error] {
 			}
 			t := &task[T]{job: j, done: make(chan struct{})}
 			waiting = append(waiting, t)
-			if queue <- t; !deliver(cap(queue) - 1) {
+			queue <- t
+			if !deliver(cap(queue) - 1) {
 				return
 			}
 		}

@@ -40,7 +40,8 @@ A parameter may take several values. A long range is sampled.`,
 			p := new(plotting)
 			flags.FuncP("generation", "g", "the generations `A..B`: 1..20, 1..1e6", p.generations.set)
 			flags.FuncP("n", "n", "short for -g `A..B`", p.generations.set)
-			choiceFlag(flags, &p.format, "format", "the `FORMAT`: svg, png or pdf; by default the extension of -o, or svg", chart.SVG, chart.PNG, chart.PDF)
+			const formatUsage = "the `FORMAT`: svg, png or pdf; by default the extension of -o, or svg"
+			choiceFlag(flags, &p.format, "format", formatUsage, chart.SVG, chart.PNG, chart.PDF)
 			p.declare(flags)
 			return p.run
 		},
@@ -81,7 +82,8 @@ func (p *plotting) run(ctx context.Context, c *call) error {
 
 // chooseFormat settles the format, by the name of the output if no flag has.
 func (p *plotting) chooseFormat(output, extension string) error {
-	if p.format = cmp.Or(p.format, plotFormats[extension]); p.format == "" {
+	p.format = cmp.Or(p.format, plotFormats[extension])
+	if p.format == "" {
 		return fmt.Errorf("-o %s: end the name in .svg, .png or .pdf, or set --format", output)
 	}
 	if p.format != chart.SVG && (output == "" || output == "-") && term.IsTerminal(int(os.Stdout.Fd())) {

@@ -17,7 +17,8 @@ import (
 	"github.com/exact/exact/models"
 )
 
-var errTooManyCurves = fmt.Errorf("a figure holds at most %d curves: give fewer quantities or parameter values", chart.MaxSeries)
+var errTooManyCurves = fmt.Errorf(
+	"a figure holds at most %d curves: give fewer quantities or parameter values", chart.MaxSeries)
 
 // A sweep is model flags whose parameters may each take several values.
 type sweep struct {
@@ -29,7 +30,8 @@ func (s *sweep) declare(flags *pflag.FlagSet) {
 	s.values = map[string][]*big.Rat{}
 	flags.FuncP("param", "p", "set a parameter, as `NAME=LIST`: m=2, m=1..4 or r=1/2,1,2; may be repeated", s.add)
 	for _, name := range strings.Split(shortParams, "") {
-		flags.FuncP(name, name, "short for -p "+name+"=`LIST`", func(list string) error { return s.add(name + "=" + list) })
+		add := func(list string) error { return s.add(name + "=" + list) }
+		flags.FuncP(name, name, "short for -p "+name+"=`LIST`", add)
 	}
 	usual := pflag.NewFlagSet("", pflag.ContinueOnError)
 	s.modelFlags.declare(usual)
@@ -38,7 +40,8 @@ func (s *sweep) declare(flags *pflag.FlagSet) {
 
 func (s *sweep) add(setting string) error {
 	name, list, ok := strings.Cut(setting, "=")
-	if name = strings.TrimSpace(name); !ok || name == "" {
+	name = strings.TrimSpace(name)
+	if !ok || name == "" {
 		return errors.New("write a name and its values, as in -p m=1,2,3")
 	}
 	for item := range strings.SplitSeq(list, ",") {
@@ -107,13 +110,15 @@ func (s *sweep) combinations() ([]variant, error) {
 		for _, v := range variants {
 			for _, value := range s.values[name] {
 				next := variant{params: maps.Clone(v.params), suffix: v.suffix}
-				if next.params[name] = value; len(s.values[name]) > 1 {
+				next.params[name] = value
+				if len(s.values[name]) > 1 {
 					next.suffix += ", " + name + " = " + briefValue(value)
 				}
 				longer = append(longer, next)
 			}
 		}
-		if variants = longer; len(variants) > chart.MaxSeries {
+		variants = longer
+		if len(variants) > chart.MaxSeries {
 			return nil, errTooManyCurves
 		}
 	}
@@ -136,7 +141,8 @@ func (s *sweep) variants(args []string) ([]variant, []string, error) {
 	}
 	for i := range variants {
 		v := &variants[i]
-		if v.model, err = model.BindRat(v.params); err != nil {
+		v.model, err = model.BindRat(v.params)
+		if err != nil {
 			return nil, nil, err
 		}
 		if err := v.model.Ready(); err != nil {

@@ -39,14 +39,17 @@ func (p *plotting) trace(ctx context.Context, v variant, names []string) ([]char
 	t.size = exprs[len(names)]
 	series := make([]chart.Series, len(names))
 	for i, name := range names {
-		if series[i], err = t.series(ctx, name+v.suffix, exprs[i], p.generations); err != nil {
+		series[i], err = t.series(ctx, name+v.suffix, exprs[i], p.generations)
+		if err != nil {
 			return nil, err
 		}
 	}
 	return series, nil
 }
 
-func (t tracer) series(ctx context.Context, name string, e *recurrence.Expr, span generations) (s chart.Series, err error) {
+func (t tracer) series(
+	ctx context.Context, name string, e *recurrence.Expr, span generations,
+) (s chart.Series, err error) {
 	if t.system.IsSeries(e) {
 		return s, fmt.Errorf("%s is a series: plot one of its coefficients, written coeff(SERIES, K)", name)
 	}
@@ -84,9 +87,11 @@ func (t tracer) series(ctx context.Context, name string, e *recurrence.Expr, spa
 func (t tracer) point(ctx context.Context, e *recurrence.Expr, g *big.Int) (p chart.Point, err error) {
 	if t.byNodes {
 		var sign int
-		if p.X, sign, err = t.magnitude(ctx, t.size, g); err != nil {
+		p.X, sign, err = t.magnitude(ctx, t.size, g)
+		if err != nil {
 			return p, fmt.Errorf("nodes: %w", err)
-		} else if sign <= 0 {
+		}
+		if sign <= 0 {
 			return p, errors.New("nodes is not positive, so a logarithmic axis has no place for it")
 		}
 	} else {
@@ -107,10 +112,12 @@ func (t tracer) magnitude(ctx context.Context, e *recurrence.Expr, g *big.Int) (
 	if err != nil || decimal == "0" {
 		return 0, 0, err
 	}
-	if sign = 1; decimal[0] == '-' {
+	sign = 1
+	if decimal[0] == '-' {
 		sign = -1
 	}
-	if log, err = v.Log10(ctx); err != nil && ctx.Err() == nil {
+	log, err = v.Log10(ctx)
+	if err != nil && ctx.Err() == nil {
 		err = fmt.Errorf("%w; shorten the range, or plot ln(QUANTITY)", err)
 	}
 	return log, sign, err

@@ -17,7 +17,10 @@ const (
 
 // tooLarge is the refusal of an output with about that many digits.
 func tooLarge(digits float64, limit int64) error {
-	err := &rational.LimitError{What: "the output would have", Size: interval.Roughly(digits) + " digits", Limit: limit, Flag: "--max-digits"}
+	err := &rational.LimitError{
+		What: "the output would have", Size: interval.Roughly(digits) + " digits",
+		Limit: limit, Flag: "--max-digits",
+	}
 	return fmt.Errorf("%w\n%s", err, shorterForms)
 }
 
@@ -29,7 +32,8 @@ func isLimit(err error) bool {
 // advise adds a way round to the refusal of a large result, unless it has one.
 func (n *notation) advise(err error, advice string) error {
 	limit, ok := errors.AsType[*rational.LimitError](err)
-	if !ok || n.modulus != nil || !strings.Contains(limit.Size+limit.What, "digits") || limit.Flag == "" || strings.Contains(err.Error(), shorterForms) {
+	tooManyDigits := ok && strings.Contains(limit.Size+limit.What, "digits") && limit.Flag != ""
+	if !tooManyDigits || n.modulus != nil || strings.Contains(err.Error(), shorterForms) {
 		return err
 	}
 	return fmt.Errorf("%w\n%s", err, advice)

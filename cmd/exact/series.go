@@ -58,7 +58,8 @@ func (s *expansion) run(ctx context.Context, c *call) error {
 		return err
 	}
 	if len(names) == 0 {
-		if names = model.SeriesNames(); len(names) == 0 {
+		names = model.SeriesNames()
+		if len(names) == 0 {
 			return fmt.Errorf("%s defines no series: 'exact eval' gives its values", model.Name())
 		}
 	}

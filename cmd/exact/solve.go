@@ -35,7 +35,8 @@ recurrences that were derived for it are then printed.`,
 		setup: func(flags *pflag.FlagSet) action {
 			s := &solving{order: defaultOrder}
 			flags.Var(count[int]{&s.order}, "order", "for a series, solve x^0 to x^(N-1)")
-			flags.BoolVar(&s.scaling, "scaling", false, "give leading terms, exponents in the number of nodes, and dimensions")
+			flags.BoolVar(&s.scaling, "scaling", false,
+				"give leading terms, exponents in the number of nodes, and dimensions")
 			s.certificate.declare(flags)
 			s.format = formatFlag(flags)
 			s.declare(flags)
@@ -68,7 +69,8 @@ func (s *solving) run(ctx context.Context, c *call) error {
 		return err
 	}
 	if s.scaling && s.certificate.wanted() {
-		return errors.New("--certificate does not go with --scaling; certify a leading term with exact check, as 'LEFT ~ RIGHT'")
+		return errors.New("--certificate does not go with --scaling; " +
+			"certify a leading term with exact check, as 'LEFT ~ RIGHT'")
 	}
 	if err := s.certificate.prepare(c); err != nil {
 		return err
@@ -85,7 +87,9 @@ func (s *solving) run(ctx context.Context, c *call) error {
 	return err
 }
 
-func (s *solving) runSolutions(ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown) error {
+func (s *solving) runSolutions(
+	ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown,
+) error {
 	checker := proofs.NewChecker(model, proofs.Options{Limits: s.limits, Certify: true})
 	out := render.NewSolutions(c.out, *s.format, model.System().Index())
 	solve := func(e *recurrence.Expr) (*recurrence.Solution, error) { return engine.Solve(ctx, e) }
@@ -119,7 +123,9 @@ func (s *solving) runSolutions(ctx context.Context, c *call, model *models.Model
 	return outcome
 }
 
-func (s *solving) runScaling(ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown) error {
+func (s *solving) runScaling(
+	ctx context.Context, c *call, model *models.Model, engine *recurrence.Engine, unknowns []unknown,
+) error {
 	nodes, _ := model.Quantity("nodes") // without it there are only leading terms
 	out := render.NewScalings(c.out, *s.format)
 	scale := func(e *recurrence.Expr) (*recurrence.Scaling, error) { return engine.Scaling(ctx, e, nodes) }
@@ -149,7 +155,11 @@ func (s *solving) runScaling(ctx context.Context, c *call, model *models.Model, 
 
 // deriveEach writes what derive finds for each unknown in turn. For one without a
 // closed form it writes nil and the reason, and the outcome is undecided.
-func deriveEach[T any](unknowns []unknown, derive func(*recurrence.Expr) (*T, error), write func(u unknown, found *T, reason string) error) (status, error) {
+func deriveEach[T any](
+	unknowns []unknown,
+	derive func(*recurrence.Expr) (*T, error),
+	write func(u unknown, found *T, reason string) error,
+) (status, error) {
 	outcome := statusDone
 	for _, u := range unknowns {
 		found, err := derive(u.expr)
@@ -191,7 +201,10 @@ func (s *solving) unknowns(model *models.Model, names []string) ([]unknown, erro
 			return nil, err
 		}
 		if most := program.MaxExpansion + 1; s.order > most {
-			return nil, &rational.LimitError{What: "the number of coefficients to solve would be", Size: fmt.Sprint(s.order), Limit: int64(most)}
+			return nil, &rational.LimitError{
+				What: "the number of coefficients to solve would be", Size: fmt.Sprint(s.order),
+				Limit: int64(most),
+			}
 		}
 		for k := range s.order {
 			unknowns = append(unknowns, unknown{fmt.Sprintf("coeff(%s, %d)", names[i], k), e.Coeff(k)})

@@ -39,7 +39,8 @@ func openModel(name string) (*models.Model, error) {
 	}
 	src, err := readInput(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s is neither a file nor a built-in model%s\n'exact models' lists the built-in ones", name, modelHint(name))
+		return nil, fmt.Errorf("%s is neither a file nor a built-in model%s\n'exact models' lists the built-in ones",
+			name, modelHint(name))
 	}
 	if err != nil {
 		return nil, err

@@ -121,7 +121,8 @@ func committing(act action, file *outfile.File) action {
 func guard(work func() error) (err error) {
 	defer func() {
 		if r := recover(); r != nil {
-			err = fmt.Errorf("internal error: %s; please report it, with the command line", strings.Join(strings.Fields(fmt.Sprint(r)), " "))
+			oneLine := strings.Join(strings.Fields(fmt.Sprint(r)), " ")
+			err = fmt.Errorf("internal error: %s; please report it, with the command line", oneLine)
 		}
 	}()
 	return work()

@@ -42,7 +42,8 @@ func (t *tabulation) choose(model *models.Model, names []string, series bool) (e
 	t.system, t.names = model.System(), names
 	t.last = map[*recurrence.Expr]func() ([]rational.Value, error){}
 	t.engine = recurrence.NewEngine(t.system, t.limits)
-	if t.exprs, err = boundQuantities(model, names); err != nil {
+	t.exprs, err = boundQuantities(model, names)
+	if err != nil {
 		return err
 	}
 	for i, e := range t.exprs {
@@ -65,7 +66,9 @@ func (t *tabulation) layout() render.Layout {
 
 // once returns compute's values for e at g. Those of the last generation, which
 // are needed both to size the output and to write it, are computed only once.
-func (t *tabulation) once(e *recurrence.Expr, g *big.Int, compute func() ([]rational.Value, error)) ([]rational.Value, error) {
+func (t *tabulation) once(
+	e *recurrence.Expr, g *big.Int, compute func() ([]rational.Value, error),
+) ([]rational.Value, error) {
 	if g.Cmp(t.generations.last) != 0 {
 		return compute()
 	}
@@ -154,11 +157,12 @@ func rowJobs[T any](t *tabulation, column func(*recurrence.Expr, *big.Int) (job[
 		for g := range t.generations.all() {
 			jobs := make([]job[T], len(t.exprs))
 			for i, e := range t.exprs {
-				var err error
-				if jobs[i], err = column(e, g); err != nil {
+				j, err := column(e, g)
+				if err != nil {
 					yield(finished[[]T](nil, t.locate(err, i, g)))
 					return
 				}
+				jobs[i] = j
 			}
 			if !yield(func() ([]T, error) { return runRow(t, g, jobs) }) {
 				return
@@ -170,7 +174,8 @@ func rowJobs[T any](t *tabulation, column func(*recurrence.Expr, *big.Int) (job[
 func runRow[T any](t *tabulation, g *big.Int, jobs []job[T]) (row []T, err error) {
 	row = make([]T, len(jobs))
 	for i, j := range jobs {
-		if row[i], err = j(); err != nil {
+		row[i], err = j()
+		if err != nil {
 			return nil, t.locate(err, i, g)
 		}
 	}

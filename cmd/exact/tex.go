@@ -143,7 +143,8 @@ func (k *checking) runManuscript(ctx context.Context, c *call, model *models.Mod
 		return err
 	}
 	if !decided {
-		return errors.New("every equation was skipped; name the manuscript's symbols in the model, as the notes suggest")
+		return errors.New("every equation was skipped; " +
+			"name the manuscript's symbols in the model, as the notes suggest")
 	}
 	if err := k.certificate.finish(); err != nil {
 		return err

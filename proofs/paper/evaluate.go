@@ -30,7 +30,8 @@ type point struct {
 func (p point) evalAll(es ...syntax.Expr) (values []poly.Frac, err error) {
 	values = make([]poly.Frac, len(es))
 	for i, e := range es {
-		if values[i], err = p.eval(e); err != nil {
+		values[i], err = p.eval(e)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -47,14 +48,16 @@ func (p point) eval(e syntax.Expr) (poly.Frac, error) {
 		value, err := p.eval(e.X)
 		return value.Neg(), err
 	case *syntax.Sum:
-		return p.fold(e.Terms, poly.Int(0), poly.Frac.Add, func(a, b poly.Frac) (poly.Frac, error) { return a.Sub(b), nil })
+		subtract := func(a, b poly.Frac) (poly.Frac, error) { return a.Sub(b), nil }
+		return p.fold(e.Terms, poly.Int(0), poly.Frac.Add, subtract)
 	case *syntax.Product:
 		return p.fold(e.Factors, poly.Int(1), poly.Frac.Mul, poly.Frac.Quo)
 	case *syntax.Power:
 		return p.apply(power, e.Base, e.Exponent)
 	case *syntax.Call:
 		if e.Func == "coeff" {
-			return p.apply(func(f poly.Frac, k int) (poly.Frac, error) { return coefficient(f, k), nil }, e.Args[0], e.Args[1])
+			coeff := func(f poly.Frac, k int) (poly.Frac, error) { return coefficient(f, k), nil }
+			return p.apply(coeff, e.Args[0], e.Args[1])
 		}
 	}
 	return poly.Frac{}, e.Start().Errorf("this has no rational value on a graph")
@@ -70,7 +73,10 @@ func (p point) fold(operands []syntax.Operand, result poly.Frac,
 		}
 		if !o.Inverse {
 			result = op(result, value)
-		} else if result, err = inverse(result, value); err != nil {
+			continue
+		}
+		result, err = inverse(result, value)
+		if err != nil {
 			return result, err
 		}
 	}
@@ -116,7 +122,8 @@ func (p point) name(n *syntax.Name) (poly.Frac, error) {
 		if err != nil {
 			return poly.Frac{}, err
 		}
-		if p.specimen = p.at(g); p.specimen == nil || p.Nodes > p.maxNodes {
+		p.specimen = p.at(g)
+		if p.specimen == nil || p.Nodes > p.maxNodes {
 			return poly.Frac{}, errOutside
 		}
 	}

@@ -112,7 +112,8 @@ func readFile(fsys fs.FS, name string) (*file, error) {
 		return nil, err
 	}
 	f := new(file)
-	if f.body, err = parsed.ParseBody(notation); err == nil && path.Dir(name) == "algebra" {
+	f.body, err = parsed.ParseBody(notation)
+	if err == nil && path.Dir(name) == "algebra" {
 		f.model, err = models.Parse(name, src)
 	}
 	return f, err

@@ -119,7 +119,8 @@ func reconcile(decided, compared *proofs.Result) *proofs.Result {
 	case decided == nil:
 		return compared
 	case decided.Verdict == proofs.Proved && compared.Verdict != proofs.Checked:
-		compared.Notes = append(compared.Notes, "it follows from its file's definitions, but the graphs do not bear them out")
+		const note = "it follows from its file's definitions, but the graphs do not bear them out"
+		compared.Notes = append(compared.Notes, note)
 		return compared
 	case compared.Verdict == proofs.Checked:
 		decided.Method += "; agrees with built graphs at " + compared.Range

@@ -34,16 +34,22 @@ var (
 
 // surveys are those that rows.tsv may name.
 var surveys = map[string]*survey{
-	"tree edges":   {"at every edge of built T-fractals and Vicsek fractals", slices.Concat(tfractals, vicsek3), 30, edgeSites},
-	"edges":        {"at every edge of built T-fractals", tfractals, 30, edgeSites},
-	"pairs":        {"at every pair of nodes of built T-fractals", tfractals, 30, pairSites},
-	"middle nodes": {"at the newest middle nodes of built T-fractals", tfractals, mostNodes, towardsTrap((*specimen).middles)},
-	"leaves":       {"at the newest leaves of built T-fractals", tfractals, mostNodes, towardsTrap((*specimen).leaves)},
-	"trapping":     {"on built T-fractals", tfractals, mostNodes, wholeGraph},
-	"tfractal":     {"on built T-fractals", tfractals, 30, wholeGraph},
-	"with cycles":  {"on built T-fractals, also with their ends joined", slices.Concat(tfractals, rings), 30, wholeGraph},
-	"sftree":       {"on built scale-free trees", sftrees, 70, wholeGraph},
-	"vicsek":       {"on built Vicsek fractals", vicsek3, 64, wholeGraph},
+	"tree edges": {
+		"at every edge of built T-fractals and Vicsek fractals", slices.Concat(tfractals, vicsek3), 30, edgeSites,
+	},
+	"edges": {"at every edge of built T-fractals", tfractals, 30, edgeSites},
+	"pairs": {"at every pair of nodes of built T-fractals", tfractals, 30, pairSites},
+	"middle nodes": {
+		"at the newest middle nodes of built T-fractals", tfractals, mostNodes, towardsTrap((*specimen).middles),
+	},
+	"leaves":   {"at the newest leaves of built T-fractals", tfractals, mostNodes, towardsTrap((*specimen).leaves)},
+	"trapping": {"on built T-fractals", tfractals, mostNodes, wholeGraph},
+	"tfractal": {"on built T-fractals", tfractals, 30, wholeGraph},
+	"with cycles": {
+		"on built T-fractals, also with their ends joined", slices.Concat(tfractals, rings), 30, wholeGraph,
+	},
+	"sftree": {"on built scale-free trees", sftrees, 70, wholeGraph},
+	"vicsek": {"on built Vicsek fractals", vicsek3, 64, wholeGraph},
 }
 
 func wholeGraph(*specimen) []site { return []site{{}} }
@@ -94,7 +100,11 @@ func (e entry) compare(ctx context.Context, shelf *shelf) (*proofs.Result, error
 			case err != nil:
 				return nil, fmt.Errorf("%s: %w", e.label, err)
 			case counterexample != nil:
-				return &proofs.Result{Verdict: proofs.Refuted, Method: e.survey.method, Counterexample: counterexample}, nil
+				return &proofs.Result{
+					Verdict:        proofs.Refuted,
+					Method:         e.survey.method,
+					Counterexample: counterexample,
+				}, nil
 			default:
 				covered = append(covered, s.g)
 			}
@@ -121,8 +131,10 @@ func (e entry) compareAt(at point) (*proofs.Counterexample, error) {
 			}
 			if !sides[0].Equal(sides[1]) {
 				return &proofs.Counterexample{
-					G: big.NewInt(int64(at.g)), Params: map[string]*big.Int{at.paramName(): big.NewInt(int64(at.param))},
-					Left: sides[0].String(), Right: sides[1].String(),
+					G:      big.NewInt(int64(at.g)),
+					Params: map[string]*big.Int{at.paramName(): big.NewInt(int64(at.param))},
+					Left:   sides[0].String(),
+					Right:  sides[1].String(),
 				}, nil
 			}
 		}
