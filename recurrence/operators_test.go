@@ -298,7 +298,8 @@ func TestCoefficientsBesidePolesAndRoots(t *testing.T) {
 		{x, before, x.Exp().Mul(x.Sin()).Div(n(1).Sub(x).Ln()).Coeff(1), 0, "-1/2"},
 		{x, before, x.Cos().Coeff(44).Mul(n(44).Factorial()), 0, "1"},
 		{x, before, x.Mul(n(1).Div(n(0))).Coeff(0), 0, ""},
-		{x, before, x.Mul(x).Add(x.Pow(n(3))).Sqrt().Coeff(1), 0, ""},
+		{x, before, x.Mul(x).Add(x.Pow(n(3))).Sqrt().Coeff(1), 0, "1"},
+		{x, before, x.Add(x.Pow(n(3))).Sqrt().Coeff(1), 0, ""},
 		{x, before, n(1).Div(p).Coeff(0), 50, ""},
 	} {
 		en := engineOf(t, recurrence.Sequence{Name: "P", Starts: []*recurrence.Expr{c.start}, Rule: c.rule})

@@ -8,11 +8,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 )
 
-const command = "github.com/exact/exact/cmd/exact"
+const (
+	command    = "github.com/exact/exact/cmd/exact"
+	withoutCgo = "CGO_ENABLED=0"
+)
 
 // A Binary is the command, compiled for one platform.
 type Binary struct {
@@ -23,7 +25,7 @@ type Binary struct {
 // Build compiles the command without cgo. The same source and toolchain give the same bytes.
 func Build(goos, goarch string) (Binary, error) {
 	b := Binary{environment: []string{
-		"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + goarch, "GOAMD64=v1", "GOARM64=v8.0",
+		withoutCgo, "GOOS=" + goos, "GOARCH=" + goarch, "GOAMD64=v1", "GOARM64=v8.0",
 	}}
 	dir, err := os.MkdirTemp("", "exact-build")
 	if err != nil {
@@ -38,14 +40,12 @@ func Build(goos, goarch string) (Binary, error) {
 	return b, err
 }
 
-// BuildIn compiles the command for this machine into a folder, and returns its path.
+// BuildIn compiles the command for this machine into a folder, and returns its path. It
+// differs from a release only in the paths and symbols that it keeps, which spares the build cache.
 func BuildIn(dir string) (string, error) {
-	b, err := Build(runtime.GOOS, runtime.GOARCH)
-	if err != nil {
-		return "", err
-	}
 	path := filepath.Join(dir, "exact.exe") // a name that every system runs
-	return path, os.WriteFile(path, b.Code, 0o700)
+	_, err := goTool([]string{withoutCgo}, "build", "-o", path, command)
+	return path, err
 }
 
 // GoRoot returns the folder of the toolchain that [Build] uses.
