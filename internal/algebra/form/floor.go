@@ -114,9 +114,15 @@ func (d Domain) somePoint() Domain {
 	return point
 }
 
-// floorOf finds the floor of c by doubling, then bisection.
+// floorOf finds the floor of c at a single point by doubling, then bisection.
 func (d Domain) floorOf(c Scalar) (Scalar, bool) {
 	const mostBits = 1 << 11
+	// Put the point in once, or each of the comparisons would do it again.
+	for _, r := range d {
+		if value, err := c.rat.Subst(r.Name, poly.FromRat(r.Hull().Low.At)); err == nil {
+			c.rat = value
+		}
+	}
 	isBelow := func(n Scalar) bool { return d.scalarSigns(c.Sub(n)) == negative }
 	if d.scalarSigns(c).Mixed() {
 		return c, false

@@ -14,8 +14,14 @@ import (
 // ErrNotClosed marks a result that is no closed form, or not provably one.
 var ErrNotClosed = errors.New("no closed form found")
 
+// notClosed gives a reason. One that quotes a formula of pages loses its middle.
 func notClosed(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", ErrNotClosed, fmt.Sprintf(format, args...))
+	const kept = 160 // characters at each end
+	reason := []rune(fmt.Sprintf(format, args...))
+	if len(reason) > 3*kept {
+		return fmt.Errorf("%w: %s ... %s", ErrNotClosed, string(reason[:kept]), string(reason[len(reason)-kept:]))
+	}
+	return fmt.Errorf("%w: %s", ErrNotClosed, string(reason))
 }
 
 // ZeroError says that a step fails at generation G, whatever the parameters. It may

@@ -48,7 +48,7 @@ func (d Domain) polySigns(p poly.Poly) Signs {
 	return coarse
 }
 
-// spanOfSigns returns intervals, none of them the whole line, that hold every value of a variable.
+// span returns intervals, none of them the whole line, that hold every value of a variable.
 func (d Domain) span(name string) []Interval {
 	if o, ok := OpaqueNamed(name); ok {
 		return d.opaqueSpan(o)
