@@ -210,20 +210,6 @@ func (s *search) prepare(ctx context.Context) (last int) {
 	return last
 }
 
-// frugal refuses roots, logarithms and symbolic powers of long polynomials. Each needs
-// the sign of its operand, which costs more than trying the parameter values blindly.
-type frugal struct{ *program.Exact }
-
-func (f frugal) Apply(ctx context.Context, n *program.Node, g int, a, b form.Scalar) (form.Scalar, error) {
-	const mostBits = 400
-	isPlainPower := n.Op == program.Pow && b.IsRat()
-	isCheap := isPlainPower || n.Op == program.Div || n.Op == program.Given || n.Op.Requires() == program.Nothing
-	if !isCheap && len(a.Vars()) > 0 && a.Bits() > mostBits {
-		return a, form.ErrTooLarge
-	}
-	return f.Exact.Apply(ctx, n, g, a, b)
-}
-
 // try compares the sides at generation g, and reports whether it could at all points.
 func (s *search) try(ctx context.Context, g int, suspects []check.Point) (place *check.Place, complete bool) {
 	complete = true
