@@ -1,12 +1,15 @@
 package cert_test
 
 import (
+	"io"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/exact/exact/internal/cert/certtest"
+	"github.com/exact/exact/proofs"
 )
 
 const constant = "series x\nparam m >= 1\na[g] = 1\n"
@@ -57,6 +60,27 @@ func TestAnOrderBoundWithAParameterInGP(t *testing.T) {
 	script := certified(t, decide(t, model, "a[g+4] = m^2 a[g+2] + m a + a[g+1]"))
 	assert.Contains(t, script, "\nbyorder(1,")
 	passes(t, script)
+}
+
+func TestAnIrrationalCounterexampleInGP(t *testing.T) {
+	const model = "real m > 0\na[0] = 1\na[g] = (m^2 - 1) a[g-1] + 1\n"
+	script := certified(t, decide(t, model, "a = ((m^2 - 1)^(g+1) - 1)/(m^2 - 2)"))
+	assert.Contains(t, passes(t, script), "is false at g = 0")
+
+	for value, fault := range map[string]string{"pw(3, 1/2)": "no counterexample", "-pw(2, 1/2)": "out of range"} {
+		output, status := certtest.GP(t, strings.Replace(script, "1*pw(2, 1/2);", value+";", 1))
+		assert.Equal(t, 1, status, output)
+		assert.Contains(t, output, fault)
+	}
+
+	byCases := []*proofs.Result{decide(t, model, "(m^2 - 2) a = (m^2 - 1)^(g+1) - 1")}
+	require.Equal(t, proofs.Proved, byCases[0].Verdict)
+	for _, write := range []func(io.Writer, []*proofs.Result) ([]string, error){proofs.WriteCertificate, proofs.WriteCoq} {
+		omitted, err := write(io.Discard, byCases)
+		require.NoError(t, err)
+		require.Len(t, omitted, 1)
+		assert.Contains(t, omitted[0], "irrational value")
+	}
 }
 
 func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {

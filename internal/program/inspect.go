@@ -1,6 +1,10 @@
 package program
 
-import "github.com/exact/exact/poly"
+import (
+	"maps"
+
+	"github.com/exact/exact/poly"
+)
 
 // Contents returns the value of a Const, the name of a Param, Ref or At, and the
 // N of a Ref, At or Coeff.
@@ -33,7 +37,10 @@ func (p *Program) Source(s *Sequence) (whole *Sequence, k int) {
 	return s, 0
 }
 
-// Substituted returns the parameters that [System.BindExpr] has replaced, as text.
+// Irrational returns the parameters that [System.BindExpr] has replaced, with their values.
+func (s *System) Irrational() map[string]*Expr { return maps.Clone(s.substituted) }
+
+// Substituted is [System.Irrational] as text.
 func (s *System) Substituted() map[string]string {
 	texts := map[string]string{}
 	for name, value := range s.substituted {

@@ -33,6 +33,9 @@ func (m *module) prove(t cert.Theorem) theorem {
 	if m.System.IsSeries(t.Claim.Left) || m.System.IsSeries(t.Claim.Right) {
 		fail("there is no Coq proof for an equality of whole series")
 	}
+	if slices.ContainsFunc(cert.Cases(t.Proof), func(p *check.Proof) bool { return len(p.System.Irrational()) > 0 }) {
+		fail("there is no Coq proof for an irrational value of a parameter")
+	}
 	if t.Claim.From < 0 {
 		fail("it is about generations before 0, and a Fixpoint has none")
 	}

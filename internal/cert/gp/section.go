@@ -40,6 +40,9 @@ func (m *model) draft(n int, p *check.Proof) (*section, error) {
 	if cert.Has([]program.Op{program.Computed}, bodies...) {
 		return nil, errors.New("its values are computed by a method that is no recurrence")
 	}
+	if len(p.System.Irrational()) > 0 && !p.Refutes() {
+		return nil, errors.New("the script cannot tell that cases with irrational values cover a range")
+	}
 	isSeries := m.System.IsSeries(p.Left) || m.System.IsSeries(p.Right)
 	if !isSeries || p.Refutes() && cert.Has([]program.Op{program.Sqrt, program.Ln, program.Exp}, bodies...) {
 		s.order = enoughOrder(bodies)
@@ -179,6 +182,11 @@ func (m *model) setting(system *program.System, excepted form.Exceptions) (title
 	for _, name := range slices.Sorted(maps.Keys(bound)) {
 		words = append(words, name+" = "+bound[name].String())
 		setting += fmt.Sprintf("%s = %s;\n", identifier(name), m.polynomial(bound[name]))
+	}
+	irrational := system.Irrational()
+	for _, name := range slices.Sorted(maps.Keys(irrational)) {
+		words = append(words, name+" irrational")
+		setting += fmt.Sprintf("%s = %s;\n", identifier(name), m.text(irrational[name]))
 	}
 	var texts []string
 	for _, p := range excepted {

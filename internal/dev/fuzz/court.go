@@ -19,12 +19,6 @@ const (
 	mostWaiting = 12 * mostWork
 )
 
-// The statuses of a certificate that fails no check, but could not make them all.
-const (
-	restsOnAssumptions = 2
-	notFollowed        = 3
-)
-
 // gpPatience makes a certificate give up on a step, well before it would count as a hang.
 const gpPatience = "EXACT_GP_SECONDS=4"
 
@@ -32,12 +26,13 @@ const gpPatience = "EXACT_GP_SECONDS=4"
 type court struct {
 	binary, dir string
 	gp          string // the path of PARI/GP, or ""
+	coq         string // that of coqc, or "" if its files are only written
 	tally       map[string]int
 }
 
-func newCourt(binary, dir string) *court {
+func newCourt(binary, dir, coq string) *court {
 	gp, _ := exec.LookPath("gp") // without it, certificates go untried
-	return &court{binary, dir, gp, map[string]int{}}
+	return &court{binary, dir, gp, coq, map[string]int{}}
 }
 
 // An answer is the JSON of eval, solve or check.
@@ -80,10 +75,14 @@ func (c *court) run(program string, args ...string) (o outcome, err error) {
 	}
 	o = outcome{out.String(), messages.String(), cmd.ProcessState.ExitCode()}
 	crashed := strings.Contains(o.messages, "internal error") || strings.Contains(o.messages, "goroutine ")
+	most := mostWork
+	if program == c.coq {
+		most *= 6 // it takes seconds to load its real numbers
+	}
 	switch {
 	case crashed:
 		err = fmt.Errorf("%q crashes: %.300s", args, o.messages)
-	case cmd.ProcessState.UserTime() > mostWork || ctx.Err() != nil:
+	case cmd.ProcessState.UserTime() > most || ctx.Err() != nil:
 		err = fmt.Errorf("%q hangs", args)
 	}
 	return o, err
@@ -105,49 +104,4 @@ func (c *court) ask(command string, args ...string) (a answer, err error) {
 
 func (c *court) write(name, text string) error {
 	return os.WriteFile(filepath.Join(c.dir, name), []byte(text), 0o600)
-}
-
-// certify runs the certificate of a verdict that the judge has let stand.
-func (c *court) certify(claim string) error {
-	if c.gp == "" {
-		return nil
-	}
-	script, err := os.ReadFile(filepath.Join(c.dir, "claim.gp"))
-	if err != nil {
-		return err
-	}
-	if bytes.Contains(script, []byte("conclude(0, 1)")) { // the script itself says that it leaves the claim out
-		c.tally["certificate: none"]++
-		return nil
-	}
-	o, err := c.run(c.gp, "-q", "-f", "claim.gp")
-	text, status := o.out, o.status
-	switch {
-	case err != nil:
-		return fmt.Errorf("the certificate of %s: %w", claim, err)
-	case status != 0 && strings.Contains(text, "verified:"):
-		return fmt.Errorf("a gap passes for verified in the certificate of %s:\n%.600s", claim, text)
-	case status == restsOnAssumptions:
-		c.tally["certificate: rests on assumptions"]++
-	case status == notFollowed:
-		c.tally["certificate: not followed"]++
-		fmt.Printf("not followed: %s\n", gap(text))
-	case status != 0:
-		return fmt.Errorf("gp rejects the certificate of %s:\n%.600s%s", claim, text, lastLine(o.messages))
-	default:
-		c.tally["certificate: passes"]++
-	}
-	return nil
-}
-
-func lastLine(text string) string {
-	text = strings.TrimSpace(text)
-	return text[strings.LastIndexByte(text, '\n')+1:]
-}
-
-// gap returns what a certificate says of the claim that it could not follow.
-func gap(text string) string {
-	_, said, _ := strings.Cut(text, "NOT FOLLOWED: ")
-	said, _, _ = strings.Cut(said, "Checks passed")
-	return strings.Join(strings.Fields(said), " ")
 }

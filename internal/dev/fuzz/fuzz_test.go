@@ -12,7 +12,7 @@ func TestTheJudgeBearsOutEveryAnswer(t *testing.T) {
 	if testing.Short() {
 		t.Skip("builds the command")
 	}
-	faults, err := run("", 1, 80, time.Now().Add(time.Hour))
+	faults, err := run("", "", 1, 80, time.Now().Add(time.Hour))
 	require.NoError(t, err)
 	assert.Zero(t, faults)
 }

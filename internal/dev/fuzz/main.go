@@ -23,10 +23,11 @@ func main() {
 	first := flag.Uint64("seed", 1, "the first `seed`")
 	count := flag.Uint64("n", 1<<62, "the `number` of trials")
 	duration := flag.Duration("for", time.Minute, "how long to go on")
+	coq := flag.String("coq", "", "the `program` that checks the Coq files, such as coqc; by default they are only written")
 	flag.Parse()
 	log.SetFlags(0)
 
-	faults, err := run(*program, *first, *count, time.Now().Add(*duration))
+	faults, err := run(*program, *coq, *first, *count, time.Now().Add(*duration))
 	if err != nil {
 		log.Fatal("fuzz: ", err)
 	}
@@ -35,7 +36,7 @@ func main() {
 	}
 }
 
-func run(program string, first, count uint64, deadline time.Time) (faults int, err error) {
+func run(program, coq string, first, count uint64, deadline time.Time) (faults int, err error) {
 	dir, err := os.MkdirTemp("", "exact-fuzz")
 	if err != nil {
 		return 0, err
@@ -47,7 +48,7 @@ func run(program string, first, count uint64, deadline time.Time) (faults int, e
 		}
 	}
 
-	c := newCourt(program, dir)
+	c := newCourt(program, dir, coq)
 	seed := first
 	for ; seed-first < count && time.Now().Before(deadline); seed++ {
 		if err := c.try(invent(seed)); err != nil {

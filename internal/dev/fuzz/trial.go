@@ -12,6 +12,9 @@ import (
 // generations is how many the judge computes at each setting.
 const generations = 5
 
+// coqEvery is how often a verdict is also written for Coq.
+const coqEvery = 3
+
 // try puts one trial to the program, and returns the first fault.
 func (c *court) try(t trial) error {
 	if err := c.write("model.exact", t.model()); err != nil {
@@ -139,7 +142,10 @@ func (c *court) check(t trial, from int) error {
 	if err != nil {
 		return fmt.Errorf("falsely %s: %s\n%w", v.Verdict, claim, err)
 	}
-	return c.certify(claim)
+	if err := c.certify(claim); err != nil || t.IntN(coqEvery) > 0 {
+		return err
+	}
+	return c.certifyInCoq(claim)
 }
 
 func (t trial) bearOutProof(from int) error {
