@@ -174,3 +174,11 @@ func TestNamesAndLabelsStayTextInCoq(t *testing.T) {
 	assert.Len(t, omitted, len(results)/2)
 	accepted(t, file)
 }
+
+func TestARefutationAtADoubledIndexIsNamedAsHavingNoProof(t *testing.T) {
+	result := decide(t, "a[0] = 1\na[1] = 1\na[g] = a[g-1] + a[g-2]\n", "a[2g+1] = g + 1")
+	require.Equal(t, proofs.Refuted, result.Verdict)
+	omitted, err := proofs.WriteCoq(&strings.Builder{}, []*proofs.Result{result})
+	require.NoError(t, err)
+	assert.Len(t, omitted, 1)
+}

@@ -56,10 +56,13 @@ func TestGPEnclosesPiAndCosines(t *testing.T) {
 }
 
 func TestAnOrderBoundWithAParameterInGP(t *testing.T) {
-	const model = "param m >= 1\na[0] = m\na[1] = 1\na[2] = 2\na[g] = m a[g-1] + a[g-3]\n"
-	script := certified(t, decide(t, model, "a[g+4] = m^2 a[g+2] + m a + a[g+1]"))
-	assert.Contains(t, script, "\nbyorder(1,")
-	passes(t, script)
+	const model = "param m >= 1\nparam n >= 0\na[0] = m\na[1] = 1\na[2] = 2\na[g] = C a[g-1] + a[g-3]\n"
+	for _, coefficient := range []string{"m", "(m^n)"} {
+		with := strings.NewReplacer("C", coefficient).Replace
+		script := certified(t, decide(t, with(model), with("a[g+4] = C^2 a[g+2] + C*a + a[g+1]")))
+		assert.Contains(t, script, "\nbyorder(1,")
+		passes(t, script)
+	}
 }
 
 func TestAnIrrationalCounterexampleInGP(t *testing.T) {
@@ -86,9 +89,10 @@ func TestAnIrrationalCounterexampleInGP(t *testing.T) {
 func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
 	for _, claim := range []string{
 		"coeff(sum(k = 0..g, b[k]), 2) = g + 1",
+		"coeff(c, 1) = 0",
 		"coeff(0/(1 - x), g + 1) = coeff(0/(1 - x), g)",
 		"mod(g/(2g + 2) + 3, 3) = mod(g/(2g + 2), 3)",
 	} {
-		passes(t, certified(t, decide(t, constant+"b[0] = 1 - x + x^2\nb[g] = b[g-1]\n", claim)))
+		passes(t, certified(t, decide(t, constant+"b[0] = 1 - x + x^2\nb[g] = b[g-1]\nc[0] = x^2\nc[g+1] = c^2\n", claim)))
 	}
 }

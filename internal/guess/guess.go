@@ -12,16 +12,26 @@ import (
 	"github.com/exact/exact/internal/algebra/form"
 	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
+	"github.com/exact/exact/rational"
 )
 
 // highestPower is the highest power of a denominator that is tried.
 const highestPower = 10
 
+// sampleEffort bounds the exact arithmetic behind one sample.
+const sampleEffort program.Effort = 1_000_000
+
 func (s *guesser) sample(ctx context.Context, n *program.Node, first, count int) (sample, error) {
 	seq := sample{first, make([]uint64, count), func(g int) (form.Scalar, error) { return s.exact.At(ctx, n, g) }}
+	// Residues are cheap, but roots and floors on the way to them are found exactly.
+	limited, cancel := program.WithEffort(ctx, sampleEffort)
+	defer cancel()
 	for i := range seq.residues {
 		var err error
-		seq.residues[i], err = s.residues.iterator.At(ctx, n, first+i)
+		seq.residues[i], err = s.residues.iterator.At(limited, n, first+i)
+		if limited.Err() != nil && ctx.Err() == nil {
+			return seq, &rational.LimitError{What: "the terms take too many operations", Limit: int64(sampleEffort)}
+		}
 		if err != nil {
 			return seq, err
 		}

@@ -88,8 +88,8 @@ func (p *Program) orderLimit(order int) error {
 	}
 }
 
-// MayHavePole reports whether the shape of n allows it a negative power of x.
-func (p *Program) MayHavePole(n *Node) bool { return p.valuation(n) < 0 }
+// Valuation returns the lowest power of x that the shape of n allows it.
+func (p *Program) Valuation(n *Node) int { return p.valuation(n) }
 
 func (p *Program) valuation(n *Node) int { return p.valuations.of(n).power }
 

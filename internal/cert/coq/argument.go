@@ -224,7 +224,7 @@ func (c claim) refutation(s *session, p *check.Proof) (proof script) {
 		}
 		bound[r.Name] = program.Number(value)
 	}
-	f := (&session{module: c.module, bound: bound}).newFacts(never, never)
+	f := c.session(p.System, bound, nil).newFacts(never, never)
 	at := f.printerAt(g)
 	var arguments []phrase
 	for _, r := range s.free {

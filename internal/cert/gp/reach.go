@@ -22,7 +22,7 @@ func (s *section) followable(p *check.Proof, es []*program.Expr) (err error) {
 			continue
 		}
 		series, unknown := prog.Compile(program.Current(name))
-		if unknown == nil && prog.MayHavePole(series) {
+		if unknown == nil && prog.Valuation(series) < 0 {
 			return errors.New("the script cannot follow a sequence of series that may have poles")
 		}
 	}

@@ -92,7 +92,7 @@ func (m *model) state(s *section, p *check.Proof, given check.Premises, lemmas [
 // orders returns how many coefficients to state of each sequence. The entries of a graph
 // are left out where nothing depends on them, since they always have values.
 func (st stating) orders(roots []*program.Node) (map[string]int, error) {
-	orders := map[string]int{}
+	orders, zeros := map[string]int{}, map[string]int{}
 	for _, s := range st.Closure(st.section.needs) {
 		if !st.recursive(s.Name) || st.isEntry(s.Name) && st.section.order != whole {
 			continue
@@ -104,6 +104,9 @@ func (st stating) orders(roots []*program.Node) (map[string]int, error) {
 				return nil, err
 			}
 			roots = append(slices.Clip(roots), n)
+			// The checker has no sequence for a coefficient that is zero by the shape of the rule.
+			series, _ := st.premises.Program.Compile(s.Written) // which has just succeeded
+			zeros[s.Name] = min(st.premises.Program.Valuation(series), st.section.order-2)
 		}
 	}
 	if st.section.order == whole {
@@ -112,6 +115,9 @@ func (st stating) orders(roots []*program.Node) (map[string]int, error) {
 	needed, err := st.premises.Orders(st.recursive, roots...)
 	for name, order := range needed {
 		orders[name], st.section.order = order, max(st.section.order, order+2)
+	}
+	for name, count := range zeros {
+		orders[name] = max(orders[name], count)
 	}
 	return orders, err
 }

@@ -20,7 +20,7 @@ const (
 )
 
 // gpPatience makes a certificate give up on a step, well before it would count as a hang.
-const gpPatience = "EXACT_GP_SECONDS=4"
+const gpPatience = "EXACT_GP_SECONDS=3"
 
 // A court runs a program in a folder of its own, and counts the outcomes.
 type court struct {

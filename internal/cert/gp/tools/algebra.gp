@@ -35,7 +35,7 @@ Powers = ["power", "root"]; Terms = ["term", "tail", "series"]; Functions = ["ln
 (isrational(f) = !#variables(simplify(f)));
 
 \\ [numerator, denominator], both polynomials in all the variables.
-(fraction(f) = my(a, b, d = 1);
+(fraction(f) = my(a, b, d = 1); intime();
   if (type(f) == "t_RFRAC",
     a = fraction(component(f, 1)); b = fraction(component(f, 2)); return([a[1]*b[2], a[2]*b[1]]));
   if (type(f) != "t_POL", return([f, 1]));

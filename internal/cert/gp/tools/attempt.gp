@@ -7,14 +7,19 @@ damaged = 0; \\ whether a computation was cut short, which may leave its tables 
 Glimpse = 8; \\ generations that are searched for a fault, where a check has given up
 blurred = 0; \\ whether an operation of this check had no known result
 (isundefined(e) = errname(e) == "e_USER" && component(e, 1) === [Undefined]);
-(timer(seconds) = iferr(alarm(seconds), e, )); \\ not every system has one
+\\ The algebra looks at the clock as it goes. An alarm, which not every system has and which
+\\ PARI does not always survive, is the last resort for a single long operation.
+deadline = oo;
+(timer(seconds) = deadline = if (seconds, getabstime() + 1000*seconds, oo); iferr(alarm(2*seconds), e, ));
+(intime() = if (getabstime() > deadline, error("late")));
 
 \\ Returns "" if the check comes to its end, and otherwise what stopped it.
 (hindrance(check) = timer(patience); blurred = 0;
   my(why = iferr(check(); "", e, obstacle(e), obstacle(e) != ""));
   timer(0); now = G; start = -oo; why);
 (obstacle(e) =
-  if (errname(e) == "e_ALARM", damaged = 1; halted = Str("it takes over ", patience, " s (EXACT_GP_SECONDS sets that)"),
+  if (errname(e) == "e_ALARM" || (errname(e) == "e_USER" && component(e, 1) === ["late"]),
+        damaged = 1; halted = Str("it takes over ", patience, " s (EXACT_GP_SECONDS sets that)"),
       oneof(errname(e), ["e_STACK", "e_MEM", "e_OVERFLOW"]), damaged = 1; halted = "it takes too much memory",
       errname(e) == "e_USER" && component(e, 1)[1] === "given up", component(e, 1)[2], ""));
 \\ Giving up must not hide a plain fault, so then the first generations are tried.

@@ -58,7 +58,8 @@ equation = 1;
   require(vanishes(sum(j = 1, r, c[j] * values[j])), fails("a recurrence is wrong"));
   foreach(c, a, nz(fraction(a)[2])); Polrev(c, 'x));
 (islinear(v) = my(p = fraction(v)[1], vs = among(p, Terms)); every(monomials(p, vs), t -> vecsum(t[2]) <= 1));
-(relation(values) = my(vs = [v | v <- variables(values), varies(v) || meaning(v)[1] != "plain"], ts, rows, M, K);
+\\ The coefficients of a relation may hold the parameters, and powers such as m^n.
+(relation(values) = my(vs = [v | v <- variables(values), varies(v) || !oneof(meaning(v)[1], ["plain", "power"])], ts, rows, M, K);
   ts = apply(v -> my([p, d] = fraction(v)); [[t[1]/d, t[2]] | t <- monomials(p, vs)], values);
   rows = Set(concat([[t[2] | t <- list] | list <- ts]));
   M = matrix(#rows + 1, #values); for (j = 1, #values, foreach(ts[j], t, M[setsearch(rows, t[2]), j] = t[1]));
