@@ -7,36 +7,44 @@ package pages
 
 import (
 	"runtime"
-	"runtime/metrics"
+	"strings"
+	"unsafe"
 )
 
 const (
-	largeHeap = 4 << 20   // live bytes; below this, the preparation costs more than it saves
-	ahead     = 256 << 20 // of addresses, not of memory
+	// Below both of these the preparation costs more than it saves, as long slices come from [Make].
+	manyObjects = 150_000
+	largeHeap   = 64 << 20
+
+	ahead = 256 << 20 // of addresses, not of memory
 )
 
-// UseForHeap moves the growth of the heap to huge pages, once the heap is large. It is
+// UseForHeap moves the growth of the heap to huge pages, once the job is large. It is
 // for a program's main function, as it affects the whole process.
 func UseForHeap() {
 	afterCollection(func() {
+		var heap runtime.MemStats
+		runtime.ReadMemStats(&heap)
 		switch {
-		case liveBytes() < largeHeap:
+		case heap.Mallocs < manyObjects && heap.HeapAlloc < largeHeap:
 			UseForHeap()
 		case adviceHelps():
-			Make[byte](ahead)
+			growAhead()
 			runtime.GC() // or the collector would take the slice for the size of the heap
 		}
 	})
+}
+
+// growAhead takes its room from a builder, which unlike make never clears it.
+func growAhead() {
+	var room strings.Builder
+	room.Grow(ahead)
+	room.WriteByte(0)
+	advise(unsafe.Pointer(unsafe.StringData(room.String())), ahead)
 }
 
 // afterCollection calls f once, after the next garbage collection.
 func afterCollection(f func()) {
 	garbage := new(*byte) // with a pointer, so that it shares its memory with nothing
 	runtime.AddCleanup(garbage, func(f func()) { go f() }, f)
-}
-
-func liveBytes() uint64 {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample)
-	return sample[0].Value.Uint64()
 }
