@@ -175,10 +175,15 @@ func TestNamesAndLabelsStayTextInCoq(t *testing.T) {
 	accepted(t, file)
 }
 
-func TestARefutationAtADoubledIndexIsNamedAsHavingNoProof(t *testing.T) {
-	result := decide(t, "a[0] = 1\na[1] = 1\na[g] = a[g-1] + a[g-2]\n", "a[2g+1] = g + 1")
-	require.Equal(t, proofs.Refuted, result.Verdict)
-	omitted, err := proofs.WriteCoq(&strings.Builder{}, []*proofs.Result{result})
-	require.NoError(t, err)
-	assert.Len(t, omitted, 1)
+func TestRefutationsThatCoqIsNotGiven(t *testing.T) {
+	for source, claim := range map[string]string{
+		"a[0] = 1\na[1] = 1\na[g] = a[g-1] + a[g-2]\n":    "a[2g+1] = g + 1",
+		"param n >= 0\na[0] = n/n\na[g] = ln(3) a[g-1]\n": "0 a = 0", // the rule cannot be stated
+	} {
+		result := decide(t, source, claim)
+		require.Equal(t, proofs.Refuted, result.Verdict)
+		omitted, err := proofs.WriteCoq(&strings.Builder{}, []*proofs.Result{result})
+		require.NoError(t, err)
+		assert.Len(t, omitted, 1, claim)
+	}
 }

@@ -56,7 +56,14 @@ type theorem struct {
 func (f *File) Add(theorems ...cert.Theorem) error {
 	proved := make([]theorem, len(theorems))
 	for i, t := range theorems {
-		if err := attempt(func() { proved[i] = f.module(t).prove(t) }); err != nil {
+		err := attempt(func() {
+			m := f.module(t)
+			proved[i] = m.prove(t)
+			// The file must state whole rules, of which a proof may have read only a part.
+			blocks, _ := m.needs(proved[i])
+			m.writeDefinitions(new(strings.Builder), blocks)
+		})
+		if err != nil {
 			return err
 		}
 	}
@@ -104,20 +111,24 @@ func (f *File) Write(w io.Writer, omitted []string) error {
 	return err
 }
 
-func (m *module) write(b *strings.Builder) {
-	if m.theorems == nil {
-		return
-	}
+// needs returns the definitions and the lemmas on which some theorems rest.
+func (m *module) needs(theorems ...theorem) (blocks []*block, lemmas []*lemma) {
 	var reads []string
-	var lemmas []*lemma
-	for _, t := range m.theorems {
+	for _, t := range theorems {
 		reads = append(reads, t.reads...)
 		lemmas = t.proof.lemmasInOrder(lemmas)
 	}
 	for _, l := range lemmas {
 		reads = append(reads, l.reads...)
 	}
-	blocks := m.blocksUnder(reads)
+	return m.blocksUnder(reads), lemmas
+}
+
+func (m *module) write(b *strings.Builder) {
+	if m.theorems == nil {
+		return
+	}
+	blocks, lemmas := m.needs(m.theorems...)
 
 	fmt.Fprintf(b, "\nModule %s.\n%s", m.name, comment("---- The model "+m.Name()+" ----"))
 	m.writeDefinitions(b, blocks)
