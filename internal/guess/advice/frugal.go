@@ -34,7 +34,15 @@ func (f frugal) Apply(ctx context.Context, n *program.Node, g int, a, b form.Sca
 	return f.Exact.Apply(ctx, n, g, a, b)
 }
 
+// isLong reports whether s has parameters, and either many digits or a high degree.
 func isLong(s form.Scalar) bool {
-	const mostBits = 400
+	const mostBits, highestDegree = 400, 24
+	for _, part := range s.Parts() {
+		for _, name := range part.Coef.Vars() {
+			if max(part.Coef.Num().Degree(name), part.Coef.Den().Degree(name)) > highestDegree {
+				return true
+			}
+		}
+	}
 	return s.Bits() > mostBits && len(s.Vars()) > 0
 }
