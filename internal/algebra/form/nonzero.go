@@ -35,12 +35,31 @@ func (s *Scope) nonzeroFactor(d Factor) error {
 	return nil
 }
 
+// zeroAtOnce looks for a zero at the first two generations. With parameters that is far
+// cheaper than a search for the sign, which a sum that is zero at every other generation
+// would otherwise go through once for each zero.
+func (s *Scope) zeroAtOnce(sum Sum) (g int, isZero bool) {
+	const farthest = 256
+	if len(sum.vars()) == 0 || sum.HasTower() || max(s.From, -s.From) > farthest {
+		return 0, false
+	}
+	for g := s.From; g < s.From+2; g++ {
+		if value, isScalar := sum.At(g); isScalar && value.IsZero() {
+			return g, true
+		}
+	}
+	return 0, false
+}
+
 func (s *Scope) nonzeroSum(sum Sum) error {
 	if root, linear := sum.rootInIndex(); linear {
 		return s.avoids(root)
 	}
 	if err := s.definedSum(sum); err != nil {
 		return err
+	}
+	if g, isZero := s.zeroAtOnce(sum); isZero {
+		return &ZeroError{G: g}
 	}
 	// Even if the sign does not settle, an early zero is worth finding.
 	settled, ok := s.signSettles(sum)
