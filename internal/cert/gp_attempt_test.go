@@ -40,7 +40,7 @@ func TestGPGivesUpOnAStepThatNeverEnds(t *testing.T) {
 	script := certified(t, decide(t, constant, "a + 1 = 2"))
 	output, status := certtest.GP(t, strings.Replace(script, "  g -> 2);", "  g -> while (1, ); 2);", 1))
 	assert.Equal(t, 3, status, output)
-	assert.Contains(t, output, "it takes over 1 s")
+	assert.Contains(t, output, "it takes too long")
 	assert.NotContains(t, output, "verified:")
 }
 

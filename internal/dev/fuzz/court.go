@@ -19,8 +19,8 @@ const (
 	mostWaiting = 12 * mostWork
 )
 
-// gpPatience makes a certificate give up on a step, well before it would count as a hang.
-const gpPatience = "EXACT_GP_SECONDS=3"
+// gpPatience makes a certificate give up before it would count as a hang.
+const gpPatience = "EXACT_GP_SECONDS=6"
 
 // A court runs a program in a folder of its own, and counts the outcomes.
 type court struct {
