@@ -41,7 +41,22 @@ func shortestExact(terms []form.Scalar) ([]form.Scalar, error) {
 	if err := form.FewRoots(terms...); err != nil {
 		return nil, err
 	}
+	if tooManyVariables(terms) {
+		return nil, form.ErrTooLarge
+	}
 	return shortest(scalars{}, terms), nil
+}
+
+// tooManyVariables reports whether the minors of the terms, through which the algorithm
+// passes, would be too long. Their length grows with the order to the power of the variables.
+func tooManyVariables(terms []form.Scalar) bool {
+	const fewVariables, fewTerms = 2, 16
+	var names []string
+	for _, t := range terms {
+		names = append(names, t.Vars()...)
+	}
+	slices.Sort(names)
+	return len(slices.Compact(names)) > fewVariables && len(terms) > fewTerms
 }
 
 // deflate divides the polynomial by z - root, if that comes out even.

@@ -1,7 +1,9 @@
 package formula_test
 
 import (
+	"fmt"
 	"math/cmplx"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -72,6 +74,38 @@ func TestFormulasKeepTheirValues(t *testing.T) {
 		}
 	}
 	require.Greater(t, compared, int(5*n))
+}
+
+// A sum of waves is a single term to the layouts, which other tests seldom give them.
+func TestQuotientsOfWavesKeepTheirValues(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	pick := func(options ...string) string { return options[r.IntN(len(options))] }
+	waves := func() string {
+		angle := pick("2*pi*g/3", "pi*g/2", "pi*g/3", "pi*g/4")
+		size := pick("1", "1", "2^g", "(g + 1)", "m")
+		return fmt.Sprintf("(%s*(9 + %s*cos(%s) + %s*sin(%[3]s)) + %[5]s)",
+			size, pick("0", "1", "-2", "sqrt(2)"), angle, pick("0", "1", "sqrt(3)", "-sqrt(2)"), pick("0", "0", "1", "3^g"))
+	}
+	compared := 0
+	for range 60 {
+		text := pick("1", "(g + 2)", "2^g", waves(), waves()) + pick("/", "/", "*") + waves() + pick("", "", "^2")
+		f, s, err := formtest.Solve(text, formtest.AtLeast("m", 1))
+		if err != nil {
+			continue
+		}
+		printed := formula.Text(f, "g")
+		e, back := formtest.Parse(text), formtest.Parse(printed)
+		for g := s.From; g < s.From+12; g++ {
+			p := formtest.Points(form.Domain{formtest.AtLeast("m", 1)})[0].At(g)
+			want, got := e.Value(p), back.Value(p)
+			if cmplx.IsInf(want) || cmplx.IsInf(got) {
+				continue // too few digits are left
+			}
+			require.True(t, formtest.Near(got/want, 1), "%s is %v at %v, but %s is %v", text, want, p, printed, got)
+			compared++
+		}
+	}
+	require.Greater(t, compared, 300)
 }
 
 func TestExponent(t *testing.T) {

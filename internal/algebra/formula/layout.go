@@ -102,7 +102,8 @@ func (w writer) factored(q quotient, factors []form.Factor) (text string, trivia
 			lead = lead.Mul(withoutDegree(sum[:1]).Mul(form.Sum{d.Sum[0].Unit()}).Pow(exp))
 			exp = -exp
 		}
-		if _, isConstant := sum.Constant(); !isConstant {
+		// A sum of waves is one term, and so a constant here, but its roots keep it from being 1.
+		if c, isConstant := sum.Constant(); !isConstant || !c.IsOne() {
 			p.times(w.sum(sum), integer(exp))
 		}
 		if exp == 1 && isDifference(sum) {
