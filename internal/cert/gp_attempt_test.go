@@ -86,6 +86,10 @@ func TestAnIrrationalCounterexampleInGP(t *testing.T) {
 	}
 }
 
+func TestAPowerOfASeriesThatIsZeroSoFarInGP(t *testing.T) {
+	passes(t, certified(t, decide(t, "series x\na[0] = x\na[g] = a[g-1]^g\n", "coeff(a, 1) = 0 for g >= 2")))
+}
+
 func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
 	for _, claim := range []string{
 		"coeff(sum(k = 0..g, b[k]), 2) = g + 1",

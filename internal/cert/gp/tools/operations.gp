@@ -19,7 +19,10 @@
 (pw(b, e) = b = tidy(b); e = simplify(e);
   if (type(e) == "t_INT", return(if (e < 0, nz(b), b)^e));
   if (inx(e), return(doubtful("a power")));
-  if (isunknown(b), return(if (isinteger(e) && nonnegative(e), unknown, doubtful("a power"))));
+  if (isunknown(b), if (!isinteger(e) || !nonnegative(e), return(doubtful("a power")));
+    \\ A positive power of O(x^k) is O(x^k) too, though more may be true.
+    if (serprec(b, 'x) <= 0, return(unknown));
+    blurred = 1; return(if (eventually(() -> positive(e)), b, unknown)));
   \\ For small x > 0, a power of x with a positive coefficient comes out of a root.
   if (isseries(b) && isrational(e), my(v = valuation(b, 'x));
     if (v > 0 && v*e > 0 && isinteger(v*e) && positive(pollead(b)), return('x^(v*e) * pw(b / 'x^v, e))));
