@@ -205,13 +205,14 @@ func TestARecurrenceIsConfirmedOnEnoughTerms(t *testing.T) {
 
 func TestBounds(t *testing.T) {
 	const model = "param m >= 1; T[0] = 1; T[1] = 1; T[2] = 1; T[g+3] = T[g+2] + T[g+1] + T; " +
-		"u[0] = 1; u[g+1] = u/(m-2) + T; v[0] = (m-3)/(m-3); v[g+1] = v + T; w[0] = 1; w[g+1] = w^2 + 1; x[g] = T[g-2]"
+		"u[0] = 1; u[g+1] = u/(m-2) + T; v[0] = (m-3)/(m-3); v[g+1] = v + T; w[0] = 1; w[g+1] = w^2 + 1; " +
+		"x[g] = T[g-2]; y[0] = 1; y[1] = 1; y[2] = 1; y[g+3] = y[g+2]/(m-2) + y"
 	for text, want := range map[string]string{
 		"T": "3 from 3 []", "T[g+2] - T": "3 from 3 []", "x": "3 from 5 []",
 		"T^2": "6 from 3 []", "T^3 + T": "13 from 3 []",
 		"g^2 T + 2^g": "10 from 3 []", "u": "4 from 4 [m - 2]", "u v": "13 from 4 [m - 2 m - 3]",
-		"mod(2^g, 11)": "10 from 0 []",
-		"T/(g+1)":      "", "1/T": "", "w": "", "T^200": "", "T^g": "", "2^(2^g)": "", "mod(2^g, 11)/(g+1)": "",
+		"mod(2^g, 11)": "10 from 0 []", "y": "3 from 3 [m - 2]",
+		"T/(g+1)": "", "1/T": "", "w": "", "T^200": "", "T^g": "", "2^(2^g)": "", "mod(2^g, 11)/(g+1)": "",
 	} {
 		t.Run(strings.NewReplacer("/", " over ").Replace(text), func(t *testing.T) {
 			s := newSubject(t, model)
