@@ -182,6 +182,8 @@ func (s Sum) Quo(d Sum) (Sum, bool) {
 		return nil, false
 	}
 	slowest := s[len(s)-1].weight - d[len(d)-1].weight - sameWeight
+	// The coefficients of a division that does not come out even grow at every step.
+	mostBits := s.Bits() + d.Bits() + 256
 	unit := Sum{d[0].Unit()}
 	var q collector
 	rest := append(make(Sum, 0, 2*len(s)+len(d)), s...) // worked on in place
@@ -190,6 +192,9 @@ func (s Sum) Quo(d Sum) (Sum, bool) {
 			return nil, false
 		}
 		t := rest[:1].Mul(unit)[0]
+		if t.Coef.Bits() > mostBits {
+			return nil, false
+		}
 		t.Deg -= d[0].Deg
 		q.addTerm(t)
 		t.Coef = t.Coef.Neg()
