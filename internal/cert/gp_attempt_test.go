@@ -90,6 +90,11 @@ func TestAPowerOfASeriesThatIsZeroSoFarInGP(t *testing.T) {
 	passes(t, certified(t, decide(t, "series x\na[0] = x\na[g] = a[g-1]^g\n", "coeff(a, 1) = 0 for g >= 2")))
 }
 
+func TestACaseWithoutValuesInGP(t *testing.T) {
+	const model = "param m >= 1\nparam n >= 0\na[0] = m - 100\na[g] = a[g-1] + g - 2\n"
+	passes(t, certified(t, decide(t, model, "((n + m - 1 + 0 a[g+1])^n + 1)/((n + m - 1 + 0 a[g+1])^n + 1) = 1")))
+}
+
 func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
 	for _, claim := range []string{
 		"coeff(sum(k = 0..g, b[k]), 2) = g + 1",

@@ -25,8 +25,10 @@ deadline = oo;
         damaged = 1; halted = Str("it takes too long (EXACT_GP_SECONDS allows the script ", patience, " s)"),
       oneof(errname(e), ["e_STACK", "e_MEM", "e_OVERFLOW"]), damaged = 1; halted = "it takes too much memory",
       errname(e) == "e_USER" && component(e, 1)[1] === "given up", component(e, 1)[2], ""));
+\\ A case may except every value of a parameter. Then there is nothing to prove, and no witness.
+(isvacuous() = some(freeof(region()), i -> isempty(span(lowest[i]))));
 \\ Giving up must not hide a plain fault, so then the first generations are tried.
-(attempt(check, glimpse) = my(why = if (halted != "", halted, hindrance(check)));
+(attempt(check, glimpse) = if (isvacuous(), return("")); my(why = if (halted != "", halted, hindrance(check)));
   if (why != "" && !damaged, afresh(); iferr(hindrance(glimpse), e, print("  ", why); error(e))); why);
 
 \\ d has to be zero. It is certainly not if no relation can hold among its indeterminates.
