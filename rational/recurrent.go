@@ -53,7 +53,7 @@ func Recurrent(n *big.Int, coefs, start []*big.Rat) Value {
 
 // timesPower returns x·base^n.
 func timesPower(x, base *big.Rat, n int) *big.Rat {
-	if base.IsInt() && base.Num().Cmp(one) == 0 {
+	if ratIsOne(base) {
 		return x
 	}
 	return Mul(x, smallPow(base, int64(n)))

@@ -89,13 +89,11 @@ func (p *Program) orderLimit(order int) error {
 }
 
 // Valuation returns the lowest power of x that the shape of n allows it.
-func (p *Program) Valuation(n *Node) int { return p.valuation(n) }
-
-func (p *Program) valuation(n *Node) int { return p.valuations.of(n).power }
+func (p *Program) Valuation(n *Node) int { return p.valuations.of(n).power }
 
 // coeff returns the coefficient of x^k in n, given the conditions of n.
 func (p *Program) coeff(n *Node, k int) *Node {
-	if n == nil || k < p.valuation(n) || k > 0 && !n.Series || p.err != nil {
+	if n == nil || k < p.Valuation(n) || k > 0 && !n.Series || p.err != nil {
 		return nil
 	}
 	if k > MaxExpansion || k < -MaxExpansion || len(p.nodes) > maxNodes {
@@ -128,7 +126,7 @@ func (p *Program) scalarSequence(whole *Sequence, k int) *Sequence {
 		s.unnamed = Current(whole.Name).Coeff(k)
 	}
 	p.scalars[key] = s
-	expand := func(n *Node) *Node { return p.guarded(n, k, p.valuation(ref)) }
+	expand := func(n *Node) *Node { return p.guarded(n, k, p.Valuation(ref)) }
 	if whole.Stands != nil {
 		s.Stands = p.intern(Node{Op: Coeff, A: whole.Stands, N: k})
 		if !whole.Series || whole.Stands.Op == Term || whole.Stands.Op == Sum {

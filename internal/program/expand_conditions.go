@@ -91,7 +91,7 @@ func (p *Program) conditions(root *Node) (conditions []condition) {
 
 // vanishing returns the conditions under which n has no power of x below the lowest.
 func (p *Program) vanishing(n *Node, lowest int) (conditions []condition) {
-	for j := p.valuation(n); j < lowest && p.err == nil; j++ {
+	for j := p.Valuation(n); j < lowest && p.err == nil; j++ {
 		if c := p.coeff(n, j); c != nil {
 			conditions = append(conditions, condition{c, isZero})
 		}
@@ -113,15 +113,15 @@ func presumeNothing(p *Program, n *Node) []condition {
 
 // presumeLowest asks for one coefficient, which carries all the conditions within.
 func presumeLowest(p *Program, n *Node) []condition {
-	return []condition{{p.orZero(p.coeff(n, p.valuation(n))), isDefined}}
+	return []condition{{p.orZero(p.coeff(n, p.Valuation(n))), isDefined}}
 }
 
 func presumeQuotient(p *Program, n *Node) []condition {
-	v := p.valuation(n.B)
+	v := p.Valuation(n.B)
 	if !n.B.Series {
-		return append(p.vanishing(n.A, p.valuation(n)), condition{p.Inv(p.head(n.B)), isDefined})
+		return append(p.vanishing(n.A, p.Valuation(n)), condition{p.Inv(p.head(n.B)), isDefined})
 	}
-	return append(p.vanishing(n.A, p.valuation(n)+v), p.leading(n.B, v))
+	return append(p.vanishing(n.A, p.Valuation(n)+v), p.leading(n.B, v))
 }
 
 func presumeNoPole(p *Program, n *Node) []condition {
@@ -137,7 +137,7 @@ func presumePower(p *Program, n *Node) []condition {
 	e, isInteger := n.B.integer()
 	switch {
 	case isInteger && e < 0:
-		return []condition{p.leading(n.A, p.valuation(n.A))}
+		return []condition{p.leading(n.A, p.Valuation(n.A))}
 	case isInteger:
 		return nil
 	case p.isWhole(n.B): // the constant term A_0^e is undefined unless A_0 is not 0, or e is natural
@@ -147,7 +147,7 @@ func presumePower(p *Program, n *Node) []condition {
 }
 
 func presumeDilation(p *Program, n *Node) []condition {
-	if p.valuation(n.A) < 0 {
+	if p.Valuation(n.A) < 0 {
 		return []condition{p.leading(n.B, 0)}
 	}
 	return nil
@@ -194,7 +194,7 @@ func (p *Program) isTotalStep(n *Node) bool {
 		return !n.Series || slices.Contains([]Op{X, Add, Sub, Mul, Neg, Deriv}, n.Op)
 	case TermExists:
 		exists := n.Op == Ref || n.Op == At && n.Seq.First <= n.N && (n.N < n.Seq.RuleFrom() || n.Seq.regular)
-		return exists && p.valuation(n) >= 0
+		return exists && p.Valuation(n) >= 0
 	case NonzeroDivisor:
 		return n.Op == Div && isNonzeroNumber(n.B)
 	case PowerExists:

@@ -81,7 +81,7 @@ func coefficientOfNeg(p *Program, n *Node, k int) *Node { return p.minus(nil, p.
 
 func coefficientOfProduct(p *Program, n *Node, k int) *Node {
 	var sum *Node
-	for j := p.valuation(n.A); j <= k-p.valuation(n.B) && p.err == nil; j++ {
+	for j := p.Valuation(n.A); j <= k-p.Valuation(n.B) && p.err == nil; j++ {
 		if (j == 0 || n.A.Series) && (j == k || n.B.Series) {
 			sum = p.plus(sum, p.times(p.coeff(n.A, j), p.coeff(n.B, k-j)))
 		}
@@ -90,12 +90,12 @@ func coefficientOfProduct(p *Program, n *Node, k int) *Node {
 }
 
 func coefficientOfQuotient(p *Program, n *Node, k int) *Node {
-	v := p.valuation(n.B)
+	v := p.Valuation(n.B)
 	rest := p.coeff(n.A, k+v)
 	if !n.B.Series {
 		return p.rebuild(n, p.orZero(rest), p.head(n.B))
 	}
-	for j := p.valuation(n); j < k && p.err == nil; j++ {
+	for j := p.Valuation(n); j < k && p.err == nil; j++ {
 		if b := p.coeff(n.B, k+v-j); b != nil {
 			rest = p.minus(rest, p.times(p.coeff(n, j), b))
 		}
@@ -120,7 +120,7 @@ func coefficientOfPower(p *Program, n *Node, k int) *Node {
 	// An integer power is x^(e v) times that of a series with a constant term.
 	v := 0
 	if e, isInteger := n.B.integer(); isInteger {
-		v = p.valuation(n.A)
+		v = p.Valuation(n.A)
 		if v != 0 && (e > MaxExpansion || e < -MaxExpansion) {
 			p.err = ErrExpansion
 			return nil
@@ -204,7 +204,7 @@ func coefficientOfRunning(p *Program, n *Node, k int) *Node {
 		p.err = ErrExpansion
 		return nil
 	}
-	return p.intern(Node{Op: n.Op, A: p.head(n.A), B: p.head(n.B), N: n.N, Body: p.guarded(n.Body, k, p.valuation(n))})
+	return p.intern(Node{Op: n.Op, A: p.head(n.A), B: p.head(n.B), N: n.N, Body: p.guarded(n.Body, k, p.Valuation(n))})
 }
 
 func coefficientOfCoeff(p *Program, n *Node, _ int) *Node { return p.guarded(n.A, n.N, 0) }

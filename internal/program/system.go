@@ -200,8 +200,9 @@ func (s *System) IsSeries(e *Expr) bool {
 
 // Needs returns the free parameters on which es depend.
 func (s *System) Needs(es ...*Expr) []string {
+	free := s.domain.Names()
 	used, seen := map[string]bool{}, map[string]bool{}
-	for len(es) > 0 && len(s.domain.Names()) > 0 {
+	for len(es) > 0 && len(free) > 0 {
 		var next []*Expr
 		Visit(func(e *Expr) {
 			switch d := s.def(e.name); {
@@ -217,7 +218,7 @@ func (s *System) Needs(es ...*Expr) []string {
 		}, es...)
 		es = next
 	}
-	return slices.DeleteFunc(s.domain.Names(), func(name string) bool { return !used[name] })
+	return slices.DeleteFunc(free, func(name string) bool { return !used[name] })
 }
 
 func (s *System) findSeries(order []*definition) {

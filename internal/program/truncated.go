@@ -77,6 +77,10 @@ func (t truncated) Apply(ctx context.Context, n *Node, g int, a, b poly.Series) 
 
 func (t truncated) constant(c *big.Rat) poly.Series { return poly.NewSeries([]*big.Rat{c}, t.order) }
 
+func (t truncated) x() poly.Series {
+	return poly.NewSeries([]*big.Rat{new(big.Rat), big.NewRat(1, 1)}, t.order)
+}
+
 // number carries out an operation whose result does not involve x.
 func (t truncated) number(ctx context.Context, n *Node, g int, a, b poly.Series) (poly.Series, error) {
 	if n.Op == CoeffAt {

@@ -30,7 +30,7 @@ func truncatedNever(_ truncated, s truncatedStep) (poly.Series, error) {
 }
 
 func truncatedX(t truncated, _ truncatedStep) (poly.Series, error) {
-	return poly.NewSeries([]*big.Rat{new(big.Rat), big.NewRat(1, 1)}, t.order), nil
+	return t.x(), nil
 }
 
 func truncatedDiv(t truncated, s truncatedStep) (poly.Series, error) {
@@ -141,7 +141,7 @@ func (t truncated) rootOfMultiple(s truncatedStep, e *big.Rat) (poly.Series, err
 	if err != nil {
 		return s.a, err
 	}
-	power, err := poly.NewSeries([]*big.Rat{new(big.Rat), big.NewRat(1, 1)}, t.order).Pow(shift.Num())
+	power, err := t.x().Pow(shift.Num())
 	return power.Mul(unit), err
 }
 

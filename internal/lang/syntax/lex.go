@@ -152,8 +152,10 @@ func (l *lexer) push(t token) {
 func (l *lexer) scan() error {
 	rest := l.rest()
 	r, _ := utf8.DecodeRuneInString(rest)
-	if (r == '$' || r == '\\') && texOpener().MatchString(rest) {
-		return l.scanDelimited(texOpener().FindString(rest))
+	if r == '$' || r == '\\' {
+		if opener := texOpener().FindString(rest); opener != "" {
+			return l.scanDelimited(opener)
+		}
 	}
 	if l.afterFormula && !strings.ContainsRune("=~∼≈,", r) && !linkWord().MatchString(rest) {
 		return l.at.Errorf(wholeSide)
