@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/rational"
@@ -19,12 +20,12 @@ import (
 const highestPower = 10
 
 // sampleEffort bounds the exact arithmetic behind one sample.
-const sampleEffort program.Effort = 1_000_000
+const sampleEffort effort.Count = 1_000_000
 
 func (s *guesser) sample(ctx context.Context, n *program.Node, first, count int) (sample, error) {
 	seq := sample{first, make([]uint64, count), func(g int) (form.Scalar, error) { return s.exact.At(ctx, n, g) }}
 	// Residues are cheap, but roots and floors on the way to them are found exactly.
-	limited, cancel := program.WithEffort(ctx, sampleEffort)
+	limited, cancel := effort.Limit(ctx, sampleEffort)
 	defer cancel()
 	for i := range seq.residues {
 		var err error

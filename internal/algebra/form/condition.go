@@ -35,7 +35,7 @@ func (s *Scope) Require(kind Property, f *Form) (err error) {
 		_, err = s.Inv(f)
 	case Positive:
 		var bearer Sum
-		bearer, err = s.Domain.signBearer(f)
+		bearer, err = s.inquire().signBearer(f)
 		if err == nil {
 			err = s.Positive(bearer)
 		}

@@ -96,14 +96,14 @@ func (s *Scope) NonzeroScalar(c Scalar) (err error) {
 
 // nonzeroPoly makes exceptions of the zeros of p, which is not the zero polynomial.
 func (s *Scope) nonzeroPoly(p poly.Poly) error {
-	if !s.Domain.polySigns(p).Has(0) {
+	if !s.inquire().polySigns(p).Has(0) {
 		return nil
 	}
 	_, factors, err := p.Factor(s.ctx)
 	for _, f := range factors {
 		vars := f.Poly.Vars()
 		switch {
-		case !s.Domain.polySigns(f.Poly).Has(0):
+		case !s.inquire().polySigns(f.Poly).Has(0):
 		case slices.ContainsFunc(vars, isOpaque):
 			if err := s.nonzeroOpaque(f.Poly); err != nil {
 				return err
@@ -126,7 +126,7 @@ func (s *Scope) nonzeroOpaque(p poly.Poly) error {
 		return s.NonzeroScalar(o.Argument())
 	case isBare && o.Kind == OpaqueLog: // ln a is zero only where a = 1
 		return s.NonzeroScalar(o.Argument().Sub(one))
-	case s.almostEverywhere(constant(Of(p.Frac())), func(d Domain) bool { return !d.polySigns(p).Has(0) }):
+	case s.almostEverywhere(constant(Of(p.Frac())), func(q inquiry) bool { return !q.polySigns(p).Has(0) }):
 		return nil
 	}
 	return notClosed("cannot tell whether %v is ever zero", p)

@@ -1,6 +1,7 @@
 package form
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/exact/exact/internal/arith/interval"
@@ -96,6 +97,6 @@ func enclosedSigns(p poly.Poly) Signs {
 // IsNonzero reports whether s, which is free of parameters, is provably not zero.
 func (s Scalar) IsNonzero() bool {
 	settled, _ := Const(s).Settled().Constant()
-	side := Domain(nil).scratch(0)
+	side := NewScope(context.Background(), "g", nil, 0)
 	return side.NonzeroScalar(settled) == nil && side.Exceptions == nil
 }

@@ -84,7 +84,7 @@ func (s *Scope) constantFactorial(n poly.Frac) (Scalar, error) {
 	// (m + 2)! is written with m!, or else with the earliest (m + k)! that is defined.
 	factors := one
 	if small && max(c, -c) <= furthest {
-		for ; c > 0 && !s.Domain.scalarSigns(Of(n).Sub(one)).Has(-1); c-- {
+		for ; c > 0 && !s.inquire().scalarSigns(Of(n).Sub(one)).Has(-1); c-- {
 			factors, n = factors.Mul(Of(n)), n.Sub(one.rat)
 		}
 		for ; c < 0; c++ {

@@ -66,7 +66,7 @@ func (s *Scope) guessFloor(f *Form) (*Form, bool) {
 		if err != nil || slices.ContainsFunc(value.Vars(), isOpaquePower) {
 			return nil, false
 		}
-		n, ok := s.Domain.somePoint().floorOf(value)
+		n, ok := s.inquire().in(s.Domain.somePoint()).floorOf(value)
 		if !ok || i >= 2 && !n.Equal(floors[i-2]) { // then the rest has not settled
 			return nil, false
 		}
@@ -84,7 +84,7 @@ func (s *Scope) wholeLead(f *Form) Sum {
 	const mostTerms = 16
 	var whole Sum
 	for range mostTerms {
-		side := s.Domain.scratch(s.From)
+		side := s.inquire().scratch(s.From)
 		lead, err := side.Leading(f.Sub(Whole(whole)))
 		if err != nil || lead.Deg < 0 {
 			break
@@ -115,16 +115,16 @@ func (d Domain) somePoint() Domain {
 }
 
 // floorOf finds the floor of c at a single point by doubling, then bisection.
-func (d Domain) floorOf(c Scalar) (Scalar, bool) {
+func (q inquiry) floorOf(c Scalar) (Scalar, bool) {
 	const mostBits = 1 << 11
 	// Put the point in once, or each of the comparisons would do it again.
-	for _, r := range d {
+	for _, r := range q.Domain {
 		if value, err := c.rat.Subst(r.Name, poly.FromRat(r.Hull().Low.At)); err == nil {
 			c.rat = value
 		}
 	}
-	isBelow := func(n Scalar) bool { return d.scalarSigns(c.Sub(n)) == negative }
-	if d.scalarSigns(c).Mixed() {
+	isBelow := func(n Scalar) bool { return q.scalarSigns(c.Sub(n)) == negative }
+	if q.scalarSigns(c).Mixed() {
 		return c, false
 	}
 	step := one

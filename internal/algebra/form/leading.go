@@ -128,7 +128,7 @@ func (s *Scope) towerOutgrows(top, t Term) error {
 	}
 	u := lead.Unit.num[0]
 	// A tower in the logarithm could undo the growth of its base.
-	isUnbounded := u.Base.IsOne() && lead.Deg > 0 || s.Domain.scalarSigns(u.Base.Sub(one)) == positive
+	isUnbounded := u.Base.IsOne() && lead.Deg > 0 || s.inquire().scalarSigns(u.Base.Sub(one)) == positive
 	if u.Tower != nil || !isUnbounded || s.Positive(constant(u.Coef)) != nil {
 		return incomparable
 	}

@@ -78,7 +78,7 @@ func (s *Scope) positiveAtoms(c Scalar) (isNegative bool, tower Tower, err error
 // positiveSurd makes an atom of ±c or its inverse, whichever exceeds 1, so that 2 + √3
 // and 2 - √3 have the same.
 func (s *Scope) positiveSurd(c Scalar) (isNegative bool, tower Tower, err error) {
-	isNegative = s.Domain.scalarSigns(c) == negative
+	isNegative = s.inquire().scalarSigns(c) == negative
 	if isNegative {
 		c = c.Neg()
 	}
@@ -87,7 +87,7 @@ func (s *Scope) positiveSurd(c Scalar) (isNegative bool, tower Tower, err error)
 		return false, nil, err
 	}
 	exp := one
-	if len(c.Vars()) == 0 && s.Domain.scalarSigns(c.Sub(one)) == negative {
+	if len(c.Vars()) == 0 && s.inquire().scalarSigns(c.Sub(one)) == negative {
 		c, exp = c.inverse(), Int(-1)
 	}
 	return isNegative, Tower{{Atom: surdAtom(c), Exp: constant(exp)}}, nil
@@ -97,7 +97,7 @@ func (s *Scope) positiveSurd(c Scalar) (isNegative bool, tower Tower, err error)
 func (s *Scope) atomize(f poly.Frac) (isNegative bool, atoms []atomPower, err error) {
 	isNegative, atoms, err = atomize(s.ctx, f)
 	for i, a := range atoms {
-		if !s.Domain.scalarSigns(Of(a.atom)).Has(+1) {
+		if !s.inquire().scalarSigns(Of(a.atom)).Has(+1) {
 			atoms[i].atom = a.atom.Neg()
 			isNegative = isNegative != (a.exp%2 != 0)
 		}

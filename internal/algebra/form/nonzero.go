@@ -106,8 +106,8 @@ func (s *Scope) avoids(root poly.Frac) error {
 // returns the last one tried.
 func (s *Scope) signSettles(sum Sum) (int, bool) {
 	settled, tried := s.From, s.From
-	ok := s.almostEverywhere(sum, func(d Domain) bool {
-		from, _, ok := s.settles(d, sum, func(classes []Signs) bool { return !union(classes).Has(0) })
+	ok := s.almostEverywhere(sum, func(q inquiry) bool {
+		from, _, ok := q.settles(sum, s.From, func(classes []Signs) bool { return !union(classes).Has(0) })
 		if ok {
 			settled = max(settled, from) // the latest among the parts of the domain
 		}

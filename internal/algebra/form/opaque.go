@@ -151,12 +151,12 @@ func Parameters(names []string) []string {
 func varies(name string) bool { return len(Parameters([]string{name})) > 0 }
 
 // opaqueSpan returns intervals that hold every value of o where it is defined.
-func (d Domain) opaqueSpan(o Opaque) []Interval {
+func (q inquiry) opaqueSpan(o Opaque) []Interval {
 	switch o.Kind {
 	case OpaqueLog:
-		return spanOfSigns(d.scalarSigns(o.Argument().Sub(one)))
+		return spanOfSigns(q.scalarSigns(o.Argument().Sub(one)))
 	case OpaquePower:
-		return d.powerSpan(o.Argument(), o.Exp)
+		return q.powerSpan(o.Argument(), o.Exp)
 	case OpaquePi:
 		return []Interval{{open(3), open(4)}}
 	case OpaqueE:
@@ -167,19 +167,19 @@ func (d Domain) opaqueSpan(o Opaque) []Interval {
 }
 
 // powerSpan returns intervals that hold atom^exp. The atom may well be negative.
-func (d Domain) powerSpan(atom Scalar, exp poly.Frac) []Interval {
+func (q inquiry) powerSpan(atom Scalar, exp poly.Frac) []Interval {
 	if atom.Equal(Of(minusOne)) {
 		return []Interval{{closed(-1), closed(-1)}, {closed(1), closed(1)}}
 	}
-	isBelowMinusOne := d.scalarSigns(atom.Add(one)) == negative
-	if isBelowMinusOne && !d.scalarSigns(Of(exp)).Has(-1) {
+	isBelowMinusOne := q.scalarSigns(atom.Add(one)) == negative
+	if isBelowMinusOne && !q.scalarSigns(Of(exp)).Has(-1) {
 		return []Interval{{High: open(-1)}, {Low: closed(1)}} // the exponent is whole, or there is no value
 	}
-	if ofAtom := d.scalarSigns(atom); ofAtom != positive {
+	if ofAtom := q.scalarSigns(atom); ofAtom != positive {
 		return spanOfSigns(ofAtom | positive) // an even power is positive
 	}
 	// The power exceeds 1 where exp ln(atom) is positive.
-	log := d.scalarSigns(atom.Sub(one)).Mul(d.scalarSigns(Of(exp)))
+	log := q.scalarSigns(atom.Sub(one)).Mul(q.scalarSigns(Of(exp)))
 	unity := End{At: closed(1).At, Open: !log.Has(0)}
 	switch {
 	case !log.Has(-1):
@@ -198,7 +198,7 @@ func (s *Scope) definedOpaque(o Opaque) error {
 		return s.Require(Positive, argument)
 	case OpaquePower:
 		// A whole power of a negative base is real. A sum of square roots may itself not be.
-		if o.surd.surds == nil && s.Domain.isWhole(o.Exp) {
+		if o.surd.surds == nil && s.inquire().isWhole(o.Exp) {
 			return s.NonzeroScalar(o.Argument())
 		}
 		return s.Require(Positive, argument)

@@ -17,17 +17,18 @@ func (s *Scope) Signs(f *Form) Signs {
 
 func (s *Scope) signs(f *Form) (_ Signs, err error) {
 	defer Catch(&err)
-	bearer, err := s.Domain.signBearer(f)
-	return s.Domain.sumSigns(bearer, s.From), err
+	q := s.inquire()
+	bearer, err := q.signBearer(f)
+	return q.sumSigns(bearer, s.From), err
 }
 
 // signBearer returns a sum that is a positive multiple of f wherever f is defined:
 // the numerator times the complex conjugate of the denominator, less real squares.
-func (d Domain) signBearer(f *Form) (Sum, error) {
+func (q inquiry) signBearer(f *Form) (Sum, error) {
 	product := f.Settled().num
 	for _, factor := range f.den {
 		// Conjugation by √-1 is the complex one only if all other roots are real.
-		side := d.scratch(0)
+		side := q.scratch(0)
 		if err := side.realRoots(Whole(factor.Sum).Scalars()...); err != nil || side.Exceptions != nil {
 			return nil, notClosed("a denominator may not be real")
 		}
@@ -40,9 +41,9 @@ func (d Domain) signBearer(f *Form) (Sum, error) {
 	return product, nil
 }
 
-// settles returns a generation from which the signs of sum on its residue classes are
-// good, and those signs. If it finds none it returns the last one that it tried.
-func (s *Scope) settles(d Domain, sum Sum, good func([]Signs) bool) (from int, classes []Signs, ok bool) {
+// settles returns a generation, from first on, from which the signs of sum on its
+// residue classes are good, and those signs. If it finds none it returns the last one that it tried.
+func (q inquiry) settles(sum Sum, first int, good func([]Signs) bool) (from int, classes []Signs, ok bool) {
 	// The dearer the values of sum are at a late generation, the sooner the search ends.
 	delays := []int{0, 1, 2, 4, 8, 16, 64, 256, 1024}
 	if _, isConstant := sum.Constant(); isConstant {
@@ -53,11 +54,11 @@ func (s *Scope) settles(d Domain, sum Sum, good func([]Signs) bool) (from int, c
 		delays = delays[:5]
 	}
 	for _, delay := range delays {
-		from = s.From + delay
-		if s.ctx.Err() != nil {
+		from = first + delay
+		if !q.affords(1) {
 			break
 		}
-		classes = d.classSigns(sum, from)
+		classes = q.classSigns(sum, from)
 		if good(classes) {
 			return from, classes, true
 		}
@@ -67,18 +68,19 @@ func (s *Scope) settles(d Domain, sum Sum, good func([]Signs) bool) (from int, c
 
 // eventualSigns requires that the signs of f are good from the start of the scope.
 func (s *Scope) eventualSigns(f *Form, good func([]Signs) bool) ([]Signs, error) {
-	bearer, err := s.Domain.signBearer(f)
+	q := s.inquire()
+	bearer, err := q.signBearer(f)
 	if err != nil {
 		return nil, err
 	}
-	from, classes, ok := s.settles(s.Domain, bearer, good)
+	from, classes, ok := q.settles(bearer, s.From, good)
 	if !ok {
 		return nil, s.unsettled(f, bearer)
 	}
 	// Bisect for the earliest generation that will do.
 	for bad := s.From; from-bad > 1; {
 		middle := bad + (from-bad)/2
-		if good(s.Domain.classSigns(bearer, middle)) {
+		if good(q.classSigns(bearer, middle)) {
 			from = middle
 		} else {
 			bad = middle
@@ -152,7 +154,7 @@ func (s *Scope) realForm(f *Form) error {
 	if !slices.ContainsFunc(f.Scalars(), func(c Scalar) bool { return c.surds != nil }) {
 		return nil
 	}
-	bearer, err := s.Domain.signBearer(f)
+	bearer, err := s.inquire().signBearer(f)
 	if err != nil {
 		return err
 	}

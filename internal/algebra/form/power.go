@@ -153,7 +153,7 @@ func (s *Scope) powerOfZero(e *Form) error {
 	const longestWait = 64
 	if _, isConstant := e.Constant(); !isConstant {
 		for wait := range longestWait {
-			if s.Domain.sumSigns(e.num, s.From+wait) != positive {
+			if s.inquire().sumSigns(e.num, s.From+wait) != positive {
 				continue
 			}
 			if wait > 0 {

@@ -80,9 +80,6 @@ func NewScope(ctx context.Context, index string, domain Domain, from int) *Scope
 	return &Scope{Domain: domain, From: from, Index: index, ctx: ctx}
 }
 
-// scratch returns a scope for a short computation on the side.
-func (d Domain) scratch(from int) *Scope { return NewScope(context.Background(), "g", d, from) }
-
 // Restart begins a new computation in the same domain, keeping what s has
 // learnt about denominators.
 func (s *Scope) Restart(ctx context.Context, from int) {
@@ -110,7 +107,7 @@ func (s *Scope) startsBy(first int) error {
 // Positive requires that sum is positive.
 func (s *Scope) Positive(sum Sum) (err error) {
 	defer Catch(&err)
-	if !s.almostEverywhere(sum, func(d Domain) bool { return d.sumSigns(sum, s.From) == positive }) {
+	if !s.almostEverywhere(sum, func(q inquiry) bool { return q.sumSigns(sum, s.From) == positive }) {
 		return notClosed("cannot show that %s is positive", Whole(sum).Text(s.Index))
 	}
 	s.record(Positive, Whole(sum))
@@ -119,7 +116,9 @@ func (s *Scope) Positive(sum Sum) (err error) {
 
 // almostEverywhere reports whether holds, a statement about sum, is true of the
 // domain, or becomes true when a few parameter values are made exceptions.
-func (s *Scope) almostEverywhere(sum Sum, holds func(Domain) bool) bool {
+func (s *Scope) almostEverywhere(sum Sum, holdsIn func(inquiry) bool) bool {
+	q := s.inquire() // one allowance for all the parts
+	holds := func(d Domain) bool { return holdsIn(q.in(d)) }
 	if holds(s.Domain) {
 		return true
 	}

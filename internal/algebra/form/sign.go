@@ -8,22 +8,22 @@ package form
 
 // scalarSigns bounds the signs of s over the domain. It returns anySign unless s
 // is real and defined throughout.
-func (d Domain) scalarSigns(s Scalar) Signs {
+func (q inquiry) scalarSigns(s Scalar) Signs {
 	r, irrational := s.Radicand()
 	if !irrational {
 		if s.rat.IsRat() {
 			return signOf(s.rat.Sign())
 		}
-		den := d.polySigns(s.rat.Den())
+		den := q.polySigns(s.rat.Den())
 		if den.Has(0) {
 			return anySign
 		}
-		return d.polySigns(s.rat.Num()).Mul(den)
+		return q.polySigns(s.rat.Num()).Mul(den)
 	}
 	// s = a + b √r
-	radicand := d.scalarSigns(Of(r))
+	radicand := q.scalarSigns(Of(r))
 	a, b := s.Split(r)
-	left, right := d.scalarSigns(a), d.scalarSigns(b)
+	left, right := q.scalarSigns(a), q.scalarSigns(b)
 	// An undefined b spoils b √r even where r = 0. An undefined a spoils the sum by itself.
 	if radicand.Has(-1) || right == anySign {
 		return anySign
@@ -36,12 +36,12 @@ func (d Domain) scalarSigns(s Scalar) Signs {
 	if !opposed || FewRoots(s) != nil {
 		return anySign
 	}
-	return left.Mul(d.scalarSigns(a.Mul(a).Sub(b.Mul(b).Mul(Of(r)))))
+	return left.Mul(q.scalarSigns(a.Mul(a).Sub(b.Mul(b).Mul(Of(r)))))
 }
 
 // sumSigns bounds the signs of s over the domain and the generations from n on.
-func (d Domain) sumSigns(s Sum, n int) Signs {
-	return union(d.classSigns(s, n))
+func (q inquiry) sumSigns(s Sum, n int) Signs {
+	return union(q.classSigns(s, n))
 }
 
 func union(list []Signs) Signs {
@@ -54,20 +54,20 @@ func union(list []Signs) Signs {
 
 // classSigns bounds the signs of s at the generations n + r, n + r + k, ... for each
 // r below a stride k, which is the length of the result.
-func (d Domain) classSigns(s Sum, n int) []Signs {
+func (q inquiry) classSigns(s Sum, n int) []Signs {
 	if c, isConstant := s.Constant(); isConstant {
-		return []Signs{d.scalarSigns(c)}
+		return []Signs{q.scalarSigns(c)}
 	}
-	stride := d.stride(s)
+	stride := q.stride(s)
 	switch stride {
 	case 0:
 		return []Signs{anySign}
 	case 1:
-		return []Signs{d.dominance(s, n)}
+		return []Signs{q.dominance(s, n)}
 	}
 	classes := make([]Signs, stride)
 	for r := range classes {
-		classes[r] = d.dominance(s.Compose(stride, n+r), 0)
+		classes[r] = q.dominance(s.Compose(stride, n+r), 0)
 		if classes[r] == anySign {
 			return []Signs{anySign}
 		}
@@ -76,10 +76,10 @@ func (d Domain) classSigns(s Sum, n int) []Signs {
 }
 
 // stride returns a power that makes every base of s positive, or else 0.
-func (d Domain) stride(s Sum) int {
+func (q inquiry) stride(s Sum) int {
 	stride := 1
 	for _, t := range s {
-		k := d.positivePower(t.Base)
+		k := q.positivePower(t.Base)
 		if k == 0 {
 			return 0
 		}
@@ -91,9 +91,9 @@ func (d Domain) stride(s Sum) int {
 }
 
 // positivePower returns a divisor of 24 that makes a positive power of c, or else 0.
-func (d Domain) positivePower(c Scalar) int {
+func (q inquiry) positivePower(c Scalar) int {
 	const mostBits = 1 << 18
-	switch signs := d.scalarSigns(c); {
+	switch signs := q.scalarSigns(c); {
 	case signs == positive:
 		return 1
 	case !signs.Has(0): // so c is real
@@ -102,7 +102,7 @@ func (d Domain) positivePower(c Scalar) int {
 		return 0
 	}
 	for _, k := range []int{3, 4, 6, 8, 12, fullTurn} {
-		if powerFits(c, k, mostBits) && d.scalarSigns(c.Pow(k)) == positive {
+		if powerFits(c, k, mostBits) && q.scalarSigns(c.Pow(k)) == positive {
 			return k
 		}
 	}
@@ -110,61 +110,64 @@ func (d Domain) positivePower(c Scalar) int {
 }
 
 // dominance bounds the signs, from generation n on, of a sum with positive bases.
-func (d Domain) dominance(s Sum, n int) Signs {
+func (q inquiry) dominance(s Sum, n int) Signs {
 	termwise := zero
 	for _, t := range s {
-		termwise = termwise.Add(d.termSigns(t, n))
+		termwise = termwise.Add(q.termSigns(t, n))
 	}
 	if termwise != anySign {
 		return termwise
 	}
+	if !q.affords(s.stepEffort(n)) {
+		return anySign
+	}
 	if s.HasTower() {
-		return d.towerDominance(s, n)
+		return q.towerDominance(s, n)
 	}
 	value, _ := s.At(n) // a scalar, as there is no tower
-	start := d.scalarSigns(value)
+	start := q.scalarSigns(value)
 	if start == anySign {
 		return anySign
 	}
-	rise := s.Compose(1, 1).Sub(s.Scale(d.smallestBase(s)))
+	rise := s.Compose(1, 1).Sub(s.Scale(q.smallestBase(s)))
 	if rise.order() >= s.order() { // a falling order is what ends the recursion
 		return anySign
 	}
 	// By induction on S(g+1) = b S(g) + rise(g), where b > 0.
-	return start | start.Add(d.dominance(rise, n))
+	return start | start.Add(q.dominance(rise, n))
 }
 
 // termSigns bounds the signs, from generation n on, of a term with a positive base.
-func (d Domain) termSigns(t Term, n int) Signs {
+func (q inquiry) termSigns(t Term, n int) Signs {
 	ofIndex := positive
 	if n < 0 {
 		ofIndex = anySign
 	} else if n == 0 {
 		ofIndex = zero | positive
 	}
-	if !d.isPositiveTower(t.Tower) {
+	if !q.isPositiveTower(t.Tower) {
 		return anySign
 	}
-	return d.scalarSigns(t.Coef).Mul(ofIndex.Pow(t.Deg))
+	return q.scalarSigns(t.Coef).Mul(ofIndex.Pow(t.Deg))
 }
 
 // isPositiveTower reports whether w is positive wherever it is defined.
-func (d Domain) isPositiveTower(w Tower) bool {
+func (q inquiry) isPositiveTower(w Tower) bool {
 	return every(w, func(p Power) bool {
 		if p.Product != nil {
-			return d.sumSigns(p.Product.Term, p.Product.First) == positive
+			return q.sumSigns(p.Product.Term, p.Product.First) == positive
 		}
-		return d.scalarSigns(atomValue(p.Atom)) == positive
+		return q.scalarSigns(atomValue(p.Atom)) == positive
 	})
 }
 
 // smallestBase picks the base with which to shorten s. Any choice is sound.
-func (d Domain) smallestBase(s Sum) Scalar {
+func (q inquiry) smallestBase(s Sum) Scalar {
 	smallest := s[len(s)-1].Base // if the parameters are large
 	for _, t := range s {
 		gap := t.Base.Sub(smallest)
 		// Bases that differ by a number are in order already.
-		if len(gap.Vars()) > 0 && d.scalarSigns(gap).Within(negative|zero) {
+		if len(gap.Vars()) > 0 && q.scalarSigns(gap).Within(negative|zero) {
 			smallest = t.Base
 		}
 	}
@@ -174,16 +177,16 @@ func (d Domain) smallestBase(s Sum) Scalar {
 // towerDominance bounds the signs of a sum with towers. A tower common to all terms
 // drops out. Otherwise, one of k + 1 terms prevails if it is more than k times each
 // term of the opposite sign, which is a comparison of logarithms, or of steps.
-func (d Domain) towerDominance(s Sum, n int) Signs {
+func (q inquiry) towerDominance(s Sum, n int) Signs {
 	if tower, rest, common := s.SplitTower(); common {
-		if !d.isPositiveTower(tower) {
+		if !q.isPositiveTower(tower) {
 			return anySign
 		}
-		return d.dominance(rest, n)
+		return q.dominance(rest, n)
 	}
 	sides := map[Signs]Sum{}
 	for _, t := range s {
-		sign := d.termSigns(t, n)
+		sign := q.termSigns(t, n)
 		if !sign.Strict() {
 			return anySign
 		}
@@ -194,7 +197,7 @@ func (d Domain) towerDominance(s Sum, n int) Signs {
 		for _, t := range sides[sign] {
 			// The minus sign gives each share of t the sign of its rival.
 			share := Sum{t}.Scale(Int(int64(-len(rivals))).inverse())
-			if every(rivals, func(u Term) bool { return d.exceeds(share[0], u, n) }) {
+			if every(rivals, func(u Term) bool { return q.exceeds(share[0], u, n) }) {
 				return sign
 			}
 		}
@@ -203,24 +206,24 @@ func (d Domain) towerDominance(s Sum, n int) Signs {
 }
 
 // exceeds reports whether t/u > 1 from generation n on, given that t/u is positive.
-func (d Domain) exceeds(t, u Term, n int) bool {
+func (q inquiry) exceeds(t, u Term, n int) bool {
 	if t.Deg != u.Deg {
 		return false
 	}
 	t.Deg = 0 // the powers of g cancel, and Unit leaves out that of u
-	ratio, scope := Whole(Sum{t}.Mul(Sum{u.Unit()})), d.scratch(n)
+	ratio, scope := Whole(Sum{t}.Mul(Sum{u.Unit()})), q.scratch(n)
 	if ratio.HasProduct() {
 		return scope.risesFromAboveOne(ratio)
 	}
 	// At an exception the logarithm is not that of the ratio, and its sign says nothing.
 	log, err := scope.Ln(ratio)
-	return err == nil && scope.Exceptions == nil && d.sumSigns(log.num, n) == positive
+	return err == nil && scope.Exceptions == nil && q.sumSigns(log.num, n) == positive
 }
 
 // risesFromAboveOne reports whether a positive term exceeds 1 at first, and never falls.
 func (s *Scope) risesFromAboveOne(term *Form) bool {
 	start, err := term.At(s.From)
-	if err != nil || s.Domain.scalarSigns(start.Sub(one)) != positive {
+	if err != nil || s.inquire().scalarSigns(start.Sub(one)) != positive {
 		return false
 	}
 	step := term.Shift(1).Mul(Whole(Sum{term.num[0].Unit()}))

@@ -10,16 +10,16 @@ package form
 // constants such as ln 2 by an enclosure of its value.
 
 import (
-	"context"
 	"math/big"
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/roots"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/poly"
 )
 
 // polySigns bounds the signs of p over the domain.
-func (d Domain) polySigns(p poly.Poly) Signs {
+func (q inquiry) polySigns(p poly.Poly) Signs {
 	if n, isConstant := p.Int(); isConstant {
 		return signOf(n.Sign())
 	}
@@ -30,30 +30,30 @@ func (d Domain) polySigns(p poly.Poly) Signs {
 		return enclosedSigns(p)
 	}
 	var coarse Signs
-	for _, in := range d.span(name) {
-		coarse |= d.descartes(p, name, in)
+	for _, in := range q.span(name) {
+		coarse |= q.descartes(p, name, in)
 	}
-	r, isParam := d.Range(name)
+	r, isParam := q.Range(name)
 	// Two bounds on the signs are both true, so what they have in common is a bound.
 	switch {
 	case coarse.Strict():
 		return coarse
 	case !varies(name):
 		return coarse & enclosedSigns(p)
-	case isParam && len(vars) == 1:
+	case isParam && len(vars) == 1 && q.affords(rootsEffort(p)):
 		return coarse & r.signsFromRoots(p)
-	case coarse == anySign && d.HasReal(vars):
-		return d.signsFromFactors(p)
+	case coarse == anySign && q.HasReal(vars):
+		return q.signsFromFactors(p)
 	}
 	return coarse
 }
 
 // span returns intervals, none of them the whole line, that hold every value of a variable.
-func (d Domain) span(name string) []Interval {
+func (q inquiry) span(name string) []Interval {
 	if o, ok := OpaqueNamed(name); ok {
-		return d.opaqueSpan(o)
+		return q.opaqueSpan(o)
 	}
-	r, isParam := d.Range(name)
+	r, isParam := q.Range(name)
 	switch hull := r.Hull(); {
 	case hull.Low.At != nil || hull.High.At != nil:
 		return []Interval{hull}
@@ -84,30 +84,33 @@ func spanOfSigns(s Signs) []Interval {
 }
 
 // descartes bounds the signs of p as one variable runs through an interval.
-func (d Domain) descartes(p poly.Poly, name string, in Interval) Signs {
+func (q inquiry) descartes(p poly.Poly, name string, in Interval) Signs {
+	if !q.affords(shiftEffort(p, name)) {
+		return anySign
+	}
 	t := poly.Var(name).Frac() // the new variable takes the name of the old
 	low, high := poly.FromRat(in.Low.At), poly.FromRat(in.High.At)
 	if !canShift(p, low.Bits()+high.Bits()) {
-		return d.unshiftedSigns(p, name, in)
+		return q.unshiftedSigns(p, name, in)
 	}
 	// The map takes t = 0 to one end, and t > 0 to the inside.
 	start, image, atFarEnd := in.Low, low.Add(t), Signs(0)
 	switch {
 	case in.isPoint():
-		return d.polySigns(numeratorAt(p, name, low))
+		return q.polySigns(numeratorAt(p, name, low))
 	case in.Low.At == nil:
 		start, image = in.High, high.Sub(t)
 	case in.High.At != nil:
 		image, _ = low.Add(high.Mul(t)).Quo(poly.Int(1).Add(t))
 		if !in.High.Open { // no t reaches the far end
-			atFarEnd = d.polySigns(numeratorAt(p, name, high))
+			atFarEnd = q.polySigns(numeratorAt(p, name, high))
 		}
 	}
 	ofT := positive
 	if !start.Open {
 		ofT |= zero
 	}
-	return atFarEnd | d.termwiseSigns(numeratorAt(p, name, image), name, ofT)
+	return atFarEnd | q.termwiseSigns(numeratorAt(p, name, image), name, ofT)
 }
 
 // numeratorAt returns a positive multiple of p at a value whose denominator is positive.
@@ -117,22 +120,22 @@ func numeratorAt(p poly.Poly, name string, value poly.Frac) poly.Poly {
 }
 
 // unshiftedSigns is what can be said of a polynomial too large to rewrite.
-func (d Domain) unshiftedSigns(p poly.Poly, name string, in Interval) Signs {
+func (q inquiry) unshiftedSigns(p poly.Poly, name string, in Interval) Signs {
 	switch {
 	case in.Low.At == nil || in.Low.At.Sign() < 0:
-		return d.termwiseSigns(p, name, anySign)
+		return q.termwiseSigns(p, name, anySign)
 	case in.Low.At.Sign() == 0:
-		return d.termwiseSigns(p, name, zero|positive)
+		return q.termwiseSigns(p, name, zero|positive)
 	}
-	return d.termwiseSigns(p, name, positive)
+	return q.termwiseSigns(p, name, positive)
 }
 
 // termwiseSigns adds up the signs of the terms of p in a variable whose signs are given.
-func (d Domain) termwiseSigns(p poly.Poly, name string, ofVariable Signs) Signs {
+func (q inquiry) termwiseSigns(p poly.Poly, name string, ofVariable Signs) Signs {
 	total := zero
 	for k, c := range p.Coeffs(name) {
 		if !c.IsZero() && total != anySign {
-			total = total.Add(d.polySigns(c).Mul(ofVariable.Pow(k)))
+			total = total.Add(q.polySigns(c).Mul(ofVariable.Pow(k)))
 		}
 	}
 	return total
@@ -156,19 +159,19 @@ func (r Range) signsFromRoots(p poly.Poly) Signs {
 }
 
 // signsFromFactors multiplies the signs of the factors of a small polynomial.
-func (d Domain) signsFromFactors(p poly.Poly) Signs {
+func (q inquiry) signsFromFactors(p poly.Poly) Signs {
 	const mostBits = 1 << 11
-	if p.Bits() > mostBits {
+	if p.Bits() > mostBits || !q.affords(effort.Count(100+p.Bits())) {
 		return anySign
 	}
-	content, factors, err := p.Factor(context.Background())
+	content, factors, err := p.Factor(q.ctx)
 	isIrreducible := len(factors) == 1 && factors[0].Exp == 1
 	if err != nil || isIrreducible {
 		return anySign
 	}
 	product := signOf(content.Sign())
 	for _, f := range factors {
-		product = product.Mul(d.polySigns(f.Poly).Pow(f.Exp))
+		product = product.Mul(q.polySigns(f.Poly).Pow(f.Exp))
 	}
 	return product
 }

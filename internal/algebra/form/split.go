@@ -98,6 +98,9 @@ func (r Range) cut(numbers []roots.Number) cutting {
 	}
 	var low End
 	for _, x := range numbers {
+		if !r.Hull().holds(x) {
+			continue
+		}
 		below, above := openEnds(x)
 		keep(low, below)
 		low = above

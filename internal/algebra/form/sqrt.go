@@ -38,7 +38,7 @@ func (s *Scope) sqrtOfFraction(f poly.Frac) (*Form, error) {
 	for _, a := range atoms {
 		atom := Of(a.atom)
 		switch {
-		case !s.Domain.scalarSigns(atom).Has(-1):
+		case !s.inquire().scalarSigns(atom).Has(-1):
 			s.record(NonNegative, Const(atom))
 			outside = outside.Mul(root(a.atom).Pow(a.exp))
 		case a.exp > 0:
@@ -64,7 +64,7 @@ func (s *Scope) denested(c Scalar) (*Form, error) {
 	}
 	// Nothing rests on the formula: a positive number with the right square is the root.
 	for _, x := range []Scalar{larger.Add(smaller), larger.Sub(smaller)} {
-		if x.Mul(x).Equal(c) && s.Domain.scalarSigns(x) == positive {
+		if x.Mul(x).Equal(c) && s.inquire().scalarSigns(x) == positive {
 			return Const(x), nil
 		}
 	}

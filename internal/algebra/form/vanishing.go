@@ -6,7 +6,7 @@ import "slices"
 // that is zero on whole residue classes of the generation. It returns nil for any other f.
 func (s *Scope) Vanishing(f *Form) (_ *Form, err error) {
 	defer Catch(&err)
-	if len(f.den) > 0 || !slices.Contains(s.Domain.classSigns(f.Settled().num, s.From), zero) {
+	if len(f.den) > 0 || !slices.Contains(s.inquire().classSigns(f.Settled().num, s.From), zero) {
 		return nil, nil
 	}
 	alwaysOrNeverZero := func(signs Signs) bool { return signs == zero || !signs.Has(0) }

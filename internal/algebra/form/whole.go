@@ -22,14 +22,14 @@ func (s *Scope) integer(f *Form) error {
 
 // isWholeTerm reports whether t is plainly an integer throughout the scope.
 func (s *Scope) isWholeTerm(t Term) bool {
-	isWhole := func(c Scalar) bool { return c.surds == nil && s.Domain.isWhole(c.rat) }
+	isWhole := func(c Scalar) bool { return c.surds == nil && s.inquire().isWhole(c.rat) }
 	noInverse := s.From >= 0 || t.Base.IsOne()
 	return isWhole(t.Coef) && isWhole(t.Base) && noInverse && every(t.Tower, s.isWholePower)
 }
 
 func (s *Scope) isWholePower(p Power) bool {
 	if p.Product == nil {
-		return s.Domain.isWhole(p.Atom) && s.isWholeSum(p.Exp) && !s.Domain.sumSigns(p.Exp, s.From).Has(-1)
+		return s.inquire().isWhole(p.Atom) && s.isWholeSum(p.Exp) && !s.inquire().sumSigns(p.Exp, s.From).Has(-1)
 	}
 	// What is whole at the generations from 0 on is whole at each place of the product.
 	hasWholeFactors := p.Product.First >= 0 && s.From >= 0 && s.isWholeSum(p.Product.Term)
@@ -40,20 +40,20 @@ func (s *Scope) isWholeSum(sum Sum) bool { return every(sum, s.isWholeTerm) }
 
 // isWhole reports whether f is plainly an integer: a polynomial with integer
 // coefficients in variables that are integers.
-func (d Domain) isWhole(f poly.Frac) bool {
-	return f.Den().Frac().IsOne() && every(f.Vars(), d.isWholeVariable)
+func (q inquiry) isWhole(f poly.Frac) bool {
+	return f.Den().Frac().IsOne() && every(f.Vars(), q.isWholeVariable)
 }
 
-func (d Domain) isWholeVariable(name string) bool {
+func (q inquiry) isWholeVariable(name string) bool {
 	o, isOpaque := OpaqueNamed(name)
 	switch {
 	case !isOpaque:
-		return d.Has(name) && !d.IsReal(name)
+		return q.Has(name) && !q.IsReal(name)
 	case o.Kind != OpaquePower:
 		return o.Kind == OpaqueFactorial
 	}
-	noInverse := o.Atom.Equal(minusOne) || !d.scalarSigns(Of(o.Exp)).Has(-1)
-	return o.surd.surds == nil && d.isWhole(o.Atom) && d.isWhole(o.Exp) && noInverse
+	noInverse := o.Atom.Equal(minusOne) || !q.scalarSigns(Of(o.Exp)).Has(-1)
+	return o.surd.surds == nil && q.isWhole(o.Atom) && q.isWhole(o.Exp) && noInverse
 }
 
 // every reports whether something holds of all the members of a list.

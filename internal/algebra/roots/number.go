@@ -3,6 +3,7 @@ package roots
 import (
 	"math/big"
 
+	"github.com/exact/exact/internal/algebra/dense"
 	"github.com/exact/exact/poly"
 )
 
@@ -12,6 +13,7 @@ type Number struct {
 	// between them, and p has opposite signs at the two.
 	p         poly.Poly
 	low, high *big.Rat
+	falling   dense.Poly // the coefficients of p or of -p: whichever is positive at low
 }
 
 // Rat returns the number x.
@@ -37,13 +39,15 @@ func (x Number) narrowed() Number {
 		return x
 	}
 	cut := middle(x.low, x.high)
-	switch SignAt(x.p, cut) * SignAt(x.p, x.low) {
+	switch signAt(x.falling, cut) {
 	case 0:
 		return Rat(cut)
 	case 1:
-		return Number{x.p, cut, x.high}
+		x.low = cut
+	default:
+		x.high = cut
 	}
-	return Number{x.p, x.low, cut}
+	return x
 }
 
 // Cmp returns the sign of x - y. Irrational x and y must use the same variable.

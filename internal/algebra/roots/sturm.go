@@ -46,9 +46,19 @@ func simpleRoots(p poly.Poly) []Number {
 	if c.Degree() == 1 {
 		return []Number{Rat(new(big.Rat).SetFrac(new(big.Int).Neg(c[0]), c[1]))}
 	}
-	// Cauchy: every root is smaller in size than 1 + the largest coefficient.
-	bound := new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(c.Height()+1)))
+	bound := rootBound(c)
 	return sturm(c).isolate(p, new(big.Rat).Neg(bound), bound)
+}
+
+// rootBound returns a power of 2 that exceeds every root in size (Fujiwara). If the
+// coefficient k places below the leading one is at most r^k in size, then at |x| >= 2r
+// the lower terms are at most 1/2, 1/4, ... of the first, and cannot cancel it.
+func rootBound(c dense.Poly) *big.Rat {
+	log := 0 // of r
+	for k := 1; k <= c.Degree(); k++ {
+		log = max(log, (c[c.Degree()-k].BitLen()+k-1)/k)
+	}
+	return new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(log+1)))
 }
 
 // coefficients lists those of a polynomial in one variable, lowest first.
@@ -111,7 +121,11 @@ func (c chain) isolate(p poly.Poly, low, high *big.Rat) []Number {
 	case 0:
 		return nil
 	case 1:
-		return []Number{{p, low, high}}
+		falling := c[0]
+		if signAt(falling, low) < 0 {
+			falling = falling.Neg()
+		}
+		return []Number{{p, low, high, falling}}
 	}
 	cut := middle(low, high)
 	for signAt(c[0], cut) == 0 { // an end must not be a root
@@ -130,10 +144,10 @@ func SignAt(p poly.Poly, x *big.Rat) int { return signAt(coefficients(p), x) }
 
 // signAt is Horner's rule with the denominator of x, which is positive, cleared.
 func signAt(p dense.Poly, x *big.Rat) int {
-	value, scale := new(big.Int), big.NewInt(1)
+	value, scale, term := new(big.Int), big.NewInt(1), new(big.Int)
 	for _, c := range slices.Backward(p) {
 		value.Mul(value, x.Num())
-		value.Add(value, new(big.Int).Mul(c, scale))
+		value.Add(value, term.Mul(c, scale))
 		scale.Mul(scale, x.Denom())
 	}
 	return value.Sign()

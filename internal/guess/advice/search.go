@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/check"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/poly"
@@ -32,15 +33,15 @@ const (
 // The work that a search may take: in all, in one case of the parameters, and of that
 // on the difference as a function of them.
 const (
-	searchEffort program.Effort = 4_000_000
-	caseEffort   program.Effort = 3_000_000
-	guideEffort  program.Effort = 1_500_000
+	searchEffort effort.Count = 4_000_000
+	caseEffort   effort.Count = 3_000_000
+	guideEffort  effort.Count = 1_500_000
 )
 
 // Search returns the smallest counterexample that it can find in what the attempt
 // has left open, or says what it has tested.
 func (a Advisor) Search(ctx context.Context, c *check.Checker, failed *check.Attempt) (*check.Place, string) {
-	ctx, cancel := program.WithEffort(ctx, searchEffort)
+	ctx, cancel := effort.Limit(ctx, searchEffort)
 	defer cancel()
 	var best *check.Place
 	var searched string
@@ -139,9 +140,9 @@ func (s *search) growth(ctx context.Context) (*check.Place, string) {
 func (s *search) equality(ctx context.Context) (*check.Place, string) {
 	last, tested := min(s.prepare(ctx), s.To), s.From-1
 	whole := ctx
-	ctx, endCase := program.WithEffort(ctx, caseEffort)
+	ctx, endCase := effort.Limit(ctx, caseEffort)
 	defer endCase()
-	guide, endGuide := program.WithEffort(ctx, guideEffort)
+	guide, endGuide := effort.Limit(ctx, guideEffort)
 	defer endGuide()
 	for g := s.From; g <= last && s.ties < mostTies && ctx.Err() == nil; g++ {
 		place, complete := s.try(ctx, g, s.suspects(guide, g))
@@ -249,7 +250,7 @@ func (s *search) suspects(ctx context.Context, g int) []check.Point {
 	scanned, poles, others := 0, 0, 0
 	for p := range points(s.Free(), most) {
 		isZero := func(v form.Scalar) bool {
-			program.Spend(ctx, v)
+			effort.Spend(ctx, 1+v.PassEffort())
 			return vanishes(v, p)
 		}
 		isZeroOf := func(d poly.Poly) bool { return isZero(form.Of(d.Frac())) }
