@@ -1,6 +1,7 @@
 package poly
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -55,6 +56,7 @@ func (p Poly) Mul(q Poly) Poly {
 		return p.scale(q.lead())
 	}
 	p, q = align(p, q)
+	checkExponents(p, q)
 	switch {
 	case p.Len() == 1:
 		return q.shift(p.exps).scale(p.lead())
@@ -63,7 +65,7 @@ func (p Poly) Mul(q Poly) Poly {
 	}
 	b := make(box, len(p.vars))
 	for v := range b {
-		b[v] = p.degree(v) + q.degree(v) + 1
+		b[v] = min(p.degree(v)+q.degree(v), math.MaxInt-1) + 1 // so long a side is never used
 	}
 	// Kronecker substitution pays for every monomial of the box, and the heap for every pair of terms.
 	if b.volume() > 2*float64(p.Len())*float64(q.Len()) {
@@ -75,6 +77,19 @@ func (p Poly) Mul(q Poly) Poly {
 		y = b.flatten(q)
 	}
 	return b.unflatten(x.Mul(y), p.vars)
+}
+
+// checkExponents panics if the product of aligned polynomials would overflow. An exponent
+// that wrapped around would give a wrong polynomial, and no sign of it.
+func checkExponents(p, q Poly) {
+	if p.HighestPower() < math.MaxInt-q.HighestPower() {
+		return
+	}
+	for v := range p.vars {
+		if p.degree(v) > math.MaxInt-q.degree(v) {
+			panic(ErrOverflow)
+		}
+	}
 }
 
 // shift multiplies by the monomial with the given exponents.

@@ -9,6 +9,8 @@
 package poly
 
 import (
+	"errors"
+	"iter"
 	"math/big"
 	"slices"
 	"strconv"
@@ -19,12 +21,16 @@ import (
 
 // Poly is a sparse polynomial with integer coefficients. The zero value is 0.
 // Terms are ordered lexicographically: by the exponent of the first variable,
-// then of the second, and so on. Exponents must fit in an int.
+// then of the second, and so on. An operation whose result would have an exponent
+// beyond an int panics with [ErrOverflow].
 type Poly struct {
 	vars  []string   // sorted; each occurs, except in the results of over
 	coefs []*big.Int // nonzero, leading term first
 	exps  []int      // one row of len(vars) exponents for each term
 }
+
+// ErrOverflow is the value of the panic for an exponent that does not fit in an int.
+var ErrOverflow = errors.New("poly: an exponent does not fit in an int")
 
 // Term is a coefficient times a power of each of a polynomial's variables.
 type Term struct {
@@ -111,6 +117,14 @@ func (p Poly) Degree(name string) int {
 	return 0
 }
 
+// HighestPower returns the greatest exponent of any variable in p, or 0 if p is constant.
+func (p Poly) HighestPower() int {
+	if len(p.exps) == 0 {
+		return 0
+	}
+	return slices.Max(p.exps)
+}
+
 func (p Poly) degree(v int) int {
 	d := 0
 	for i := v; i < len(p.exps); i += len(p.vars) {
@@ -126,6 +140,28 @@ func (p Poly) Coeffs(name string) []Poly {
 		cs[s.exp] = s.coef
 	}
 	return cs
+}
+
+// Coeff returns the coefficient of name^k in p.
+func (p Poly) Coeff(name string, k int) Poly {
+	for exp, c := range p.Powers(name) {
+		if exp == k {
+			return c
+		}
+	}
+	return Poly{}
+}
+
+// Powers yields each power of name that occurs in p, highest first, with its coefficient.
+// Unlike [Poly.Coeffs] it costs nothing for the powers that are missing.
+func (p Poly) Powers(name string) iter.Seq2[int, Poly] {
+	return func(yield func(int, Poly) bool) {
+		for _, s := range p.strata(name) {
+			if !yield(s.exp, s.coef) {
+				return
+			}
+		}
+	}
 }
 
 // A stratum is the nonzero coefficient of one power of a variable.

@@ -126,11 +126,11 @@ func bindRoot(system *program.System, name string, zero form.Zero) *program.Syst
 
 // solveFor returns -b/a if p is a t + b in the named parameter t, for a number a.
 func solveFor(p poly.Poly, name string) (poly.Frac, bool) {
-	coefs := p.Coeffs(name)
-	if len(coefs) != 2 || !coefs[1].Frac().IsRat() {
+	a, b := p.Coeff(name, 1).Frac(), p.Coeff(name, 0).Frac()
+	if p.Degree(name) != 1 || !a.IsRat() {
 		return poly.Frac{}, false
 	}
-	value, _ := coefs[0].Neg().Frac().Quo(coefs[1].Frac()) // a leading coefficient is not zero
+	value, _ := b.Neg().Quo(a) // a leading coefficient is not zero
 	return value, true
 }
 

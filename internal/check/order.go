@@ -255,6 +255,9 @@ func (b *bounder) product(p, q quotient) (quotient, bool) {
 	maps.Copy(denominator, p.denominator)
 	for d, exp := range q.denominator {
 		denominator[d] += exp
+		if denominator[d] > maxOrder { // of no use, and squaring again and again would overflow
+			return p, false
+		}
 	}
 	numerator := p.numerator.times(q.numerator)
 	return quotient{numerator, denominator, p.meet(q.Region)}, b.fits(numerator)

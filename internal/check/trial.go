@@ -170,8 +170,12 @@ func (t *Trial) isNonzero(gap form.Scalar) bool {
 	}
 	// The norm is a multiple of the gap without roots. If it is not zero, nor is the gap.
 	norm, _ := gap.Norm()
-	isNonzero := func(c poly.Poly) bool { return form.Of(c.Frac()).IsNonzero() }
-	return slices.ContainsFunc(norm.Num().Coeffs(x), isNonzero)
+	for _, c := range norm.Num().Powers(x) {
+		if form.Of(c.Frac()).IsNonzero() {
+			return true
+		}
+	}
+	return false
 }
 
 // show writes the value of a side.

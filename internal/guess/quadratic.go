@@ -19,11 +19,12 @@ func (s *guesser) guessQuadratic(ctx context.Context, block []*program.Sequence)
 	}
 	seq := block[0]
 	rule, ok := s.polynomialRule(ctx, seq, seq.Rule, map[*program.Node]poly.Frac{})
-	coefs := rule.Num().Coeffs(previous)
-	if !ok || len(coefs) != 3 || rule.Den().Degree(previous) > 0 {
+	if !ok || rule.Num().Degree(previous) != 2 || rule.Den().Degree(previous) > 0 {
 		return nil, errNoFit
 	}
-	coef := func(k int) form.Scalar { return form.Of(coefs[k].Frac()).Over(form.Of(rule.Den().Frac())) }
+	coef := func(k int) form.Scalar {
+		return form.Of(rule.Num().Coeff(previous, k).Frac()).Over(form.Of(rule.Den().Frac()))
+	}
 	a, half := coef(2), coef(1).Over(form.Int(2))
 	k := a.Mul(coef(0)).Add(half).Sub(half.Mul(half))
 	from := seq.RuleFrom() - 1

@@ -151,8 +151,8 @@ func (e *Exact) quo(ctx context.Context, a, b form.Scalar) (form.Scalar, error) 
 	return e.scoped(ctx, func(s *form.Scope) (form.Scalar, error) {
 		witness := b // a series is not zero if its last coefficient is not
 		if f, plain := b.Frac(); plain && !f.IsZero() {
-			coefs := f.Num().Coeffs(e.p.Variable())
-			witness = form.Of(coefs[len(coefs)-1].Frac())
+			x := e.p.Variable()
+			witness = form.Of(f.Num().Coeff(x, f.Num().Degree(x)).Frac())
 		} else if e.hasX(b) {
 			return a, fmt.Errorf("%w: a whole series has irrational coefficients", form.ErrNotClosed)
 		}

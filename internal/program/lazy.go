@@ -145,16 +145,20 @@ func ScalarValue(s form.Scalar) rational.Value {
 
 func fracValue(f poly.Frac) rational.Value { return polyValue(f.Num()).Quo(polyValue(f.Den())) }
 
-// polyValue evaluates a polynomial in opaque constants, by Horner's rule.
+// polyValue evaluates a polynomial in opaque constants.
 func polyValue(p poly.Poly) rational.Value {
 	if n, ok := p.Int(); ok {
 		return rational.Of(new(big.Rat).SetInt(n))
 	}
 	name := p.Vars()[0]
-	x, coefs := opaqueValue(name), p.Coeffs(name)
+	x := opaqueValue(name)
 	var v rational.Value
-	for i := len(coefs) - 1; i >= 0; i-- {
-		v = v.Mul(x).Add(polyValue(coefs[i]))
+	for k, c := range p.Powers(name) {
+		term := polyValue(c)
+		if k > 0 {
+			term = term.Mul(x.Pow(rational.Of(big.NewRat(int64(k), 1))))
+		}
+		v = v.Add(term)
 	}
 	return v
 }

@@ -20,6 +20,9 @@ const (
 	maxBits  = 1 << 24
 	// maxWork bounds the bits that go through one operation, before like terms merge.
 	maxWork = 16 * maxBits
+	// maxExponent bounds the power of a variable, of a finite product, and of a factor of a denominator.
+	// They are held in ints, and cost next to no memory, so no other limit would stop them.
+	maxExponent = 1<<30 - 1
 	// mostPairsOfParts bounds a product of sums of square roots.
 	mostPairsOfParts = 1 << 18
 )
@@ -27,6 +30,8 @@ const (
 // ErrTooLarge marks a closed form beyond MaxTerms terms, or with huge coefficients.
 var ErrTooLarge = notClosed("the formula is too large to multiply out; "+
 	"the limit, which no flag raises, is %d terms or %d bits", MaxTerms, maxBits)
+
+var errHighPower = notClosed("the formula has too high a power; the limit, which no flag raises, is %d", maxExponent)
 
 // refusal is the value of the panic.
 type refusal struct{ error }
@@ -37,6 +42,26 @@ func refuseIf(tooLarge bool) {
 	}
 }
 
+// checkExponent refuses a power that is too high. It is a float, so that it cannot have wrapped around.
+func checkExponent(exp float64) {
+	if exp > maxExponent {
+		panic(refusal{errHighPower})
+	}
+}
+
+func highestPower(f poly.Frac) int {
+	if f.IsRat() {
+		return 0
+	}
+	return max(f.Num().HighestPower(), f.Den().HighestPower())
+}
+
+// bounded returns f, unless it has too high a power.
+func bounded(f poly.Frac) poly.Frac {
+	checkExponent(float64(highestPower(f)))
+	return f
+}
+
 // Catch, when deferred, sets *err to the reason for which an operation of this
 // package was refused, and lets the function return. Other panics go on.
 func Catch(err *error) {
@@ -45,7 +70,10 @@ func Catch(err *error) {
 	case refusal:
 		*err = r.error
 	default:
-		panic(r)
+		if r != poly.ErrOverflow {
+			panic(r)
+		}
+		*err = errHighPower
 	}
 }
 

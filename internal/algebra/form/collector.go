@@ -47,16 +47,31 @@ func (c *collector) addTerm(t Term) {
 }
 
 func (c *collector) addProduct(u, v Term) {
-	refuseIf(u.Deg+v.Deg > 2*MaxTerms)
 	if u.Tower != nil || v.Tower != nil {
-		c.addTerm(towerTerm(u.Coef.Mul(v.Coef), u.Deg+v.Deg, u.Base.Mul(v.Base), slices.Concat(u.Tower, v.Tower)))
+		c.addTerm(u.times(v))
 		return
 	}
+	// Most products join a term that is there, and need no growth of their own.
+	refuseIf(u.Deg+v.Deg > 2*MaxTerms)
 	base := u.Base.Mul(v.Base)
 	key := growthKey{base: base.key()}
 	c.add(u.Coef.Mul(v.Coef), termKey{key, u.Deg + v.Deg}, func() *growth {
 		return &growth{Base: base, key: key, weight: u.weight + v.weight}
 	})
+}
+
+// times returns the product of two terms.
+func (t Term) times(u Term) Term {
+	refuseIf(t.Deg+u.Deg > 2*MaxTerms)
+	coef, deg := t.Coef.Mul(u.Coef), t.Deg+u.Deg
+	switch {
+	case u.growth == flat:
+		return Term{coef, deg, t.growth}
+	case t.Tower != nil || u.Tower != nil:
+		return towerTerm(coef, deg, t.Base.Mul(u.Base), slices.Concat(t.Tower, u.Tower))
+	}
+	base := t.Base.Mul(u.Base)
+	return Term{coef, deg, &growth{Base: base, key: growthKey{base: base.key()}, weight: t.weight + u.weight}}
 }
 
 func (c *collector) sum() Sum {

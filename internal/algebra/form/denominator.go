@@ -18,7 +18,10 @@ type Factor struct {
 func newForm(num Sum, a, b []Factor) *Form {
 	f := &Form{num: num}
 	if len(num) > 0 {
-		pairFactors(a, b, func(d Factor, inA, inB int) { f.den = append(f.den, Factor{d.Sum, inA + inB, d.id}) })
+		pairFactors(a, b, func(d Factor, inA, inB int) {
+			checkExponent(float64(inA + inB))
+			f.den = append(f.den, Factor{d.Sum, inA + inB, d.id})
+		})
 	}
 	return f
 }

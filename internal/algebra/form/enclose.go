@@ -43,22 +43,29 @@ func encloseFrac(f poly.Frac, prec uint) (interval.Real, error) {
 	return num.Quo(den)
 }
 
-// enclosePoly evaluates a polynomial in opaque constants, by Horner's rule.
+// enclosePoly evaluates a polynomial in opaque constants.
 func enclosePoly(p poly.Poly, prec uint) (interval.Real, error) {
 	if n, ok := p.Int(); ok {
 		return interval.Of(new(big.Rat).SetInt(n), prec), nil
 	}
 	name := p.Vars()[0]
 	x, err := encloseOpaque(name, prec)
-	total, coefs := interval.Of(new(big.Rat), prec), p.Coeffs(name)
-	for i := len(coefs) - 1; i >= 0 && err == nil; i-- {
-		var c interval.Real
-		c, err = enclosePoly(coefs[i], prec)
-		if err == nil {
-			total = total.Mul(x).Add(c)
-		}
+	if err != nil {
+		return x, err
 	}
-	return total, err
+	total := interval.Of(new(big.Rat), prec)
+	for k, coef := range p.Powers(name) {
+		c, err := enclosePoly(coef, prec)
+		if err != nil {
+			return c, err
+		}
+		power, err := interval.Prec(prec).Pow(x, big.NewInt(int64(k)))
+		if err != nil {
+			return power, err
+		}
+		total = total.Add(c.Mul(power))
+	}
+	return total, nil
 }
 
 func encloseOpaque(name string, prec uint) (interval.Real, error) {

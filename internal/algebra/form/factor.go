@@ -18,6 +18,8 @@ func (f *Form) Reciprocal(ctx context.Context, familiar ...Factor) (_ *Form, err
 	if err := f.invertible(); err != nil {
 		return nil, err
 	}
+	// Each factor that is found takes a pass through the numerator.
+	refuseIf(len(f.num)*f.num.Bits() > maxWork)
 	rest, found := f.num, []Factor(nil)
 	for _, d := range familiar {
 		d.Exp = 0
@@ -105,8 +107,8 @@ func substitute(p poly.Poly, meaning map[string]Sum) Sum {
 	for _, name := range p.Vars() {
 		if value, ok := meaning[name]; ok {
 			var s Sum
-			for _, c := range slices.Backward(p.Coeffs(name)) {
-				s = s.Mul(value).Add(substitute(c, meaning))
+			for k, c := range p.Powers(name) {
+				s = s.Add(substitute(c, meaning).Mul(value.Pow(k)))
 			}
 			return s
 		}

@@ -190,13 +190,17 @@ func (s *Scope) Persists(l Lead) (err error) {
 // Every returns f at the generations a g + b, as a form in g.
 func (s *Scope) Every(f *Form, a, b int) (_ *Form, err error) {
 	defer Catch(&err)
-	den := Whole(f.Denominator().Compose(a, b))
-	if den.IsZero() {
-		return nil, &ZeroError{G: b}
+	section := Whole(f.num.Compose(a, b))
+	for _, d := range f.den {
+		factor := Whole(d.Sum.Compose(a, b))
+		if factor.IsZero() {
+			return nil, &ZeroError{G: b}
+		}
+		inverse, err := factor.Reciprocal(s.ctx)
+		if err != nil {
+			return nil, err
+		}
+		section = section.Mul(power(inverse, Const(one), d.Exp, (*Form).Mul))
 	}
-	inverse, err := den.Reciprocal(s.ctx)
-	if err != nil {
-		return nil, err
-	}
-	return Whole(f.num.Compose(a, b)).Mul(inverse), nil
+	return section, nil
 }

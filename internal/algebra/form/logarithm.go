@@ -135,7 +135,7 @@ func exponential(log Sum) (Tower, bool) {
 				continue
 			}
 			// Any multiple c of the logarithm is sound, since what it misses stays in the rest.
-			c, _ := t.Coef.rat.Num().Coeffs(name)[1].Frac().Quo(t.Coef.rat.Den().Frac())
+			c, _ := t.Coef.rat.Num().Coeff(name, 1).Frac().Quo(t.Coef.rat.Den().Frac())
 			if !c.IsZero() && !slices.ContainsFunc(c.Vars(), isLog) {
 				p := Power{Atom: o.Atom, Exp: Sum{{Of(c), t.Deg, t.growth}}}
 				tower, rest = append(tower, p), rest.Sub(Tower{p}.log())

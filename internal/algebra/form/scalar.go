@@ -116,12 +116,12 @@ func collect(parts []Part) Scalar {
 
 func addFracs(f, g poly.Frac) poly.Frac {
 	affordArithmetic(f, g, true)
-	return f.Add(g)
+	return bounded(f.Add(g))
 }
 
 func mulFracs(f, g poly.Frac) poly.Frac {
 	affordArithmetic(f, g, false)
-	return f.Mul(g)
+	return bounded(f.Mul(g))
 }
 
 // Add returns s + t.
@@ -224,6 +224,7 @@ func (s Scalar) LargePow(n int) Scalar {
 	case n < 0:
 		return s.inverse().LargePow(-n)
 	case s.surds == nil:
+		checkExponent(float64(highestPower(s.rat)) * float64(n))
 		return Of(s.rat.Pow(n))
 	}
 	return power(s, one, n, Scalar.Mul)

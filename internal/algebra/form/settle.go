@@ -202,7 +202,7 @@ func reduceSign(f poly.Frac, name string) (poly.Frac, error) {
 	sign := poly.Var(name)
 	reduce := func(p poly.Poly) poly.Poly {
 		var byParity [2]poly.Poly
-		for k, c := range p.Coeffs(name) {
+		for k, c := range p.Powers(name) {
 			byParity[k%2] = byParity[k%2].Add(c)
 		}
 		return byParity[0].Add(byParity[1].Mul(sign))

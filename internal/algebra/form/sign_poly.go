@@ -133,8 +133,8 @@ func (q inquiry) unshiftedSigns(p poly.Poly, name string, in Interval) Signs {
 // termwiseSigns adds up the signs of the terms of p in a variable whose signs are given.
 func (q inquiry) termwiseSigns(p poly.Poly, name string, ofVariable Signs) Signs {
 	total := zero
-	for k, c := range p.Coeffs(name) {
-		if !c.IsZero() && total != anySign {
+	for k, c := range p.Powers(name) {
+		if total != anySign {
 			total = total.Add(q.polySigns(c).Mul(ofVariable.Pow(k)))
 		}
 	}

@@ -133,7 +133,7 @@ func factorIn(p poly.Poly, name string) poly.Poly {
 	for _, other := range p.Vars() {
 		if other != name {
 			var content poly.Poly
-			for _, c := range p.Coeffs(other) {
+			for _, c := range p.Powers(other) {
 				content = poly.GCD(content, c)
 			}
 			p = content

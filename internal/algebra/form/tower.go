@@ -6,6 +6,7 @@ package form
 // moved there: the whole parts of the exponent's coefficients of 1 and of g.
 
 import (
+	"math"
 	"math/big"
 	"slices"
 	"strings"
@@ -99,6 +100,11 @@ func (w Tower) Product() Sum { return Sum{towerTerm(one, 0, one, w)} }
 func towerTerm(coef Scalar, deg int, base Scalar, powers Tower) Term {
 	var tower Tower
 	for _, p := range powers.merged() {
+		if p.Product != nil && len(p.Exp) > 0 {
+			exp, _ := p.Exp[0].Coef.Rat() // an integer
+			size, _ := exp.Float64()
+			checkExponent(math.Abs(size))
+		}
 		for _, t := range p.Exp {
 			c, plain := t.Coef.Frac()
 			isAffine := t.key == flat.key && t.Deg <= 1

@@ -238,7 +238,7 @@ func (f *facts) withoutSquares(v poly.Frac) poly.Frac {
 			continue
 		}
 		var total poly.Frac
-		for n, coefficient := range v.Num().Coeffs(name) {
+		for n, coefficient := range v.Num().Powers(name) {
 			total = total.Add(coefficient.Frac().Mul(a.square.Pow(n / 2)).Mul(a.value.Pow(n % 2)))
 		}
 		v = total.Mul(must(one.Quo(v.Den().Frac())))

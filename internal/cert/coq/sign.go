@@ -150,8 +150,8 @@ func (f *facts) byDistances(v poly.Frac, strict, bothEnds bool, bounds boundsOf)
 			shifted = must(shifted.Subst(name, upper.at.Sub(down)))
 		default:
 			var even poly.Frac
-			for n, c := range shifted.Num().Coeffs(name) {
-				if n%2 == 1 && !c.IsZero() {
+			for n, c := range shifted.Num().Powers(name) {
+				if n%2 == 1 {
 					return nil
 				}
 				even = even.Add(c.Frac().Mul(up.Pow(n / 2)))
