@@ -2,6 +2,7 @@ package poly
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"testing"
@@ -144,4 +145,26 @@ func BenchmarkMulSmall(b *testing.B) {
 	for b.Loop() {
 		p.Mul(q)
 	}
+}
+
+func TestAnExponentNeverWrapsAround(t *testing.T) {
+	x, y := Var("x"), Var("y")
+	high := x.Pow(math.MaxInt/2 + 1)
+	require.PanicsWithValue(t, ErrOverflow, func() { high.Mul(high) })
+	require.PanicsWithValue(t, ErrOverflow, func() { high.Add(y).Pow(2) })
+	require.Equal(t, math.MaxInt/2+1, high.Mul(y.Pow(math.MaxInt/2+1)).HighestPower(), "each variable counts alone")
+	require.Equal(t, math.MaxInt, high.Add(y).Mul(x.Pow(math.MaxInt/2).Add(y)).Degree("x"))
+}
+
+func TestPowersPassOverTheMissingOnes(t *testing.T) {
+	x, y := Var("x"), Var("y")
+	p := x.Pow(1 << 30).Mul(y).Add(x).Add(x.Mul(y))
+	var got []string
+	for k, c := range p.Powers("x") {
+		got = append(got, fmt.Sprint(k, ": ", c))
+		require.True(t, c.Equal(p.Coeff("x", k)))
+	}
+	require.Equal(t, []string{"1073741824: y", "1: y + 1"}, got)
+	require.True(t, p.Coeff("x", 0).IsZero())
+	require.True(t, p.Coeff("z", 0).Equal(p))
 }

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/program"
 	"github.com/exact/exact/rational"
 )
@@ -94,13 +95,16 @@ func (pr *Prover) shifted(s *program.Sequence, shift int) (Closed, error) {
 	return Closed{pr.results[key].Form, region}, nil
 }
 
+// operationEffort is the allowance of one operation, with all the signs that it asks for.
+const operationEffort effort.Count = 2_000_000
+
 // apply carries out the operation of n on closed forms.
 func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (result, error) {
 	operands := a.meet(b.Region)
 	key := operation{n.Op, a.Form, b.Form, n.N, operands.From}
 	r, known := pr.results[key]
 	if !known {
-		c, err := pr.beyondZeros(ctx, operands.From, func() (*form.Form, error) {
+		c, err := pr.beyondZeros(effort.Allow(ctx, operationEffort), operands.From, func() (*form.Form, error) {
 			return program.Closed(pr.scope, n, a.Form, b.Form)
 		})
 		if ctx.Err() != nil {

@@ -209,6 +209,9 @@ func (s *guesser) meetStarts(ctx context.Context, seq *program.Sequence, eq equa
 	if err != nil {
 		return check.Guess{}, err
 	}
+	if from-seq.First > check.MaxBase { // no proof could start so late
+		return check.Guess{}, errNoFit
+	}
 	// The rule may have a zero or a pole at first, so the values are taken a little later.
 	rows := make([][]form.Scalar, eq.order()+len(terms))
 	for i := range rows {

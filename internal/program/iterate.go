@@ -34,6 +34,7 @@ type Iterator[T any] struct {
 	rewrite func(*Node) *Node // gives the node that is computed for a rule
 	reached map[*Node]int     // the generation to which a sequence has caught up
 	ticks   int
+	depth   int // of the values that wait for one another
 	// known, if not nil, may give a term without its rule.
 	known func(s *Sequence, g int) (T, bool)
 }
@@ -59,6 +60,9 @@ func NewIterator[T any](p *Program, algebra Algebra[T]) *Iterator[T] {
 
 func asWritten(rule *Node) *Node { return rule }
 
+// deepestRecursion keeps a term that is too far out from overflowing the stack.
+const deepestRecursion = 400_000
+
 // At returns the value of n at generation g, which must be near the first
 // generation or near one already computed.
 func (it *Iterator[T]) At(ctx context.Context, n *Node, g int) (value T, err error) {
@@ -72,7 +76,13 @@ func (it *Iterator[T]) At(ctx context.Context, n *Node, g int) (value T, err err
 	if n.id < len(r.known) && r.known[n.id] {
 		return r.values[n.id], nil
 	}
-	if value, err = it.compute(ctx, n, g); err != nil {
+	if it.depth == deepestRecursion {
+		return value, &rational.LimitError{What: "too many values wait for earlier ones", Limit: deepestRecursion}
+	}
+	it.depth++
+	value, err = it.compute(ctx, n, g)
+	it.depth--
+	if err != nil {
 		return value, err
 	}
 	if n.id >= len(r.known) {

@@ -31,8 +31,6 @@ const (
 var ErrTooLarge = notClosed("the formula is too large to multiply out; "+
 	"the limit, which no flag raises, is %d terms or %d bits", MaxTerms, maxBits)
 
-var errHighPower = notClosed("the formula has too high a power; the limit, which no flag raises, is %d", maxExponent)
-
 // refusal is the value of the panic.
 type refusal struct{ error }
 
@@ -43,11 +41,7 @@ func refuseIf(tooLarge bool) {
 }
 
 // checkExponent refuses a power that is too high. It is a float, so that it cannot have wrapped around.
-func checkExponent(exp float64) {
-	if exp > maxExponent {
-		panic(refusal{errHighPower})
-	}
-}
+func checkExponent(exp float64) { refuseIf(exp > maxExponent) }
 
 func highestPower(f poly.Frac) int {
 	if f.IsRat() {
@@ -73,7 +67,7 @@ func Catch(err *error) {
 		if r != poly.ErrOverflow {
 			panic(r)
 		}
-		*err = errHighPower
+		*err = ErrTooLarge
 	}
 }
 

@@ -53,6 +53,15 @@ func (s Scalar) PassEffort() effort.Count {
 	return cost
 }
 
+// productEffort is that of multiplying two sums. A term with a tower has to be put in normal form.
+func productEffort(s, t Sum) effort.Count {
+	perPair := 1
+	if s.HasTower() || t.HasTower() {
+		perPair = 16
+	}
+	return effort.Count(perPair*len(s)*len(t) + (len(s)*t.Bits()+len(t)*s.Bits())/1024)
+}
+
 // shiftEffort is that of Descartes's test of p in one variable.
 func shiftEffort(p poly.Poly, name string) effort.Count {
 	degree, size := effort.Count(min(p.Degree(name), 1000)), effort.Count(p.Len()+p.Bits()/256)

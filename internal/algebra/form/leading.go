@@ -190,6 +190,9 @@ func (s *Scope) Persists(l Lead) (err error) {
 // Every returns f at the generations a g + b, as a form in g.
 func (s *Scope) Every(f *Form, a, b int) (_ *Form, err error) {
 	defer Catch(&err)
+	if a == 1 && b == 0 {
+		return f, nil
+	}
 	section := Whole(f.num.Compose(a, b))
 	for _, d := range f.den {
 		factor := Whole(d.Sum.Compose(a, b))

@@ -5,10 +5,12 @@ package form
 // be any real form. If one may be negative, the exponent has to be an integer.
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
 
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/poly"
 )
 
@@ -207,7 +209,11 @@ func (s *Scope) Mul(f, h *Form) (_ *Form, err error) {
 	m, fBits := f.Size()
 	n, hBits := h.Size()
 	refuseIf(m > MaxTerms || n > MaxTerms || productTooLarge(m, fBits, n, hBits))
-	return f.Mul(h), s.ctx.Err()
+	// Each product may be small, and a power or a binomial coefficient still take too many.
+	if !effort.Spend(s.ctx, productEffort(f.num, h.num)) {
+		return nil, cmp.Or(s.ctx.Err(), ErrTooLarge)
+	}
+	return f.Mul(h), nil
 }
 
 // Add returns f + h, unless that is too large.

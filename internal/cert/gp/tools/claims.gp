@@ -50,9 +50,11 @@ equation = 1;
 (annihilator(part) = my([name, g, k] = part, values = List(), size = 2, c, r);
   local(horizon = floor((polcoef(g, 0, G) - 1) * polcoef(now, 1, G) / polcoef(g, 1, G)) - polcoef(now, 0, G), memo = Map());
   until (#c,
-    require(size <= 4096, fails(Str(name, " obeys no linear recurrence")));
+    need(size <= 4096, Str("no linear recurrence of ", name, " was found"));
     while (#values < size, my(v = reduced(open(name, subst(g, G, G + #values), k)));
-      require(!isseries(v) && !varies(fraction(v)[2]) && islinear(v), fails(Str(name, " obeys no linear recurrence"))); listput(~values, v));
+      \\ The conjugate of a base may have been written as a quotient, which is no fault.
+      need(isseries(v) || !varies(fraction(v)[2]), Str("a denominator hides the linear recurrence of ", name));
+      require(!isseries(v) && islinear(v), fails(Str(name, " obeys no linear recurrence"))); listput(~values, v));
     c = relation(Vec(values)); size = ceil(3*size/2));
   r = vecmax(select(a -> a != 0, c, 1)); c = simplify(c[1..r] / c[r]);
   require(vanishes(sum(j = 1, r, c[j] * values[j])), fails("a recurrence is wrong"));
