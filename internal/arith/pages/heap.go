@@ -12,39 +12,33 @@ import (
 )
 
 const (
-	// Below both of these the preparation costs more than it saves, as long slices come from [Make].
-	manyObjects = 150_000
-	largeHeap   = 64 << 20
-
 	ahead = 256 << 20 // of addresses, not of memory
+	// slack is how much more garbage is let lie. On huge pages that costs less than collecting it.
+	slack = 16 << 20
 )
 
-// UseForHeap moves the growth of the heap to huge pages, once the job is large. It is
-// for a program's main function, as it affects the whole process.
+// ballast is never touched, so it takes no memory. The collector counts it, and waits longer.
+var ballast *byte
+
+// UseForHeap moves the heap to huge pages. It is for the start of a program's main
+// function, as it affects the whole process.
 func UseForHeap() {
-	afterCollection(func() {
-		var heap runtime.MemStats
-		runtime.ReadMemStats(&heap)
-		switch {
-		case heap.Mallocs < manyObjects && heap.HeapAlloc < largeHeap:
-			UseForHeap()
-		case adviceHelps():
-			growAhead()
-			runtime.GC() // or the collector would take the slice for the size of the heap
-		}
-	})
+	if !adviceHelps() {
+		return
+	}
+	growAhead()
 }
 
-// growAhead takes its room from a builder, which unlike make never clears it.
 func growAhead() {
-	var room strings.Builder
-	room.Grow(ahead)
-	room.WriteByte(0)
-	advise(unsafe.Pointer(unsafe.StringData(room.String())), ahead)
+	advise(unsafe.Pointer(untouched(ahead)), ahead)
+	ballast = untouched(slack)
+	runtime.GC() // gives the room back
 }
 
-// afterCollection calls f once, after the next garbage collection.
-func afterCollection(f func()) {
-	garbage := new(*byte) // with a pointer, so that it shares its memory with nothing
-	runtime.AddCleanup(garbage, func(f func()) { go f() }, f)
+// untouched takes its bytes from a builder, which unlike make never clears them.
+func untouched(size int) *byte {
+	var room strings.Builder
+	room.Grow(size)
+	room.WriteByte(0)
+	return unsafe.StringData(room.String())
 }
