@@ -91,23 +91,51 @@ func (s *guesser) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 func firstOrder(b form.Scalar, drive form.Sum, from int, start form.Scalar) form.Sum {
 	var u form.Sum
 	for len(drive) > 0 {
-		t := drive[0]
-		if t.Base.Equal(b) { // resonance
-			t.Deg++
-			t.Coef = scalars{}.quo(t.Coef, b.Mul(form.Int(int64(t.Deg))))
-		} else {
-			t.Coef = scalars{}.quo(t.Coef, t.Base.Sub(b))
+		var alike, others form.Sum
+		for _, t := range drive {
+			if t.SameGrowth(drive[0]) {
+				alike = append(alike, t)
+			} else {
+				others = append(others, t)
+			}
 		}
-		part := form.Sum{t}
-		u = u.Add(part)
-		if t.Deg == 0 {
-			drive = drive[1:]
-		} else {
-			drive = drive.Sub(part.Compose(1, 1).Sub(part.Scale(b)))
-		}
+		u, drive = u.Add(responseTo(alike, b)), others
 	}
 	reached, _ := u.At(from)
 	return u.Add(form.Monomial(start.Sub(reached).Mul(b.Pow(-from)), 0, b))
+}
+
+// responseTo solves u(g+1) = b u(g) + p(g) λ^g for u = q(g) λ^g, given the terms of p(g) λ^g.
+// That asks for λ q(g+1) - b q(g) = p(g), in which the highest power left in p gives the next
+// term of q. At resonance, λ = b, that term is one degree higher.
+func responseTo(drive form.Sum, b form.Scalar) (u form.Sum) {
+	t := drive[0]
+	p := make([]form.Scalar, t.Deg+1)
+	for _, term := range drive {
+		p[term.Deg] = term.Coef
+	}
+	isResonant, gap := t.Base.Equal(b), t.Base.Sub(b)
+	if isResonant {
+		gap = b
+	}
+	inverse := scalars{}.quo(form.Int(1), gap)
+	for k := len(p) - 1; k >= 0; k-- {
+		if p[k].IsZero() {
+			continue
+		}
+		t.Coef, t.Deg = p[k].Mul(inverse), k
+		if isResonant {
+			t.Coef, t.Deg = t.Coef.Over(form.Int(int64(k+1))), k+1
+		}
+		u = append(u, t)
+		// What is left of p loses the lower powers of λ Coef (g+1)^Deg.
+		lost := t.Coef.Mul(t.Base)
+		for j := range k {
+			p[j] = p[j].Sub(lost)
+			lost = lost.Mul(form.Int(int64(t.Deg - j)).Over(form.Int(int64(j + 1))))
+		}
+	}
+	return u
 }
 
 // base is a root met before, with its residue.

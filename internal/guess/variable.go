@@ -95,7 +95,11 @@ func (r *reader) read(ctx context.Context, n *program.Node) (affine, bool) {
 	case n.Op == program.Ref && n.Seq == r.u:
 		return affine{map[int]*form.Form{n.N: unit}, zero, r.u.First - n.N}, true
 	case n.Op == program.Ref && slices.Contains(r.others, n.Seq):
+		// An abbreviation that reads itself is none.
+		all := r.others
+		r.others = slices.DeleteFunc(slices.Clone(all), func(s *program.Sequence) bool { return s == n.Seq })
 		a, ok := r.read(ctx, n.Seq.Rule)
+		r.others = all
 		if !ok {
 			return a, false
 		}

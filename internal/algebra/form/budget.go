@@ -202,6 +202,12 @@ func logFactorial(n float64) float64 {
 }
 
 func powerFits(s Scalar, n int, bits float64) bool {
-	plainlySmall := s.IsRat() && float64(s.Bits())*math.Abs(float64(n)) <= bits
-	return plainlySmall || s.PowerBits(float64(n)) <= bits
+	size := math.Abs(float64(n))
+	switch {
+	case s.IsRat() && float64(s.Bits())*size <= bits:
+		return true
+	case s.isQuadraticNumber() && 8*float64(s.Bits()+s.surds[0].Radicands[0].Bits())*(size+1) <= bits:
+		return true // by a wide margin, which spares the estimate
+	}
+	return s.PowerBits(size) <= bits
 }

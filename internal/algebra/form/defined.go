@@ -51,7 +51,7 @@ func (s *Scope) definedPower(p Power) error {
 
 // DefinedScalar requires that c has a value.
 func (s *Scope) DefinedScalar(c Scalar) (err error) {
-	if c.IsRat() {
+	if c.IsRat() || c.isQuadraticNumber() {
 		return nil
 	}
 	defer Catch(&err)

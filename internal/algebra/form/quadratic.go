@@ -29,6 +29,14 @@ func inOneField(s, t Scalar) (q quadraticPair, ok bool) {
 	return q, len(q.radicands) == 1
 }
 
+// isQuadraticNumber reports whether s is a + b√r for rational a, b and r.
+func (s Scalar) isQuadraticNumber() bool {
+	if len(s.surds) != 1 || len(s.surds[0].Radicands) != 1 {
+		return false
+	}
+	return s.rat.IsRat() && s.surds[0].Coef.IsRat() && s.surds[0].Radicands[0].IsRat()
+}
+
 // scalar returns x + y√r.
 func (q quadraticPair) scalar(x, y poly.Frac) Scalar {
 	if y.IsZero() {

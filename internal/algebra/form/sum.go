@@ -184,8 +184,12 @@ func (s Sum) Compose(a, b int) Sum {
 // at returns s at generation g: a constant, but for towers that do not fold.
 func (s Sum) at(g int) Sum {
 	var c collector
-	for _, t := range s {
-		coef := t.Coef.Mul(t.Base.Pow(g)).Mul(Int(int64(g)).Pow(t.Deg))
+	var power Scalar // of the base, which neighbouring terms often share
+	for i, t := range s {
+		if i == 0 || !t.SameGrowth(s[i-1]) {
+			power = t.Base.Pow(g)
+		}
+		coef := t.Coef.Mul(power).Mul(Int(int64(g)).Pow(t.Deg))
 		factor, tower := t.Tower.at(g)
 		c.addTerm(towerTerm(coef.Mul(factor), 0, one, tower))
 	}

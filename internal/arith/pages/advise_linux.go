@@ -11,6 +11,11 @@ func adviseHuge(start, size uintptr) {
 	_, _, _ = unix.RawSyscall(unix.SYS_MADVISE, start, size, unix.MADV_HUGEPAGE) // only advice
 }
 
+// gather makes one huge page of the small ones from start on.
+func gather(start uintptr) {
+	_, _, _ = unix.RawSyscall(unix.SYS_MADVISE, start, hugePage, unix.MADV_COLLAPSE) // older systems refuse
+}
+
 // adviceHelps reports whether the system gives huge pages only on advice, and lets the
 // process map more memory than it uses.
 func adviceHelps() bool {

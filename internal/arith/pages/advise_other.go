@@ -5,3 +5,5 @@ package pages
 func adviseHuge(_, _ uintptr) {}
 
 func adviceHelps() bool { return false }
+
+func gather(uintptr) {}

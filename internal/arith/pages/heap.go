@@ -14,7 +14,7 @@ import (
 const (
 	ahead = 256 << 20 // of addresses, not of memory
 	// slack is how much more garbage is let lie. On huge pages that costs less than collecting it.
-	slack = 16 << 20
+	slack = 32 << 20
 )
 
 // ballast is never touched, so it takes no memory. The collector counts it, and waits longer.
@@ -30,6 +30,12 @@ func UseForHeap() {
 }
 
 func growAhead() {
+	// The heap has begun on small pages. A slice too long for a pool shows where it ends.
+	const unpooled = 40 << 10
+	end := unsafe.Pointer(untouched(unpooled))
+	advise(end, 2*hugePage)
+	gather(uintptr(end) &^ (hugePage - 1))
+
 	advise(unsafe.Pointer(untouched(ahead)), ahead)
 	ballast = untouched(slack)
 	runtime.GC() // gives the room back

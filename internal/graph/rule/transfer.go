@@ -154,7 +154,7 @@ func Moved[K comparable](t Transfer[K], s *State[K], onto []int) *State[K] {
 	for i, v := range s.Nodes {
 		nodes[i] = onto[v]
 	}
-	moved := NewState[K](nodes...)
+	moved := roomyState[K](s.Len(), nodes)
 	for k, e := range s.All() {
 		moved.Set(t.Move(k, onto), e)
 	}

@@ -137,12 +137,12 @@ func (f view) tally() (roots, marks int) {
 }
 
 // join returns the union of two forests, unless it has a cycle, or a tree with two roots
-// or two marks.
-func (f view) join(other view) (view, bool) {
+// or two marks. Its trees are kept in room.
+func (f view) join(other view, room []tree) (view, bool) {
 	if f.mark != NotClosed && other.mark != NotClosed {
 		return f, false
 	}
-	trees := append(make([]tree, 0, len(f.trees)+len(other.trees)), f.trees...)
+	trees := append(room[:0], f.trees...)
 	for _, added := range other.trees {
 		grown, untouched := added, trees[:0]
 		for _, t := range trees {
@@ -162,9 +162,9 @@ func (f view) join(other view) (view, bool) {
 }
 
 // forget gives the node at a place a role and takes it off the list. It fails if the tree has
-// that role already, or closes without any.
-func (f view) forget(place int, r role) (view, bool) {
-	left := view{make([]tree, 0, len(f.trees)), f.closed, f.mark}
+// that role already, or closes without any. The trees that are left are kept in room.
+func (f view) forget(place int, r role, room []tree) (view, bool) {
+	left := view{room[:0], f.closed, f.mark}
 	for _, t := range f.trees {
 		if t.nodes>>place&1 == 1 {
 			if t.role&r != 0 {

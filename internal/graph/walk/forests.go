@@ -96,10 +96,11 @@ func (t Forests) Glue(c, d *census) (*census, error) {
 	for f, n := range d.All() {
 		others, counts = append(others, f.view(both.Nodes)), append(counts, n)
 	}
+	room := make([]tree, len(both.Nodes))
 	for f, n := range c.All() {
 		own := f.view(both.Nodes)
 		for i, other := range others {
-			if joined, ok := own.join(other); ok {
+			if joined, ok := own.join(other, room); ok {
 				t.count(both, joined, rule.Times(n, counts[i]))
 			}
 		}
@@ -151,11 +152,12 @@ func (t Forests) Forget(c *census, v int) (*census, error) {
 		roles = append(roles, rooted)
 	}
 	rest, place := c.Without(v), position(c.Nodes, v)
+	room := make([]tree, len(c.Nodes))
 	for f, n := range c.All() {
 		whole := f.view(c.Nodes)
 		for _, r := range roles {
 			// A marked tree with no root is needed only beside one rooted tree.
-			if left, ok := whole.forget(place, r); ok && (left.mark != Unrooted || t.Roots == 1) {
+			if left, ok := whole.forget(place, r, room); ok && (left.mark != Unrooted || t.Roots == 1) {
 				t.count(rest, left, n)
 			}
 		}
