@@ -167,13 +167,20 @@ func (f *Form) Scalars() []Scalar {
 // Conjugate returns s with the sign of √r changed in its coefficients and bases.
 func (s Sum) Conjugate(r poly.Frac) Sum {
 	var c collector
-	for _, t := range s {
+	var image *growth // that of the term before, which neighbouring terms often share
+	for i, t := range s {
+		if i > 0 && t.Tower == nil && t.SameGrowth(s[i-1]) {
+			c.addTerm(Term{t.Coef.Conjugate(r), t.Deg, image})
+			continue
+		}
 		for _, p := range t.Tower {
 			if p.Product != nil && p.Product.Term.HasRoot(r) {
 				panic(refusal{notClosed("a finite product has irrational terms")})
 			}
 		}
-		c.addTerm(towerTerm(t.Coef.Conjugate(r), t.Deg, t.Base.Conjugate(r), t.Tower))
+		conjugate := towerTerm(t.Coef.Conjugate(r), t.Deg, t.Base.Conjugate(r), t.Tower)
+		c.addTerm(conjugate)
+		image = conjugate.growth
 	}
 	return c.sum()
 }

@@ -11,6 +11,9 @@ import (
 
 // logOf returns ln |n| for a nonzero n of any size.
 func logOf(n *big.Int) float64 {
+	if n.IsInt64() {
+		return math.Log(math.Abs(float64(n.Int64())))
+	}
 	shift := max(n.BitLen()-62, 0)
 	top := new(big.Int).Rsh(new(big.Int).Abs(n), uint(shift))
 	return math.Log(float64(top.Int64())) + float64(shift)*math.Ln2

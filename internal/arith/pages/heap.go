@@ -7,13 +7,14 @@ package pages
 
 import (
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"unsafe"
 )
 
 const (
 	ahead = 256 << 20 // of addresses, not of memory
-	// slack is how much more garbage is let lie. On huge pages that costs less than collecting it.
+	// slack is the garbage that may gather before the first collection, which a short job then never needs.
 	slack = 32 << 20
 )
 
@@ -27,6 +28,7 @@ func UseForHeap() {
 		return
 	}
 	growAhead()
+	afterCollection(func() { ballast = nil })
 }
 
 func growAhead() {
@@ -36,6 +38,7 @@ func growAhead() {
 	advise(end, 2*hugePage)
 	gather(uintptr(end) &^ (hugePage - 1))
 
+	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // or the room would set off a collection of its own
 	advise(unsafe.Pointer(untouched(ahead)), ahead)
 	ballast = untouched(slack)
 	runtime.GC() // gives the room back
@@ -47,4 +50,10 @@ func untouched(size int) *byte {
 	room.Grow(size)
 	room.WriteByte(0)
 	return unsafe.StringData(room.String())
+}
+
+// afterCollection calls f once, after the next garbage collection.
+func afterCollection(f func()) {
+	garbage := new(*byte) // with a pointer, so that it shares its memory with nothing
+	runtime.AddCleanup(garbage, func(f func()) { f() }, f)
 }

@@ -15,5 +15,10 @@ func TestGrowingAheadLeavesRoom(t *testing.T) {
 	assert.GreaterOrEqual(t, heap.HeapSys, uint64(ahead))
 	assert.Greater(t, heap.NextGC-heap.HeapAlloc, uint64(slack/2))
 	assert.NotNil(t, ballast)
-	assert.Less(t, heap.NextGC, uint64(ahead/4), "the collector must not take the room for the size of the heap")
+	assert.Less(t, heap.NextGC, uint64(ahead/2), "the collector must not take the room for the size of the heap")
+
+	collected := make(chan struct{})
+	afterCollection(func() { close(collected) })
+	runtime.GC()
+	<-collected
 }

@@ -121,24 +121,26 @@ func (ts *tables[K]) derive(t Transfer[K], graphs []*Graph) error {
 	}
 	states := map[*Body]*State[K]{}
 	copiedThen := map[*Body]int{} // how many sequences its copies had when a state was made
-	for settled := false; !settled; {
-		settled = true
-		for _, gr := range graphs {
-			for _, body := range gr.Bodies() {
-				copied := ts.copiedBy(body)
-				if states[body] != nil && copied == copiedThen[body] {
-					continue
-				}
-				s, err := walker[K]{t, ts, gr}.onTerminals(body)
-				if err != nil {
-					return err
-				}
-				ts.note(t, gr, s)
-				states[body], copiedThen[body], settled = s, copied, false
+	isStale := func(body *Body) bool { return states[body] == nil || ts.copiedBy(body) != copiedThen[body] }
+	for {
+		// The earliest goes first, so that a graph is settled before one that copies it is made.
+		i := slices.IndexFunc(graphs, func(gr *Graph) bool { return slices.ContainsFunc(gr.Bodies(), isStale) })
+		if i < 0 {
+			return ts.define(t, graphs, states)
+		}
+		for _, body := range graphs[i].Bodies() {
+			if !isStale(body) {
+				continue
 			}
+			copiedThen[body] = ts.copiedBy(body)
+			s, err := walker[K]{t, ts, graphs[i]}.onTerminals(body)
+			if err != nil {
+				return err
+			}
+			ts.note(t, graphs[i], s)
+			states[body] = s
 		}
 	}
-	return ts.define(t, graphs, states)
 }
 
 func (ts *tables[K]) copiedBy(body *Body) int {
