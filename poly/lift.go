@@ -23,6 +23,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/factor"
+	"github.com/exact/exact/internal/arith/effort"
 )
 
 // Limits on effort, in terms after the shift and in products of terms.
@@ -36,6 +37,7 @@ type lifting struct {
 	x     string
 	point map[string]int64
 	work  int
+	spent int // how much of the work the allowance of the caller knows of
 }
 
 func (p Poly) splitByLifting(ctx context.Context) []Poly {
@@ -60,13 +62,17 @@ func (p Poly) splitByLifting(ctx context.Context) []Poly {
 	return append(found, p)
 }
 
-func (l *lifting) alive(ctx context.Context) bool { return l.work < maxWork && ctx.Err() == nil }
+func (l *lifting) alive(ctx context.Context) bool {
+	cost := effort.Count(l.work-l.spent) / 2
+	l.spent = l.work
+	return effort.Spend(ctx, cost) && l.work < maxWork
+}
 
 // choosePoint keeps the best of a few points, and returns the factors of p there.
 func (l *lifting) choosePoint(ctx context.Context, p Poly) (best []Poly) {
 	const wanted, tries = 3, 40
 	random := rand.New(rand.NewPCG(1, 2))
-	for try, good := int64(0), 0; try < tries && good < wanted && len(best) != 1 && ctx.Err() == nil; try++ {
+	for try, good := int64(0), 0; try < tries && good < wanted && len(best) != 1 && l.alive(ctx); try++ {
 		point, image := map[string]int64{}, p
 		for _, name := range p.vars {
 			if reach := 3 + 4*try*try; name != l.x {

@@ -95,16 +95,13 @@ func (pr *Prover) shifted(s *program.Sequence, shift int) (Closed, error) {
 	return Closed{pr.results[key].Form, region}, nil
 }
 
-// operationEffort is the allowance of one operation, with all the signs that it asks for.
-const operationEffort effort.Count = 2_000_000
-
 // apply carries out the operation of n on closed forms.
 func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (result, error) {
 	operands := a.meet(b.Region)
 	key := operation{n.Op, a.Form, b.Form, n.N, operands.From}
 	r, known := pr.results[key]
 	if !known {
-		c, err := pr.beyondZeros(effort.Allow(ctx, operationEffort), operands.From, func() (*form.Form, error) {
+		c, err := pr.beyondZeros(ctx, operands.From, func() (*form.Form, error) {
 			return program.Closed(pr.scope, n, a.Form, b.Form)
 		})
 		if ctx.Err() != nil {
@@ -134,6 +131,7 @@ func (pr *Prover) whereDefined(ctx context.Context, f *form.Form, from int) (Clo
 // holds only later, as max(g, 5) = g does.
 func (pr *Prover) beyondZeros(ctx context.Context, from int, compute func() (*form.Form, error)) (Closed, error) {
 	const mostZeros, mostWaits = 100, 4
+	ctx = effort.Allow(ctx, form.ScopeEffort) // for all the fresh starts together
 	waits := 0
 	for range mostZeros {
 		pr.scope.Restart(ctx, from)

@@ -7,13 +7,15 @@ import (
 	"context"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/program"
 )
 
 // Iterate returns n at generation g, and the parameter values at which that may
 // be undefined.
 func (pr *Prover) Iterate(ctx context.Context, n *program.Node, g int) (form.Scalar, form.Exceptions, error) {
-	v, err := pr.iterator.Run(ctx, n, g)
+	// Past its allowance the iteration goes on, but takes each divisor for an exception.
+	v, err := pr.iterator.Run(effort.Allow(ctx, form.ScopeEffort), n, g)
 	return v.value, v.exceptions, err
 }
 

@@ -17,6 +17,7 @@ import (
 
 	"github.com/exact/exact/internal/algebra/dense"
 	"github.com/exact/exact/internal/algebra/finite"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/arith/kernel"
 	"github.com/exact/exact/internal/arith/modular"
 )
@@ -39,8 +40,9 @@ func Split(ctx context.Context, a dense.Poly) []dense.Poly {
 	if a[0].Sign() == 0 {
 		return append([]dense.Poly{{a[0], big.NewInt(1)}}, Split(ctx, a[1:])...)
 	}
-	s := search{rest: a}
-	if !s.choosePrime(ctx) {
+	s, degree := search{rest: a}, effort.Count(a.Degree())
+	// Factoring modulo the primes is cubic, and takes most of the time.
+	if !effort.Spend(ctx, 20*degree+degree*degree*degree/100) || !s.choosePrime(ctx) {
 		return []dense.Poly{a}
 	}
 	// Small factors of a large polynomial show at a low precision. Those that

@@ -11,8 +11,12 @@ import (
 	"github.com/exact/exact/poly"
 )
 
-// signEffort is the allowance of one question about signs.
-const signEffort effort.Count = 1_000_000
+const (
+	// signEffort is the allowance of one question about signs.
+	signEffort effort.Count = 1_000_000
+	// ScopeEffort is that of one computation in a scope, with all the signs and factors that it asks for.
+	ScopeEffort effort.Count = 2_000_000
+)
 
 // An inquiry answers one question about signs in a domain.
 type inquiry struct {

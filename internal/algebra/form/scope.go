@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/poly"
 	"github.com/exact/exact/rational"
 )
@@ -77,13 +78,13 @@ type Scope struct {
 
 // NewScope returns a scope without exceptions.
 func NewScope(ctx context.Context, index string, domain Domain, from int) *Scope {
-	return &Scope{Domain: domain, From: from, Index: index, ctx: ctx}
+	return &Scope{Domain: domain, From: from, Index: index, ctx: effort.Allow(ctx, ScopeEffort)}
 }
 
 // Restart begins a new computation in the same domain, keeping what s has
 // learnt about denominators.
 func (s *Scope) Restart(ctx context.Context, from int) {
-	s.ctx, s.From, s.Exceptions, s.Conditions = ctx, from, nil, nil
+	s.ctx, s.From, s.Exceptions, s.Conditions = effort.Allow(ctx, ScopeEffort), from, nil, nil
 }
 
 // attempt runs a step that leaves no exception or condition behind if it fails.

@@ -14,7 +14,6 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/roots"
-	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/poly"
 )
 
@@ -161,7 +160,7 @@ func (r Range) signsFromRoots(p poly.Poly) Signs {
 // signsFromFactors multiplies the signs of the factors of a small polynomial.
 func (q inquiry) signsFromFactors(p poly.Poly) Signs {
 	const mostBits = 1 << 11
-	if p.Bits() > mostBits || !q.affords(effort.Count(100+p.Bits())) {
+	if p.Bits() > mostBits || !q.affords(100) {
 		return anySign
 	}
 	content, factors, err := p.Factor(q.ctx)

@@ -12,7 +12,7 @@ func TestTheJudgeBearsOutEveryAnswer(t *testing.T) {
 	if testing.Short() {
 		t.Skip("builds the command")
 	}
-	faults, err := run("", "", 1, 80, time.Now().Add(time.Hour))
+	faults, err := run("", "", seeds{1, 80, 1}, time.Now().Add(time.Hour))
 	require.NoError(t, err)
 	assert.Zero(t, faults)
 }
@@ -26,4 +26,14 @@ func TestAFalseVerdictIsCaught(t *testing.T) {
 	assert.NoError(t, signed.bearOutRefutation(&counterexample{"0", setting{"m": "-1", "n": "1"}}))
 	assert.Error(t, signed.bearOutRefutation(&counterexample{"0", setting{"m": "-1", "n": "2"}}))
 	assert.Error(t, signed.bearOutRefutation(nil))
+}
+
+func TestAFalseVerdictOnGrowthIsCaught(t *testing.T) {
+	race := invent(rivalryEvery)
+	race.domain = domain{"param m", "1 2 -2"}
+	race.rivalry = &rivalry{[]monomial{{"1", "0", "m"}, {"3", "0", "2"}}, []monomial{{"1", "0", "2"}}}
+	assert.ErrorContains(t, race.bearOutProof(0), "m:-2", "the ratio is 4 and 2 in turn")
+
+	assert.NoError(t, race.bearOutRefutation(&counterexample{Params: setting{"m": "3"}}))
+	assert.Error(t, race.bearOutRefutation(&counterexample{Params: setting{"m": "2"}}))
 }

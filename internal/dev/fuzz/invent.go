@@ -5,7 +5,6 @@ package main
 
 import (
 	"fmt"
-	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -13,13 +12,14 @@ import (
 	"github.com/exact/exact/internal/dev/judge"
 )
 
-// A trial is a model with one sequence a and two parameters m and n, and a claim.
+// A trial is a model with a sequence a, perhaps a second one, two parameters m and n, and a claim.
 type trial struct {
 	*rand.Rand
 	domain
 	theme
-	rule        judge.Rule
-	left, right string // right is empty if it is to come from solving the left
+	rules       []judge.Rule
+	left, right string   // right is empty if it is to come from solving the left
+	rivalry     *rivalry // if the claim is one with ~
 }
 
 // A domain is the declaration of m, and values that it allows. They include the
@@ -128,14 +128,23 @@ var (
 var echoes = list("a[g-1]+a[g-2]+#*a[g-3]; a[g-2]+a[g-3]+#; #*a[g-1]+a[g-3]; (a[g-1]+a[g-2]+#)/a[g-3]; " +
 	"a[g-1]*a[g-2]+#; a[g-1]+a[g-3]/#")
 
-// How often a seed stands for a trap, a mask or an echo.
-const trapEvery, maskEvery, echoEvery = 11, 13, 7
+// partners are the rules of a second sequence b, and the ways in which that of a reads it.
+var (
+	partners = list("#*b[g-1]+#*a[g-1]; b[g-1]+a[g]; a[g-1]; #*b[g-1]; #*b[g-1]+#; b[g-1]*a[g-1]; #*b[g-1]+a[g-1]^2")
+	paired   = list("#*a[g-1]+#*b[g-1]; a[g-1]+b[g-1]; b[g-1]+#; a[g-1]*b[g-1]; #*a[g-1]+#; a[g-1]/b[g-1]")
+)
+
+// giants are numbers at which a machine word would wrap around, and terms with such exponents.
+var giants = list("2^31; 2^32; 2^64; 2^63-1; m^(2^32); g^(2^64); (-1)^(2^64*g); a[33]; a[64]; a[70]")
+
+// How often a seed stands for each special kind of trial.
+const trapEvery, maskEvery, echoEvery, rivalryEvery, pairEvery, giantEvery = 11, 13, 7, 17, 19, 23
 
 // invent returns the trial that a seed stands for.
 func invent(seed uint64) trial {
 	t := trial{Rand: rand.New(rand.NewPCG(seed, 0))}
 	t.domain, t.theme = domains[t.IntN(len(domains))], themes[t.IntN(len(themes))]
-	t.rule = t.inventRule()
+	t.rules = []judge.Rule{t.inventRule()}
 	switch {
 	case seed%trapEvery == 0:
 		return t.withTrap()
@@ -143,8 +152,16 @@ func invent(seed uint64) trial {
 		return t.withMask()
 	case seed%echoEvery == 0:
 		return t.withEcho()
+	case seed%rivalryEvery == 0:
+		return t.withRivalry()
 	}
 	free := slices.Concat(constants, varying, t.leaves, t.leaves)
+	if seed%pairEvery == 0 {
+		t.rules, free = t.inventPair(), append(free, "b[g]", "b[g]", "b[g+1]")
+	}
+	if seed%giantEvery == 0 {
+		free = slices.Concat(free, giants, giants)
+	}
 	if t.IntN(2) == 0 {
 		operand := func() string { return t.formula(t.IntN(3), append(free, "a[g]", "a[g]", "a[g+1]")) }
 		law := strings.NewReplacer("A", operand(), "B", operand()).Replace(t.pick(t.laws))
@@ -168,17 +185,17 @@ func (t trial) withTrap() trial {
 func (t trial) withMask() trial {
 	t.series = true
 	driver := "(" + t.pick(append(list("(g-3)/(g-3); (g-m)/(g-m)"), singular...)) + ")"
-	t.rule.Starts = []string{t.pick(singular), t.pick(singular)}
-	t.rule.Step = strings.ReplaceAll(t.pick(maskedSteps), "#", driver)
+	t.rules[0].Starts = []string{t.pick(singular), t.pick(singular)}
+	t.rules[0].Step = strings.ReplaceAll(t.pick(maskedSteps), "#", driver)
 	t.left, t.right = splitEquation(strings.ReplaceAll(t.pick(masks), "@", "("+t.pick(masked)+")"))
 	return t
 }
 
 func (t trial) withEcho() trial {
 	t.theme = themes[0]
-	t.rule.Starts = []string{t.pick(constants), t.pick(constants), t.pick(constants)}
-	t.rule.Step = strings.ReplaceAll(t.pick(echoes), "#", t.formula(0, constants))
-	later := strings.NewReplacer("g-1", "g+2", "g-2", "g+1", "g-3", "g").Replace(t.rule.Step)
+	t.rules[0].Starts = []string{t.pick(constants), t.pick(constants), t.pick(constants)}
+	t.rules[0].Step = strings.ReplaceAll(t.pick(echoes), "#", t.formula(0, constants))
+	later := strings.NewReplacer("g-1", "g+2", "g-2", "g+1", "g-3", "g").Replace(t.rules[0].Step)
 	frame := t.pick(list("@; @; @^2; 1/@; @/a[g]; @*#; #/(@+#)"))
 	frame = strings.ReplaceAll(frame, "#", t.formula(1, slices.Concat(constants, varying)))
 	t.left = strings.ReplaceAll(frame, "@", "a[g+3]")
@@ -205,6 +222,17 @@ func (t trial) inventRule() judge.Rule {
 	tangled := t.formula(2, slices.Concat(free, slices.Repeat([]string{"@"}, len(free))))
 	rule.Step = strings.ReplaceAll(strings.ReplaceAll(rule.Step, "?", tangled), "@", "a[g-1]")
 	return rule
+}
+
+func (t trial) inventPair() []judge.Rule {
+	rule := func(name string, steps []string) judge.Rule {
+		step := t.pick(steps)
+		for strings.Contains(step, "#") {
+			step = strings.Replace(step, "#", t.formula(0, slices.Concat(constants, constants, varying)), 1)
+		}
+		return judge.Rule{Name: name, Starts: []string{t.pick(constants)}, Step: step}
+	}
+	return []judge.Rule{rule("a", paired), rule("b", partners)}
 }
 
 func (t trial) pick(options []string) string { return options[t.IntN(len(options))] }
@@ -234,59 +262,4 @@ func splitEquation(text string) (left, right string) {
 		}
 	}
 	return text, ""
-}
-
-func (t trial) model() string {
-	lines := []string{t.declaration, "param n >= 0"}
-	if t.series {
-		lines = append(lines, "series x")
-	}
-	for g, start := range t.rule.Starts {
-		lines = append(lines, fmt.Sprintf("a[%d] = %s", g, start))
-	}
-	return strings.Join(append(lines, "a[g] = "+t.rule.Step), "\n") + "\n"
-}
-
-// spell writes a claim in one of the notations. Some may be refused; none may be misread.
-func (t trial) spell(left, right string, from int) string {
-	switch format := t.pick(list("%s_{%s}; %s^{(%s)}; round; ; ; ; ; ")); format {
-	case "":
-	case "round":
-		if strings.Contains(left, "[2*g") {
-			break // a(2g+1) is a product, as it has always been
-		}
-		brackets := strings.NewReplacer("[", "(", "]", ")")
-		left, right = brackets.Replace(left), brackets.Replace(right)
-	default:
-		l, errLeft := judge.LaTeX(left, format)
-		r, errRight := judge.LaTeX(right, format)
-		if errLeft == nil && errRight == nil {
-			return fmt.Sprintf("$%s = %s$ for g >= %d", l, r, from)
-		}
-	}
-	return fmt.Sprintf("%s = %s for g >= %d", left, right, from)
-}
-
-// A setting gives each parameter a value.
-type setting map[string]string
-
-func (t trial) settings() []setting {
-	var all []setting
-	for _, m := range strings.Fields(t.values) {
-		for _, n := range list("0; 1; 2") {
-			all = append(all, setting{"m": m, "n": n})
-		}
-	}
-	return all
-}
-
-// at returns the judge for a setting. A parameter that it leaves out takes its first value.
-func (t trial) at(s setting) *judge.Point {
-	params := map[string]*big.Rat{}
-	for _, values := range []setting{t.settings()[0], s} {
-		for name, text := range values {
-			params[name], _ = new(big.Rat).SetString(text) // the judge is unsure of one that is no fraction
-		}
-	}
-	return judge.At([]judge.Rule{t.rule}, params)
 }

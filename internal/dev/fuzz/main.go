@@ -23,11 +23,15 @@ func main() {
 	first := flag.Uint64("seed", 1, "the first `seed`")
 	count := flag.Uint64("n", 1<<62, "the `number` of trials")
 	duration := flag.Duration("for", time.Minute, "how long to go on")
+	stride := flag.Uint64("every", 1, "take only every `k`th seed; 17 gives claims with ~, 19 pairs of sequences, 23 giants")
 	coq := flag.String("coq", "", "the `program` that checks the Coq files, such as coqc; by default they are only written")
 	flag.Parse()
 	log.SetFlags(0)
+	if *stride == 0 {
+		log.Fatal("fuzz: -every must be positive")
+	}
 
-	faults, err := run(*program, *coq, *first, *count, time.Now().Add(*duration))
+	faults, err := run(*program, *coq, seeds{*first, *count, *stride}, time.Now().Add(*duration))
 	if err != nil {
 		log.Fatal("fuzz: ", err)
 	}
@@ -36,7 +40,10 @@ func main() {
 	}
 }
 
-func run(program, coq string, first, count uint64, deadline time.Time) (faults int, err error) {
+// seeds are count multiples of stride, from first on.
+type seeds struct{ first, count, stride uint64 }
+
+func run(program, coq string, all seeds, deadline time.Time) (faults int, err error) {
 	dir, err := os.MkdirTemp("", "exact-fuzz")
 	if err != nil {
 		return 0, err
@@ -49,8 +56,9 @@ func run(program, coq string, first, count uint64, deadline time.Time) (faults i
 	}
 
 	c := newCourt(program, dir, coq)
-	seed := first
-	for ; seed-first < count && time.Now().Before(deadline); seed++ {
+	var trials uint64
+	for ; trials < all.count && time.Now().Before(deadline); trials++ {
+		seed := ((all.first+all.stride-1)/all.stride + trials) * all.stride
 		if err := c.try(invent(seed)); err != nil {
 			faults++
 			fmt.Printf("seed %d: %v\n\n", seed, err)
@@ -59,6 +67,6 @@ func run(program, coq string, first, count uint64, deadline time.Time) (faults i
 	for _, outcome := range slices.Sorted(maps.Keys(c.tally)) {
 		fmt.Printf("%7d %s\n", c.tally[outcome], outcome)
 	}
-	fmt.Printf("%d trials, %d faults\n", seed-first, faults)
+	fmt.Printf("%d trials, %d faults\n", trials, faults)
 	return faults, nil
 }

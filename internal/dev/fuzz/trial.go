@@ -38,7 +38,7 @@ func (c *court) examine(t trial) error {
 		}
 		t.right, from = t.disguise(formula), max(start, 0)
 	}
-	if t.IntN(6) == 0 {
+	if t.rivalry == nil && t.IntN(6) == 0 {
 		return c.checkOnce(t, from)
 	}
 	return c.check(t, from)
@@ -149,6 +149,9 @@ func (c *court) check(t trial, from int) error {
 }
 
 func (t trial) bearOutProof(from int) error {
+	if t.rivalry != nil {
+		return t.bearOutGrowth(true, t.settings()...)
+	}
 	for _, s := range t.settings() {
 		p := t.at(s)
 		for g := from; g < from+generations; g++ {
@@ -163,6 +166,9 @@ func (t trial) bearOutProof(from int) error {
 func (t trial) bearOutRefutation(at *counterexample) error {
 	if at == nil {
 		return errors.New("there is no counterexample")
+	}
+	if t.rivalry != nil {
+		return t.bearOutGrowth(false, at.Params)
 	}
 	if g, err := strconv.Atoi(at.G); err == nil && holds(t.at(at.Params), t.left, t.right, g) {
 		return fmt.Errorf("it holds at g = %d, %v", g, at.Params)

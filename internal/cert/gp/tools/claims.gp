@@ -70,7 +70,7 @@ equation = 1;
 \\ The ratio of the leading terms is the limit.
 (similar(n, limit) = local(equation = 0); settle(n, 1, () -> my([left, right] = current[LeftSide..RightSide]);
   throughout(max(current[From], 1), oo, g -> my(c = limit(g));
-    require(!varies(c) && exactly(leadingratio(left(g), right(g)) - nz(c)), fails("the ratio does not have the stated limit")))));
+    bygrowth(!varies(c) && exactly(leadingratio(left(g), right(g)) - nz(c)), fails("the ratio does not have the stated limit")))));
 \\ A side is zero, or the ratio tends to 0 or to infinity, or its limit depends on the residue class.
 (dissimilar(n) = settle(n, 0, () -> my([left, right] = current[LeftSide..RightSide]); found = 0; limits = List();
   throughout(max(current[From], 1), oo, g -> my(a = left(g), b = right(g), ratio, size);
@@ -78,7 +78,7 @@ equation = 1;
     if (exactly(a) || exactly(b), found = 1; return);
     ratio = leadingratio(a, b); size = growing(ratio);
     if (size == 1, listput(~limits, ratio), found = found || negligible(size) || negligible(1/size)));
-  require(found || some(limits, c -> nonzero(c - limits[1])), fails("the leading terms are proportional"))));
+  bygrowth(found || some(limits, c -> nonzero(c - limits[1])), fails("the leading terms are proportional"))));
 \\ At generation g the sides differ, or one of them has no value.
 (counterexample(n, g) = settle(n, 0, () -> afresh();
   require(current[From] <= g && g <= current[To], fails("the counterexample is out of range"));

@@ -1,6 +1,7 @@
 \\ ---- Growth ----
 \\ The term of f that dominates for large G.
-(lead(f) = need(!isseries(f), "a side has no closed form"); my(q = fraction(f)); dominant(merged(q[1])) / dominant(merged(q[2])));
+(lead(f) = need(!isseries(f), "a side has no closed form"); my(q = fraction(f));
+  if (vanishes(f), 0, dominant(merged(q[1])) / dominant(merged(q[2]))));
 (dominant(f) = my([p, d] = fraction(f), vs = [v | v <- variables(p), varies(v)], ts, top);
   ts = [[t[1], factorback(vs, t[2])] | t <- monomials(p, vs)]; require(#ts, "a side is zero");
   if (varies(d), return(dominant(p) / dominant(d)));
@@ -26,4 +27,6 @@
 \\ The leading term of a logarithm, which the constant factor of its argument must not decide.
 (leadln(f) = my(L = lead(lnof(f))); require(!varies(L) || negligible(1/growing(L)), "a logarithm tends to 0"); L);
 \\ The ratio of the leading terms of two sides.
-(leadingratio(left, right) = reduced(lead(left) / lead(right)));
+(leadingratio(left, right) = require(!exactly(left) && !exactly(right), "a side is zero"); reduced(lead(left) / lead(right)));
+\\ A check of leading terms is no evidence if it had to assume which terms lead.
+(bygrowth(holds, what) = need(holds || #assumed == #premises, "it is not known which term leads"); require(holds, what));
