@@ -1,7 +1,10 @@
 package guess
 
 import (
+	"context"
+
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/arith/modular"
 )
 
@@ -24,6 +27,25 @@ func (scalars) add(a, b form.Scalar) form.Scalar { return a.Add(b) }
 func (scalars) sub(a, b form.Scalar) form.Scalar { return a.Sub(b) }
 func (scalars) mul(a, b form.Scalar) form.Scalar { return a.Mul(b) }
 func (scalars) quo(a, b form.Scalar) form.Scalar { return a.Over(b) }
+
+// metered is the field of exact values, for as long as the allowance of ctx lasts. After that
+// every result is 0, so that an algorithm soon ends, with an answer that is to be thrown away.
+type metered struct {
+	scalars
+	ctx context.Context
+}
+
+func (m metered) add(a, b form.Scalar) form.Scalar { return m.apply(form.Scalar.Add, a, b) }
+func (m metered) sub(a, b form.Scalar) form.Scalar { return m.apply(form.Scalar.Sub, a, b) }
+func (m metered) mul(a, b form.Scalar) form.Scalar { return m.apply(form.Scalar.Mul, a, b) }
+func (m metered) quo(a, b form.Scalar) form.Scalar { return m.apply(form.Scalar.Over, a, b) }
+
+func (m metered) apply(op func(a, b form.Scalar) form.Scalar, a, b form.Scalar) form.Scalar {
+	if !effort.Spend(m.ctx, a.PairEffort(b)) {
+		return form.Scalar{}
+	}
+	return op(a, b)
+}
 
 // modulus is the field of residues modulo a prime.
 type modulus struct{ modular.Prime }

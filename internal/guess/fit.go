@@ -59,7 +59,7 @@ func (s *guesser) fit(ctx context.Context, seq sample) (form.Sum, int, error) {
 	var heads []form.Scalar // si at the first generation
 	for i := range order {
 		if i == len(roots) {
-			rest, err := shortestExact(terms)
+			rest, err := shortestExact(ctx, terms)
 			if err != nil {
 				return nil, 0, err
 			}

@@ -57,6 +57,9 @@ func (s *guesser) guessBlock(ctx context.Context, block []*program.Sequence, cou
 			}
 		}
 	}
+	if len(s.p.Domain()) > 0 { // without parameters, roots are cheap to find
+		s.rememberDrives(ctx, block)
+	}
 	guesses := make([]check.Guess, len(block))
 	for i, seq := range block {
 		terms, err := s.sample(ctx, s.p.Ref(seq, 0), seq.First, count)
@@ -77,6 +80,28 @@ func (s *guesser) guessBlock(ctx context.Context, block []*program.Sequence, cou
 		note(guesses[i].Form)
 	}
 	return guesses, nil
+}
+
+// rememberDrives makes the bases of a block's driving terms familiar, as they are likely roots.
+func (s *guesser) rememberDrives(ctx context.Context, block []*program.Sequence) {
+	remember := func(n *program.Node) {
+		if drive, err := s.Evaluate(ctx, n); err == nil {
+			for _, t := range drive.Form.Num() {
+				s.remember(t.Base)
+			}
+		}
+	}
+	involved := map[*program.Node]bool{} // whether a node reads the block
+	for _, seq := range block {
+		program.Walk(func(n *program.Node) {
+			involved[n] = slices.Contains(block, n.Seq) || involved[n.A] || involved[n.B] || involved[n.Body]
+			for _, operand := range []*program.Node{n.A, n.B} {
+				if involved[n] && operand != nil && !involved[operand] && !operand.Fixed {
+					remember(operand)
+				}
+			}
+		}, seq.Rule)
+	}
 }
 
 // guessed is kept so that sequences which symmetry makes equal share one form.

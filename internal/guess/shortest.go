@@ -1,10 +1,12 @@
 package guess
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 )
 
 // shortest returns the characteristic polynomial, monic and highest order first,
@@ -36,27 +38,21 @@ func shortest[T any](f field[T], terms []T) []T {
 	return current
 }
 
-// shortestExact is shortest on exact terms. It divides by what is made of them all.
-func shortestExact(terms []form.Scalar) ([]form.Scalar, error) {
+// shortestEffort is the allowance of shortestExact.
+const shortestEffort effort.Count = 4_000_000
+
+// shortestExact is shortest on exact terms. It passes through their minors, whose length
+// grows with the order to the power of the number of parameters.
+func shortestExact(ctx context.Context, terms []form.Scalar) ([]form.Scalar, error) {
 	if err := form.FewRoots(terms...); err != nil {
 		return nil, err
 	}
-	if tooManyVariables(terms) {
-		return nil, form.ErrTooLarge
+	ctx = effort.Allow(ctx, shortestEffort)
+	char := shortest(metered{ctx: ctx}, terms)
+	if !effort.Spend(ctx, 0) {
+		return nil, cmp.Or(ctx.Err(), form.ErrTooLarge)
 	}
-	return shortest(scalars{}, terms), nil
-}
-
-// tooManyVariables reports whether the minors of the terms, through which the algorithm
-// passes, would be too long. Their length grows with the order to the power of the variables.
-func tooManyVariables(terms []form.Scalar) bool {
-	const fewVariables, fewTerms = 2, 16
-	var names []string
-	for _, t := range terms {
-		names = append(names, t.Vars()...)
-	}
-	slices.Sort(names)
-	return len(slices.Compact(names)) > fewVariables && len(terms) > fewTerms
+	return char, nil
 }
 
 // deflate divides the polynomial by z - root, if that comes out even.
@@ -74,7 +70,7 @@ func (*guesser) Recurrence(ctx context.Context, terms []form.Scalar) (_ []form.S
 	if numbers := asRationals(terms); numbers != nil {
 		char, err = shortestByPrimes(ctx, numbers)
 	} else {
-		char, err = shortestExact(terms)
+		char, err = shortestExact(ctx, terms)
 	}
 	if err != nil {
 		return nil, err

@@ -155,3 +155,20 @@ func TestTreesOfAWeightedFlower(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, proofs.Proved, verdict(t, flower, s.Formula+" = r^2 + 2r for g = 1..1"))
 }
+
+// The ten bases are taken from the driving term. From the terms alone they would cost
+// minors of order ten, in two variables.
+func TestManySymbolicBasesInADrivingTerm(t *testing.T) {
+	const model = "param p >= 2; param q >= 2; a[0] = 27; a[n] = a[n-1] + (p^n + q^n + 1)^3"
+	s, err := solve(t, model, "a")
+	require.NoError(t, err)
+	assert.Equal(t, proofs.Proved, verdict(t, model, "sum(k = 0..n, (p^k + q^k + 1)^3) = "+s.Formula))
+	assert.Equal(t, proofs.Refuted, verdict(t, model, "sum(k = 1..n, (p^k + q^k + 1)^3) = "+s.Formula))
+}
+
+// Todd's recurrence has period 8, and its terms are quotients in the three starting values.
+func TestAFitThatCostsTooMuchIsGivenUp(t *testing.T) {
+	const model = "param p >= 1; param q >= 1; param r >= 1; a[0] = p; a[1] = q; a[2] = r; " +
+		"a[n] = (a[n-1] + a[n-2] + 1)/a[n-3]"
+	assert.Equal(t, proofs.Refuted, verdict(t, model, "a[n+4] = a[n]"))
+}

@@ -57,6 +57,30 @@ func (s Scalar) PassEffort() effort.Count {
 	return cost
 }
 
+// PairEffort is that of adding, multiplying or dividing s and t. Bringing a quotient to
+// lowest terms takes divisions, in which each term of one meets each term of the other.
+func (s Scalar) PairEffort(t Scalar) effort.Count {
+	m, isQuotient := s.terms()
+	n, isOtherQuotient := t.terms()
+	pairs := m * n / 256 // as polynomials are multiplied all at once
+	if isQuotient || isOtherQuotient {
+		pairs = m * n / 16
+	}
+	return 1 + (m+n)/4 + pairs + effort.Count(s.Bits()+t.Bits())/256
+}
+
+// terms counts those of the polynomials in s, and reports whether it divides by a sum of several.
+func (s Scalar) terms() (n effort.Count, isQuotient bool) {
+	if s.IsRat() {
+		return 1, false
+	}
+	for _, part := range s.Parts() {
+		n += effort.Count(part.Coef.Num().Len() + part.Coef.Den().Len() - 1)
+		isQuotient = isQuotient || part.Coef.Den().Len() > 1
+	}
+	return n, isQuotient
+}
+
 // productEffort is that of multiplying two sums. A term with a tower has to be put in normal form.
 func productEffort(s, t Sum) effort.Count {
 	perPair := 1
