@@ -8,6 +8,7 @@ package form
 // the methods of [Scope] do. A refused operation never returns a value.
 
 import (
+	"errors"
 	"math"
 	"math/big"
 
@@ -64,7 +65,7 @@ func Catch(err *error) {
 	case refusal:
 		*err = r.error
 	default:
-		if r != poly.ErrOverflow {
+		if failure, _ := r.(error); !errors.Is(failure, poly.ErrOverflow) {
 			panic(r)
 		}
 		*err = ErrTooLarge

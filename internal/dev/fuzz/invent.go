@@ -20,6 +20,9 @@ type trial struct {
 	rules       []judge.Rule
 	left, right string   // right is empty if it is to come from solving the left
 	rivalry     *rivalry // if the claim is one with ~
+	first       int      // the first generation of the rules
+	span        int      // if not 0, the number of generations that the claim is about
+	least       string   // if not empty, the claim is only about m from there on
 }
 
 // A domain is the declaration of m, and values that it allows. They include the
@@ -142,6 +145,32 @@ const trapEvery, maskEvery, echoEvery, rivalryEvery, pairEvery, giantEvery = 11,
 
 // invent returns the trial that a seed stands for.
 func invent(seed uint64) trial {
+	t := inventFromZero(seed)
+	if seed%framedEvery == 0 && t.rivalry == nil {
+		return t.framed()
+	}
+	return t
+}
+
+// framedEvery is how often a trial is framed.
+const framedEvery = 5
+
+// framed moves the first generation, and may confine the claim. A proof that is off by one shows there.
+func (t trial) framed() trial {
+	t.first = []int{-2, 1, 1, 3}[t.IntN(4)]
+	for i := range t.rules {
+		t.rules[i].First = t.first
+	}
+	if t.IntN(3) == 0 {
+		t.span = 1 + t.IntN(generations)
+	}
+	if values := strings.Fields(t.values); t.IntN(2) == 0 {
+		t.least = t.pick(values)
+	}
+	return t
+}
+
+func inventFromZero(seed uint64) trial {
 	t := trial{Rand: rand.New(rand.NewPCG(seed, 0))}
 	t.domain, t.theme = domains[t.IntN(len(domains))], themes[t.IntN(len(themes))]
 	t.rules = []judge.Rule{t.inventRule()}

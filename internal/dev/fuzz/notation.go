@@ -17,7 +17,7 @@ func (t trial) model() string {
 	}
 	for _, rule := range t.rules {
 		for g, start := range rule.Starts {
-			lines = append(lines, fmt.Sprintf("%s[%d] = %s", rule.Name, g, start))
+			lines = append(lines, fmt.Sprintf("%s[%d] = %s", rule.Name, rule.First+g, start))
 		}
 		lines = append(lines, rule.Name+"[g] = "+rule.Step)
 	}
@@ -41,10 +41,32 @@ func (t trial) spell(left, right string, from int) string {
 		l, errLeft := judge.LaTeX(left, format)
 		r, errRight := judge.LaTeX(right, format)
 		if errLeft == nil && errRight == nil {
-			return fmt.Sprintf("$%s = %s$ for g >= %d", l, r, from)
+			return fmt.Sprintf("$%s = %s$ for %s", l, r, t.scope(from))
 		}
 	}
-	return fmt.Sprintf("%s = %s for g >= %d", left, right, from)
+	return fmt.Sprintf("%s = %s for %s", left, right, t.scope(from))
+}
+
+// scope writes the range of the claim.
+func (t trial) scope(from int) string {
+	text := fmt.Sprint("g >= ", from)
+	if t.span > 0 {
+		text = fmt.Sprint("g = ", from, "..", from+t.span-1)
+	}
+	if t.least != "" {
+		text += ", m >= " + t.least
+	}
+	return text
+}
+
+// covers reports whether the range of the claim holds a setting and a generation.
+func (t trial) covers(s setting, g, from int) bool {
+	m, isFraction := new(big.Rat).SetString(s["m"])
+	least, isConfined := new(big.Rat).SetString(t.least)
+	if isFraction && isConfined && m.Cmp(least) < 0 {
+		return false
+	}
+	return from <= g && (t.span == 0 || g < from+t.span)
 }
 
 // A setting gives each parameter a value.

@@ -27,7 +27,7 @@ func (c *court) try(t trial) error {
 }
 
 func (c *court) examine(t trial) error {
-	from := t.IntN(4) / 3
+	from := t.first + t.IntN(4)/3
 	if err := c.evaluate(t); err != nil {
 		return err
 	}
@@ -36,7 +36,7 @@ func (c *court) examine(t trial) error {
 		if err != nil || formula == "" {
 			return err
 		}
-		t.right, from = t.disguise(formula), max(start, 0)
+		t.right, from = t.disguise(formula), max(start, t.first)
 	}
 	if t.rivalry == nil && t.IntN(6) == 0 {
 		return c.checkOnce(t, from)
@@ -68,7 +68,7 @@ func (t trial) somewhere(from int) (s setting, g int, flags []string) {
 }
 
 func (c *court) evaluate(t trial) error {
-	s, g, flags := t.somewhere(0)
+	s, g, flags := t.somewhere(t.first)
 	a, err := c.ask("eval", append(flags, "--max-digits=1e5", "--", t.left)...)
 	if err != nil || len(a.Results) == 0 {
 		return err
@@ -135,7 +135,7 @@ func (c *court) check(t trial, from int) error {
 	case "proved":
 		err = t.bearOutProof(from)
 	case "refuted":
-		err = t.bearOutRefutation(v.Counterexample)
+		err = t.bearOutRefutation(v.Counterexample, from)
 	default:
 		return nil
 	}
@@ -155,7 +155,7 @@ func (t trial) bearOutProof(from int) error {
 	for _, s := range t.settings() {
 		p := t.at(s)
 		for g := from; g < from+generations; g++ {
-			if fails(p, t.left, t.right, g) {
+			if t.covers(s, g, from) && fails(p, t.left, t.right, g) {
 				return fmt.Errorf("it fails at g = %d, %v", g, s)
 			}
 		}
@@ -163,14 +163,19 @@ func (t trial) bearOutProof(from int) error {
 	return nil
 }
 
-func (t trial) bearOutRefutation(at *counterexample) error {
+func (t trial) bearOutRefutation(at *counterexample, from int) error {
 	if at == nil {
 		return errors.New("there is no counterexample")
 	}
 	if t.rivalry != nil {
 		return t.bearOutGrowth(false, at.Params)
 	}
-	if g, err := strconv.Atoi(at.G); err == nil && holds(t.at(at.Params), t.left, t.right, g) {
+	g, err := strconv.Atoi(at.G)
+	switch {
+	case err != nil: // too far out for the judge
+	case !t.covers(at.Params, g, from):
+		return fmt.Errorf("it is not about g = %d, %v", g, at.Params)
+	case holds(t.at(at.Params), t.left, t.right, g):
 		return fmt.Errorf("it holds at g = %d, %v", g, at.Params)
 	}
 	return nil
