@@ -105,3 +105,22 @@ func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
 		passes(t, certified(t, decide(t, constant+"b[0] = 1 - x + x^2\nb[g] = b[g-1]\nc[0] = x^2\nc[g+1] = c^2\n", claim)))
 	}
 }
+
+func TestExponentsInGP(t *testing.T) {
+	const model = "param m >= 1\na[0] = m\na[1] = m + 2\na[g] = a[g-1] a[g-2]\nb[0] = m - 3\nb[g] = b[g-1]^2\n"
+	passes(t, certified(t, decide(t, model, "b = (m - 3)^(2^g) for m <= 2")))
+
+	script := certified(t, decide(t, model+"F[0] = 0\nF[1] = 1\nF[g] = F[g-1] + F[g-2]\n", "a = m^F[g-1] (m + 2)^F"))
+	passes(t, script)
+	output, status := certtest.GP(t, strings.ReplaceAll(script, "a_(g-1)*a_(g-2)", "a_(g-1)^2*a_(g-2)"))
+	assert.Equal(t, 1, status, output)
+}
+
+func TestASideThatIsZeroInGP(t *testing.T) {
+	const model = "series x\nparam m >= 1\na[-2] = m - 3\na[g] = m a[g-1]\n"
+	for _, untrue := range []string{"a^3 ~ m^(3g)", "coeff(1/(1 - x), g) = 1 for g >= -2"} {
+		r := decide(t, model, untrue)
+		assert.Equal(t, proofs.Refuted, r.Verdict, untrue)
+		passes(t, certified(t, r))
+	}
+}

@@ -104,6 +104,9 @@ func (pr *Prover) apply(ctx context.Context, n *program.Node, a, b Closed) (resu
 		c, err := pr.beyondZeros(ctx, operands.From, func() (*form.Form, error) {
 			return program.Closed(pr.scope, n, a.Form, b.Form)
 		})
+		if err == nil && effort.IsCounted(ctx) {
+			effort.Spend(ctx, c.Form.Effort())
+		}
 		if ctx.Err() != nil {
 			return r, ctx.Err() // not an outcome to remember
 		}

@@ -41,6 +41,14 @@ func (s Scalar) GCDEffort() effort.Count {
 	return words * min(words, 10_000) / 1000
 }
 
+// Effort is that of making the coefficients of f, and of taking a value from them.
+func (f *Form) Effort() (cost effort.Count) {
+	for _, t := range f.num {
+		cost += 1 + t.Coef.GCDEffort()
+	}
+	return cost
+}
+
 // PassEffort is that of going through s. A substitution in a polynomial, as for its
 // sign, fills in every lower power.
 func (s Scalar) PassEffort() effort.Count {

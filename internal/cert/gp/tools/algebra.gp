@@ -95,11 +95,20 @@ Powers = ["power", "root"]; Terms = ["term", "tail", "series"]; Functions = ["ln
     L -= e*l;
     foreach(monomials(e, vs), t, my(m = factorback(vs, t[2]), n = t[1]);
       \\ Only the parity of a whole exponent of -1 counts, and k^j has that of k.
-      if (atom == -1 && isinteger(m), n %= 2; m = factorback(vs, apply(sign, t[2])));
-      r *= if (m == 1, atom, symbol(if (atom == -1 || #among(atom, ["root"]), "root", "power"), m*l))^n)));
+      if (atom == -1 && isinteger(m), n %= 2; m = prod(i = 1, #vs, if (t[2][i], parity(vs[i]), 1)));
+      r *= if (m == 0, 1, m == 1, atom, symbol(if (atom == -1 || #among(atom, ["root"]), "root", "power"), m*l))^n)));
   q = fraction(L); vs = [v | v <- variables(q[1]), varies(v)];
   linear = if (!varies(q[2]), G * substvec(polcoef(q[1], 1, G), vs, 0*vs) / q[2]);
-  foreach([linear, L - linear], l, if (l != 0, r *= symbol("root", simplify(l)))); r);
+  foreach([linear, L - linear], l, if (l != 0, r *= rootof(simplify(l)))); r);
+\\ A whole variable modulo 2, if it is a power of a number. Otherwise the variable itself.
+(parity(v) = my([kind, of] = meaning(v), logs = if (kind == "power", among(of, ["ln"]), []), base);
+  if (#logs != 1 || type(base = meaning(logs[1])[2]) != "t_INT", return(v));
+  if (base % 2, 1, eventually(() -> positive(of/logs[1])), 0, v));
+\\ exp(L). If L has roots in it, as an exponent by Binet's formula does, it can be written in many ways.
+(rootof(L) = if (#among(L, ["root"]),
+    if (vanishes(L), return(1));
+    foreach(Vec(symbols), s, if (s[1] == "root" && #among(s[2], ["root"]) && vanishes(L - s[2]), L = s[2]; break)));
+  symbol("root", L));
 \\ A polynomial with its roots multiplied together: sqrt(5)^2 = 5, a^g b^g = (a b)^g.
 (merged(p) = my(vs = among(p, ["root"]));
   if (!#vs, return(p));

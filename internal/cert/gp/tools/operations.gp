@@ -16,7 +16,7 @@
   sum(j = 0, serprec(f, 'x) - 1, c(j) * u^j, O('x^serprec(f, 'x))));
 \\ The power b^e. If it is not whole it is the principal one, of which little is known
 \\ unless the sign of b is.
-(pw(b, e) = b = tidy(b); e = simplify(e);
+(pw(b, e) = b = tidy(b); e = if (isseries(e), e, reduced(e));
   if (type(e) == "t_INT", return(if (e < 0, nz(b), b)^e));
   if (inx(e), return(doubtful("a power")));
   if (isunknown(b), if (!isinteger(e) || !nonnegative(e), return(doubtful("a power")));
