@@ -52,3 +52,18 @@ func TestARootOfASeriesThatStartsWithAPowerOfX(t *testing.T) {
 		assert.Equal(t, proofs.Undecided, r.Verdict, noSeries)
 	}
 }
+
+func TestACoefficientOfNegativeOrderIsZero(t *testing.T) {
+	for claim, verdict := range map[string]proofs.Verdict{
+		"a = coeff(1/(1 - x - x^2), g - 1)":                 proofs.Proved,
+		"a + 0^g = coeff(1/(1 - x - x^2), g - 1)":           proofs.Refuted,
+		"coeff(x^3/(1 - 2x), g) = coeff(1/(1 - 2x), g - 3)": proofs.Proved,
+		"coeff(1/(1 - 2x), g - 3) = 2^(g - 3)":              proofs.Refuted,
+		"coeff(1/x, g - 3) = 0 for g = 0":                   proofs.Refuted,
+		"coeff(1/(m + x), g - 1) = 0 for g = 0, m >= 1":     proofs.Proved,
+		"coeff(1/(m + x), g - 1) = 0 for g = 0, m >= 0":     proofs.Refuted,
+	} {
+		r := check(t, "param m; series x; "+fibonacci, claim, proofs.Options{})
+		assert.Equal(t, verdict, r.Verdict, "%s: %s", claim, r.Method)
+	}
+}

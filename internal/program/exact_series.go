@@ -41,9 +41,13 @@ func exactCoeffAt(e *Exact, s exactStep) (form.Scalar, error) {
 	if !s.b.IsRat() {
 		return s.a, fmt.Errorf("%w: the order %v of a coefficient is not a number", form.ErrNotClosed, s.b)
 	}
-	k, err := natural(s.b, "the coefficient of x^(%v)")
+	k, err := integral(s.b, "the coefficient of x^(%v)")
 	if err != nil {
 		return s.a, err
+	}
+	if k.Sign() < 0 { // a power series has no such term, but it has to be one
+		_, err := e.coefficient(s, 0)
+		return form.Scalar{}, err
 	}
 	if k.BitLen() > 30 {
 		return s.a, e.p.orderLimit(1 << 30)

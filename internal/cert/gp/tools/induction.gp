@@ -97,7 +97,8 @@
 (generating(name, f) = declare(name, 0, [], g -> my([N, D] = wholly(f), lowest = polcoef(D, 0, wholex), n = poldegree(D, wholex));
   if (!isrational(g), atleast(g, max(n, max(poldegree(N, wholex), -1) + 1)));
   (if (isrational(g), polcoef(N, g, wholex)) - sum(j = 1, if (isrational(g), min(n, g), n), polcoef(D, j, wholex) * term(name, g - j))) / nz(lowest), 1);
-  g -> if (isrational(g) && simplify(g) < 0, error(Undefined)); term(name, g));
+  g -> if (isrational(g) && simplify(g) < 0, 0*term(name, 0), term(name, g)));
 (wholly(f) = local(x = wholex, memo = Map()); my(v = simplify(f(0)), q);
   need(!opaque(v), "a generating function is not rational"); q = fraction(v); q / gcd(q[1], q[2]));
-(coeffat(f, k) = need(type(simplify(k)) == "t_INT", "the order of a coefficient is no plain integer"); coeff(f, simplify(k)));
+(coeffat(f, k) = need(type(simplify(k)) == "t_INT", "the order of a coefficient is no plain integer");
+  if (simplify(k) < 0, 0*coeff(f, 0), coeff(f, simplify(k))));
