@@ -77,6 +77,9 @@ func randomLeaf(r *rand.Rand) judged {
 	case 4:
 		x, one := recurrence.X(), recurrence.Int(1)
 		return joined(x.Div(one.Sub(x).Sub(x.Mul(x))).CoeffAt(line.Expr), line, line, func(x, _ *big.Rat) *big.Rat {
+			if integer(x) < 0 {
+				return new(big.Rat)
+			}
 			return fibonacciAt(integer(x))
 		})
 	case 5:
