@@ -21,13 +21,28 @@ const giantsModel = "param m >= 2; param n >= 1; series x; " +
 
 func TestSquaringSixtyFourTimesDoesNotGiveOne(t *testing.T) {
 	for _, base := range strings.Fields("g 1/g 1/(g+1) 1/(2^g+1) m 1/m m^n 2^m (-1)^g*m pi ln(m) x^g a u factorial(g)") {
-		source := giantsModel + "; c0[g] = " + base
-		for i := range 64 {
-			source += fmt.Sprintf("; c%d[g] = c%d[g] * c%d[g]", i+1, i, i)
-		}
-		r := check(t, source, "c64 = 1 for g >= 1", proofs.Options{})
+		r := check(t, sixtyFourTimes(base, "@ * @"), "c64 = 1 for g >= 1", proofs.Options{})
 		assert.NotEqual(t, proofs.Proved, r.Verdict, base)
 	}
+}
+
+// sixtyFourTimes defines c0 as the base, and c1 to c64 by a step in which @ is the one before.
+func sixtyFourTimes(base, step string) string {
+	source := giantsModel + "; c0[g] = " + base
+	for i := range 64 {
+		source += fmt.Sprintf("; c%d[g] = %s", i+1, strings.ReplaceAll(step, "@", fmt.Sprint("c", i)))
+	}
+	return source
+}
+
+func TestSixtyFourStepsAreNotTakenTwoToThe64Times(t *testing.T) {
+	assert.Equal(t, proofs.Refuted, check(t, sixtyFourTimes("g", "@ * @"), "c64 ~ 1", proofs.Options{}).Verdict)
+	assert.NotEqual(t, proofs.Proved, check(t, sixtyFourTimes("2^g", "@ * @"), "c64 ~ 1", proofs.Options{}).Verdict)
+
+	doubled := sixtyFourTimes("a", "@[2g]")
+	assert.Equal(t, proofs.Proved, check(t, doubled, "c8 = 256 g + 1", proofs.Options{}).Verdict)
+	assert.Equal(t, proofs.Checked, check(t, doubled, "c12 = 4096 g + 1", proofs.Options{At: big.NewInt(3)}).Verdict)
+	assert.NotEqual(t, proofs.Proved, check(t, doubled, "c64 = 1 for g >= 1", proofs.Options{}).Verdict)
 }
 
 func TestAFarTermOfASquaringRule(t *testing.T) {

@@ -64,7 +64,7 @@ func weigh(ctx context.Context, claim Claim, s Sides) (_ *Proof, err error) {
 func (w weighing) text(f *form.Form) string { return formula.Text(f, w.scope.Index) }
 
 func (w weighing) byLeads(ctx context.Context, use rootUse) (Step, error) {
-	ld := leader{w.Prover, w.scope, use}
+	ld := w.Prover.newLeader(w.scope, use)
 	left, errLeft := ld.of(ctx, w.Left)
 	right, errRight := ld.of(ctx, w.Right)
 	if err := cmp.Or(errLeft, errRight); err != nil {

@@ -19,7 +19,7 @@ import (
 // Leading returns the leading term of n in closed form. Exceptions go to the scope.
 func (pr *Prover) Leading(ctx context.Context, scope *form.Scope, n *program.Node) (_ form.Lead, err error) {
 	defer form.Catch(&err)
-	l, err := leader{pr, scope, noRoots}.of(ctx, n)
+	l, err := pr.newLeader(scope, noRoots).of(ctx, n)
 	if err != nil {
 		return form.Lead{}, err
 	}
@@ -42,7 +42,7 @@ type Growth struct {
 // Every parameter must have a value.
 func (pr *Prover) Growth(ctx context.Context, n *program.Node) (_ Growth, err error) {
 	defer form.Catch(&err)
-	l, err := leader{pr, pr.newScope(ctx, max(pr.firstOf(n), 1)), rootsOfParts}.of(ctx, n)
+	l, err := pr.newLeader(pr.newScope(ctx, max(pr.firstOf(n), 1)), rootsOfParts).of(ctx, n)
 	if err != nil {
 		return Growth{}, err
 	}
@@ -62,6 +62,16 @@ type leader struct {
 	*Prover
 	scope *form.Scope
 	use   rootUse
+	known map[*program.Node]foundLead // whose exceptions are in the scope already
+}
+
+type foundLead struct {
+	lead
+	err error
+}
+
+func (pr *Prover) newLeader(scope *form.Scope, use rootUse) leader {
+	return leader{pr, scope, use, map[*program.Node]foundLead{}}
 }
 
 // rootUse says when to enclose the dominant root of a linear sequence. Roots are
@@ -76,6 +86,15 @@ const (
 )
 
 func (ld leader) of(ctx context.Context, n *program.Node) (lead, error) {
+	found, isKnown := ld.known[n]
+	if !isKnown {
+		found.lead, found.err = ld.find(ctx, n)
+		ld.known[n] = found
+	}
+	return found.lead, found.err
+}
+
+func (ld leader) find(ctx context.Context, n *program.Node) (lead, error) {
 	c, unsolved := ld.Closed(ctx, n)
 	if unsolved == nil {
 		return ld.ofClosed(c)

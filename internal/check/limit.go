@@ -22,7 +22,7 @@ func (w weighing) rationalLimit(ctx context.Context, ratio, right lead) *form.Fo
 	if q == nil {
 		return nil
 	}
-	p, ld := w.Prover.p, leader{w.Prover, w.scope, rootsOfParts}
+	p, ld := w.Prover.p, w.Prover.newLeader(w.scope, rootsOfParts)
 	factor, err := w.Prover.Number(program.Number(poly.FromRat(q)))
 	if err != nil {
 		return nil

@@ -43,6 +43,7 @@ type Sequence struct {
 
 	current *Node // s[g]
 	unnamed *Expr // how a coefficient that has no name of its own is written
+	stride  int   // of a section, in the sequence that it is cut from in the end; else 0
 	regular bool  // known to be a power series at every generation from its first on
 }
 

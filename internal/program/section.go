@@ -10,6 +10,9 @@ import "fmt"
 // maxStride bounds k, and with it the number of sequences that one becomes.
 const maxStride = 64
 
+// maxNestedStride bounds the product of the strides, where a section is cut into sections.
+const maxNestedStride = 4 * maxStride
+
 type sectionOf struct {
 	seq *Sequence
 	line
@@ -59,6 +62,9 @@ func (p *Program) sectionTerm(s *Sequence, l line) *Node {
 	case 1:
 		return p.Ref(s, l.offset)
 	}
+	if s.stride*l.slope > maxNestedStride {
+		return p.intern(Node{Op: Term, Seq: s, A: p.along(l)})
+	}
 	shift := floorDiv(l.offset, l.slope)
 	key := sectionOf{s, line{l.slope, l.offset - shift*l.slope}}
 	if p.sections[key] == nil {
@@ -68,7 +74,7 @@ func (p *Program) sectionTerm(s *Sequence, l line) *Node {
 }
 
 func (p *Program) newSection(whole *Sequence, l line) *Sequence {
-	s := &Sequence{First: Always, Series: whole.Series, regular: whole.regular}
+	s := &Sequence{First: Always, Series: whole.Series, regular: whole.regular, stride: max(whole.stride, 1) * l.slope}
 	s.Stands = p.intern(Node{Op: Term, Seq: whole, A: p.along(l)})
 	s.Name = p.Text(s.Stands)
 	if whole.Description != "" {

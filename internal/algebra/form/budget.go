@@ -74,6 +74,9 @@ func Catch(err *error) {
 
 // productTooLarge forecasts the product of sums with the given terms and bits.
 func productTooLarge(m, mBits, n, nBits int) bool {
+	if m*n == 1 { // no terms merge, so the result is as long as both
+		return mBits+nBits > 2*maxBits
+	}
 	return m*n > 100*MaxTerms || float64(m)*float64(nBits)+float64(n)*float64(mBits) > maxWork
 }
 

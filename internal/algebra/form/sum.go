@@ -129,7 +129,7 @@ func (s Sum) Scale(c Scalar) Sum {
 
 // Mul returns s t.
 func (s Sum) Mul(t Sum) Sum {
-	refuseIf(len(s)*len(t) > 1 && productTooLarge(len(s), s.Bits(), len(t), t.Bits()))
+	refuseIf(productTooLarge(len(s), s.Bits(), len(t), t.Bits()))
 	if c, ok := s.Constant(); ok {
 		return t.Scale(c)
 	}
