@@ -14,6 +14,12 @@ func TestTheSearchForACounterexampleEnds(t *testing.T) {
 	r := check(t, "param m >= 1; a[g] = 1", "((2^m - m)^m)^2 = (2^m - m)^(2m)", proofs.Options{})
 	assert.NotEqual(t, proofs.Refuted, r.Verdict)
 
+	r = check(t, "param n >= 0; a[g] = 1", "factorial(sum(k = 1..n, 0)) = 1", proofs.Options{})
+	assert.NotEqual(t, proofs.Refuted, r.Verdict)
+
+	r = check(t, "param m <= -1; a[g] = 1", "binomial(g, prod(k = 1..g, k + binomial(m - 100, 2))) = 0 for g >= 1", proofs.Options{})
+	assert.NotEqual(t, proofs.Refuted, r.Verdict)
+
 	r = check(t, "param 2 <= m <= 5; a[g] = 1", "sum(k = 0..g, binomial(g, k)/m^(g k)) = (1 + 1/m^g)^g", proofs.Options{})
 	assert.Equal(t, proofs.Undecided, r.Verdict)
 	assert.Regexp(t, `no counterexample at g = 0\.\.1?\d\d and`, r.Method, "it says how far it came")

@@ -99,6 +99,7 @@ func TestSumsOfSeriesAndFloorsOfFractionsInGP(t *testing.T) {
 	for _, claim := range []string{
 		"coeff(sum(k = 0..g, b[k]), 2) = g + 1",
 		"coeff(c, 1) = 0",
+		"coeff(g/(1 - x), g + 1) = g for g = 1..6",
 		"coeff(0/(1 - x), g + 1) = coeff(0/(1 - x), g)",
 		"mod(g/(2g + 2) + 3, 3) = mod(g/(2g + 2), 3)",
 	} {

@@ -46,6 +46,9 @@ func (p *Program) Compile(e *Expr) (*Node, error) {
 	return n, nil
 }
 
+// Size returns the number of expressions that have been compiled.
+func (p *Program) Size() int { return len(p.compiled) }
+
 func (p *Program) finish() {
 	for len(p.pending) > 0 {
 		next := p.pending[0]

@@ -45,11 +45,14 @@ func (p FiniteProduct) value(n int) (Scalar, bool) {
 	if n < p.First-1 || n-p.First > longest {
 		return Scalar{}, false
 	}
-	product := one
+	product, work := one, 0
 	for k := p.First; k <= n; k++ {
 		t, _ := p.Term.At(k) // a scalar, as there is no tower
 		product = product.Pow(p.Weight).Mul(t)
-		refuseIf(product.Bits() > maxBits)
+		if !product.IsRat() { // each step goes through all the terms of a polynomial
+			work += product.Bits()
+		}
+		refuseIf(product.Bits() > maxBits || work > maxWork)
 	}
 	return product, true
 }

@@ -156,13 +156,16 @@ func varies(e *program.Expr) bool { return cert.Has([]program.Op{program.Index, 
 
 // enoughOrder allows for what derivatives and divisions by x take off a series.
 func enoughOrder(es []*program.Expr) int {
-	const margin = 4
+	const margin, varying = 4, 16 // an order that varies is given that much
 	highest := 0
 	program.Visit(func(e *program.Expr) {
 		op, _, b := e.Operands()
 		_, _, k := e.Contents()
 		if op == program.CoeffAt {
-			k, _ = cert.Natural(b)
+			var isFixed bool
+			if k, isFixed = cert.Natural(b); !isFixed {
+				k = varying
+			}
 		}
 		if op == program.Coeff || op == program.CoeffAt {
 			highest = max(highest, k)

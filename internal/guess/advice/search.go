@@ -217,7 +217,7 @@ func (s *search) try(ctx context.Context, g int, suspects []check.Point) (place 
 	for _, p := range suspects {
 		key := fmt.Sprint(p)
 		if _, seen := s.trials[key]; !seen {
-			s.trials[key], _ = s.checker.Trial(s.Claim, p)
+			s.trials[key] = s.newTrial(ctx, p)
 		}
 		if s.trials[key] == nil {
 			continue
@@ -233,6 +233,17 @@ func (s *search) try(ctx context.Context, g int, suspects []check.Point) (place 
 		}
 	}
 	return nil, complete
+}
+
+// newTrial returns nil if the claim cannot be posed at the point. Posing it takes work
+// too, where a parameter is the number of terms of a sum.
+func (s *search) newTrial(ctx context.Context, p check.Point) *check.Trial {
+	trial, isPosed := s.checker.Trial(s.Claim, p)
+	if !isPosed {
+		return nil
+	}
+	effort.Spend(ctx, effort.Count(trial.Prover.Program().Size()))
+	return trial
 }
 
 // suspects returns the first points at which the difference may not be zero at

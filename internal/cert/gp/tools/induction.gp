@@ -101,4 +101,4 @@
 (wholly(f) = local(x = wholex, memo = Map()); my(v = simplify(f(0)), q);
   need(!opaque(v), "a generating function is not rational"); q = fraction(v); q / gcd(q[1], q[2]));
 (coeffat(f, k) = need(type(simplify(k)) == "t_INT", "the order of a coefficient is no plain integer");
-  if (simplify(k) < 0, 0*coeff(f, 0), coeff(f, simplify(k))));
+  my(c = if (simplify(k) < 0, 0*coeff(f, 0), coeff(f, simplify(k)))); if (isunknown(c), blurred = 1); c);
