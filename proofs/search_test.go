@@ -2,6 +2,7 @@ package proofs_test
 
 import (
 	"math/big"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -71,5 +72,15 @@ func TestACoefficientOfNegativeOrderIsZero(t *testing.T) {
 	} {
 		r := check(t, "param m; series x; "+fibonacci, claim, proofs.Options{})
 		assert.Equal(t, verdict, r.Verdict, "%s: %s", claim, r.Method)
+	}
+}
+
+// The factor x hides b from the coefficient, but a sum from k = 0 still needs b[0].
+func TestASumOfTermsThatDoNotExist(t *testing.T) {
+	const model = "series x; b[3] = 2; b[g] = b[g-1] + 1"
+	for _, left := range []string{"coeff(sum(k = K..g, x b[k]), 0)", "coeff(prod(k = K..g, 1 + x^2 b[k]), 1)"} {
+		from := func(k string) string { return strings.Replace(left, "K", k, 1) + " = 0" }
+		assert.Equal(t, proofs.Proved, check(t, model, from("3"), proofs.Options{}).Verdict, left)
+		assert.Equal(t, proofs.Undecided, check(t, model, from("2"), proofs.Options{}).Verdict, left)
 	}
 }

@@ -5,6 +5,8 @@ package program
 // For a term with a factor c^(g-k), see discount.go. Any other, such as a convolution,
 // stays an operation, which only iteration can evaluate.
 
+import "slices"
+
 // maxUnrolled is the most terms of a sum that is written out.
 const maxUnrolled = 10_000
 
@@ -109,6 +111,15 @@ func (p *Program) unrolledByParameters(e *Expr) *Expr {
 	return fixed.unrolled()
 }
 
+// readsTooEarly reports whether a step, at generation g, reads a term that does not exist.
+// Such a step cannot be a rule: the expansion of a series takes for granted that a rule
+// has its terms, and passes over those that a factor x hides.
+func readsTooEarly(step *Node, g int) bool {
+	return slices.ContainsFunc(Reads(step), func(read *Node) bool {
+		return read.Op == Ref && read.Seq.Stands == nil && g+read.N < read.Seq.First
+	})
+}
+
 func (p *Program) compileRunning(e *Expr) *Node {
 	if total := e.unrolled(); total != nil {
 		return p.compile(total)
@@ -118,7 +129,7 @@ func (p *Program) compileRunning(e *Expr) *Node {
 	}
 	k := p.compile(e.variable).N
 	r, ok := e.running()
-	if !ok {
+	if !ok || readsTooEarly(p.compile(r.term), r.from) {
 		return p.intern(Node{Op: e.op, A: p.compile(e.a), B: p.compile(e.b), Body: p.compile(e.body), N: k})
 	}
 	// The step names the sequence, whatever the variable was called.
