@@ -55,6 +55,17 @@ func TestAFarTermOfASquaringRule(t *testing.T) {
 	}
 }
 
+func TestSquaringASharedExpression(t *testing.T) {
+	model := parseModel(t, giantsModel)
+	claim := parseClaim(t, model, "m = 1")
+	for range 64 {
+		claim.Left = claim.Left.Mul(claim.Left)
+	}
+	r, err := proofs.NewChecker(model, proofs.Options{}).Check(t.Context(), claim)
+	require.NoError(t, err)
+	assert.NotEqual(t, proofs.Proved, r.Verdict)
+}
+
 // The value is ln(2)^(2^29), a polynomial in ln 2 with one term and half a billion missing ones.
 func TestAHighPowerOfAConstantTakesNoMemory(t *testing.T) {
 	model := parseModel(t, "b[0] = ln(2); b[g] = b[g-1] b[g-1]")

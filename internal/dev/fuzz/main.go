@@ -23,7 +23,7 @@ func main() {
 	first := flag.Uint64("seed", 1, "the first `seed`")
 	count := flag.Uint64("n", 1<<62, "the `number` of trials")
 	duration := flag.Duration("for", time.Minute, "how long to go on")
-	stride := flag.Uint64("every", 1, "take only every `k`th seed; 5 gives other ranges, 17 growth, 19 pairs, 23 giants")
+	stride := flag.Uint64("every", 1, "take only multiples of `k`: 5 for ranges, 17 growth, 19 pairs, 23 giants")
 	coq := flag.String("coq", "", "the `program` that checks the Coq files, such as coqc; by default they are only written")
 	flag.Parse()
 	log.SetFlags(0)
