@@ -84,3 +84,11 @@ func TestASumOfTermsThatDoNotExist(t *testing.T) {
 		assert.Equal(t, proofs.Undecided, check(t, model, from("2"), proofs.Options{}).Verdict, left)
 	}
 }
+
+// The divisor is known not to be zero only where m and n are both past 60, which leaves over
+// a hundred cases, with polynomials of high degree. The first of them is false already.
+func TestTheCasesAfterAGapShareAnAllowance(t *testing.T) {
+	const quotient = "((m^(g n + 1) + (2m - 1) (m^n - 1) g + m^n (m - 100) - 2m + 100)/(m^n - 1))"
+	r := check(t, "param m >= -2; param n >= 0; a[g] = 1", quotient+"/"+quotient+" = 1", proofs.Options{})
+	assert.Equal(t, proofs.Refuted, r.Verdict)
+}

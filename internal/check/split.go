@@ -9,6 +9,7 @@ import (
 	"errors"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/program"
 )
 
@@ -50,8 +51,18 @@ func (c *Checker) Prove(ctx context.Context, claim Claim) (*Attempt, error) {
 		return attempt, nil
 	}
 	split := &Split{Generic: attempt.Generic}
+	// After a gap the claim has no proof, and the other cases only show where else it may fail.
+	afterGap, cancel := effort.Limit(ctx, gapEffort)
+	defer cancel()
 	for _, special := range cases {
-		sub, err := c.proveCase(ctx, claim, special)
+		within := ctx
+		if attempt.Gaps != nil {
+			within = afterGap
+		}
+		sub, err := c.proveCase(within, claim, special)
+		if err != nil && within.Err() != nil && ctx.Err() == nil && !errors.Is(err, errVoid) {
+			sub, err = &Attempt{Claim: claim.within(special), Reason: errNotTried}, nil
+		}
 		switch {
 		case errors.Is(err, errVoid): // there is nothing to prove
 		case err != nil:
@@ -109,7 +120,13 @@ func (a *Attempt) remainingCases() ([]Case, bool) {
 	return eachValue(a.System, a.Free())
 }
 
-var errVoid = errors.New("the case lies outside the range of the claim")
+// gapEffort is the allowance of all the cases that follow the first one without a proof.
+const gapEffort effort.Count = 4_000_000
+
+var (
+	errVoid     = errors.New("the case lies outside the range of the claim")
+	errNotTried = errors.New("the earlier cases took all the work that is allowed")
+)
 
 // proveCase returns nil for a case whose values cannot be listed.
 func (c *Checker) proveCase(ctx context.Context, claim Claim, special Case) (*Attempt, error) {

@@ -26,9 +26,10 @@ func (e End) number() roots.Number {
 	return roots.Rat(e.At)
 }
 
-// openEnds returns the ends at x of the intervals just below and just above it.
-func openEnds(x roots.Number) (below, above End) {
-	low, high := x.Bounds(big.NewRat(1, 1<<20))
+// openEnds returns the ends at x of the intervals just below and just above it. They lie
+// at most width beyond it.
+func openEnds(x roots.Number, width *big.Rat) (below, above End) {
+	low, high := x.Bounds(width)
 	if low.Cmp(high) == 0 {
 		return End{At: low, Open: true}, End{At: low, Open: true}
 	}

@@ -96,12 +96,17 @@ func (r Range) cut(numbers []roots.Number) cutting {
 			c.between = append(c.between, part)
 		}
 	}
+	width := big.NewRat(1, 1<<20)
+	if !r.IsReal() { // only the integers on either side count
+		width = big.NewRat(1, 1)
+	}
 	var low End
 	for _, x := range numbers {
 		if !r.Hull().holds(x) {
 			continue
 		}
-		below, above := openEnds(x)
+		x = x.Refined(width)
+		below, above := openEnds(x, width)
 		keep(low, below)
 		low = above
 		if r.has(x) {

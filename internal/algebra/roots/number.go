@@ -27,10 +27,16 @@ func (x Number) Poly() poly.Poly { return x.p }
 
 // Bounds returns two numbers with x between them, at most width apart.
 func (x Number) Bounds(width *big.Rat) (low, high *big.Rat) {
+	x = x.Refined(width)
+	return x.low, x.high
+}
+
+// Refined returns x with bounds at most width apart, so that no later step has to find them again.
+func (x Number) Refined(width *big.Rat) Number {
 	for new(big.Rat).Sub(x.high, x.low).Cmp(width) > 0 {
 		x = x.narrowed()
 	}
-	return x.low, x.high
+	return x
 }
 
 // narrowed returns x with half the interval.
@@ -52,11 +58,30 @@ func (x Number) narrowed() Number {
 
 // Cmp returns the sign of x - y. Irrational x and y must use the same variable.
 func (x Number) Cmp(y Number) int {
-	if x.equal(y) {
+	_, isRational := x.Rat()
+	v, otherIsRational := y.Rat()
+	switch {
+	case otherIsRational && !isRational:
+		return x.cmpRat(v)
+	case isRational && !otherIsRational:
+		return -y.cmpRat(x.low)
+	case x.equal(y):
 		return 0
 	}
 	x, y = apart(x, y)
 	return x.low.Cmp(y.low)
+}
+
+// cmpRat is Cmp for an x that lies strictly between its bounds. There its polynomial is
+// positive to the left of it, and negative to the right.
+func (x Number) cmpRat(v *big.Rat) int {
+	switch {
+	case v.Cmp(x.low) <= 0:
+		return +1
+	case v.Cmp(x.high) >= 0:
+		return -1
+	}
+	return signAt(x.falling, v)
 }
 
 // equal reports whether x and y are a common root in the overlap of their intervals.
