@@ -26,11 +26,9 @@ func points(domain form.Domain, most int) iter.Seq[check.Point] {
 				count++
 				return yield(maps.Clone(p)) && count < most
 			}
-			r, first := rest[0], 0
-			if len(rest) == 1 {
-				first = steps
-			}
-			for k := first; k <= steps; k++ {
+			// This parameter takes the steps that the later ones have no room for.
+			r := rest[0]
+			for k := steps - room(rest[1:], steps); k <= room(rest[:1], steps); k++ {
 				p[r.Name] = nth(r, k)
 				if r.ContainsRat(p[r.Name]) && !fill(p, rest[1:], steps-k) {
 					return false
@@ -46,6 +44,21 @@ func points(domain form.Domain, most int) iter.Seq[check.Point] {
 			}
 		}
 	}
+}
+
+// room returns how many steps the ranges can take in all, up to the given number.
+func room(ranges form.Domain, most int) int {
+	total := new(big.Int)
+	for _, r := range ranges {
+		if r.Min == nil || r.Max == nil {
+			return most
+		}
+		total.Add(total, r.Max).Sub(total, r.Min)
+	}
+	if total.Cmp(big.NewInt(int64(most))) > 0 {
+		return most
+	}
+	return int(total.Int64())
 }
 
 // nth counts through r from its end, or outward from zero if it has none.
