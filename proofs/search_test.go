@@ -15,6 +15,9 @@ func TestTheSearchForACounterexampleEnds(t *testing.T) {
 	r := check(t, "param m >= 1; a[g] = 1", "((2^m - m)^m)^2 = (2^m - m)^(2m)", proofs.Options{})
 	assert.NotEqual(t, proofs.Refuted, r.Verdict)
 
+	r = check(t, "param m >= 1; a[g] = 1", "binomial(4m^2, m) = binomial(4m^2 - 1, m - 1) 4m", proofs.Options{})
+	assert.NotEqual(t, proofs.Refuted, r.Verdict)
+
 	r = check(t, "param n >= 0; a[g] = 1", "factorial(sum(k = 1..n, 0)) = 1", proofs.Options{})
 	assert.NotEqual(t, proofs.Refuted, r.Verdict)
 

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/exact/exact/internal/algebra/form"
+	"github.com/exact/exact/internal/arith/effort"
 	"github.com/exact/exact/internal/arith/kernel"
 	"github.com/exact/exact/poly"
 )
@@ -94,7 +95,10 @@ func (e *Exact) falling(s exactStep, a form.Scalar, k *big.Int) (form.Scalar, er
 		}
 		return product(from, (from+to)/2).Mul(product((from+to)/2, to))
 	}
-	return product(0, k.Int64()), s.ctx.Err()
+	// The factors may be many, and their product far longer than a binomial coefficient.
+	result := product(0, k.Int64())
+	effort.Spend(s.ctx, effort.Count(k.Int64())+result.GCDEffort())
+	return result, s.ctx.Err()
 }
 
 // exactRounding returns a Floor, Ceil or Mod.
