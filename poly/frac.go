@@ -204,6 +204,14 @@ func (f Frac) Vars() []string {
 	return union(f.wide.num.vars, f.wide.den.vars)
 }
 
+// HighestPower returns the greatest exponent of any variable in f, or 0 if f is a number.
+func (f Frac) HighestPower() int {
+	if f.IsRat() {
+		return 0
+	}
+	return max(f.wide.num.HighestPower(), f.wide.den.HighestPower())
+}
+
 // Bits measures the size of the numerator and denominator together.
 func (f Frac) Bits() int {
 	if f.wide == nil {

@@ -169,15 +169,11 @@ func (p *Program) rebuild(n, a, b *Node) *Node {
 	return p.intern(rebuilt)
 }
 
-func hasHighPower(f poly.Frac) bool {
-	return !f.IsRat() && max(f.Num().HighestPower(), f.Den().HighestPower()) > maxDegree
-}
-
 // folded carries out the arithmetic of two short constants.
 func folded(op Op, a, b *Node) (poly.Frac, bool) {
 	switch {
 	case b == nil || a.Op != Const || b.Op != Const || a.Value.Bits()+b.Value.Bits() >= 1<<12:
-	case hasHighPower(a.Value) || hasHighPower(b.Value): // the algebra refuses one that would wrap around
+	case max(a.Value.HighestPower(), b.Value.HighestPower()) > maxDegree: // the algebra sees that it cannot wrap around
 	case op == Add:
 		return a.Value.Add(b.Value), true
 	case op == Sub:

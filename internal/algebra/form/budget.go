@@ -44,16 +44,9 @@ func refuseIf(tooLarge bool) {
 // checkExponent refuses a power that is too high. It is a float, so that it cannot have wrapped around.
 func checkExponent(exp float64) { refuseIf(exp > maxExponent) }
 
-func highestPower(f poly.Frac) int {
-	if f.IsRat() {
-		return 0
-	}
-	return max(f.Num().HighestPower(), f.Den().HighestPower())
-}
-
 // bounded returns f, unless it has too high a power.
 func bounded(f poly.Frac) poly.Frac {
-	checkExponent(float64(highestPower(f)))
+	checkExponent(float64(f.HighestPower()))
 	return f
 }
 

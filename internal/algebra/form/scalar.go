@@ -224,7 +224,7 @@ func (s Scalar) LargePow(n int) Scalar {
 	case n < 0:
 		return s.inverse().LargePow(-n)
 	case s.surds == nil:
-		checkExponent(float64(highestPower(s.rat)) * float64(n))
+		checkExponent(float64(s.rat.HighestPower()) * float64(n))
 		return Of(s.rat.Pow(n))
 	}
 	return power(s, one, n, Scalar.Mul)

@@ -38,10 +38,8 @@ func (f frugal) Apply(ctx context.Context, n *program.Node, g int, a, b form.Sca
 func isLong(s form.Scalar) bool {
 	const mostBits, highestDegree = 400, 24
 	for _, part := range s.Parts() {
-		for _, name := range part.Coef.Vars() {
-			if max(part.Coef.Num().Degree(name), part.Coef.Den().Degree(name)) > highestDegree {
-				return true
-			}
+		if part.Coef.HighestPower() > highestDegree {
+			return true
 		}
 	}
 	return s.Bits() > mostBits && len(s.Vars()) > 0
